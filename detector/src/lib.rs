@@ -1,0 +1,1 @@
+//! FastTrack and other data race detectors behind the LARD event interface.

@@ -1,0 +1,1 @@
+//! The heap and the garbage collectors of racevm.

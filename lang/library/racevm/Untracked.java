@@ -1,0 +1,10 @@
+package racevm;
+
+/**
+ * Marks a library class as system code, together with its nested classes and lambdas.
+ *
+ * <p>The detector does not see the accesses of system code, and no other thread runs in the middle
+ * of it, except where it blocks, calls {@link Vm#switchPoint}, or calls code that is not system
+ * code. It therefore needs neither {@code synchronized} nor {@code volatile}, and uses neither.
+ */
+public @interface Untracked {}

@@ -1,0 +1,1 @@
+//! The Java compiler, bytecode and class library of racevm.
