@@ -1,0 +1,130 @@
+//! A mark-sweep collector. Objects never move, and new ones fill the gaps between the survivors.
+
+use std::ops::Range;
+
+use crate::{Collector, Memory, Observer, Ref, Roots};
+
+/// Gaps of this size are kept apart, so that a large object finds its place without a long search.
+const LARGE: usize = 512;
+
+#[derive(Default)]
+pub(crate) struct MarkSweep {
+    marks: Marks,
+    /// Both have the lowest address last.
+    small_gaps: Vec<Range<usize>>,
+    large_gaps: Vec<Range<usize>>,
+    /// All is free from here on.
+    frontier: usize,
+}
+
+impl Collector for MarkSweep {
+    fn reset(&mut self, memory: &Memory) {
+        *self = MarkSweep { frontier: memory.space().start, ..MarkSweep::default() };
+    }
+
+    fn take_run(&mut self, memory: &Memory, least: usize, most: usize) -> Option<Range<usize>> {
+        // A small gap that does not fit waits for the next sweep.
+        while least < LARGE
+            && let Some(gap) = self.small_gaps.pop()
+        {
+            if gap.len() >= least {
+                return Some(gap.start..gap.end.min(gap.start + most));
+            }
+        }
+        if let Some(found) = self.large_gaps.iter().rposition(|gap| gap.len() >= least) {
+            let gap = &mut self.large_gaps[found];
+            let run = gap.start..gap.end.min(gap.start + most);
+            gap.start = run.end;
+            if gap.len() < LARGE {
+                self.large_gaps.remove(found);
+            }
+            return Some(run);
+        }
+        let run = self.frontier..self.frontier + most;
+        (run.end <= memory.space().end).then(|| {
+            self.frontier = run.end;
+            run
+        })
+    }
+
+    fn collect(&mut self, memory: &mut Memory, roots: &mut dyn Roots, observer: &mut dyn Observer) -> usize {
+        self.mark(memory, roots, observer);
+        roots.sweep(&|object| self.marks.contains(object).then_some(object));
+        self.sweep(memory, observer)
+    }
+}
+
+impl MarkSweep {
+    fn mark(&mut self, memory: &mut Memory, roots: &mut dyn Roots, observer: &mut dyn Observer) {
+        let marks = &mut self.marks;
+        marks.clear(Ref::at(self.frontier));
+        // An explicit stack, because a linked list may be millions of objects deep.
+        let mut grey = Vec::new();
+        let mut reach = |grey: &mut Vec<Ref>, object: Ref| {
+            if !object.is_null() && marks.insert(object) {
+                grey.push(object);
+            }
+            object
+        };
+        roots.trace(&mut |root| reach(&mut grey, root));
+        memory.trace_statics(|_, target| reach(&mut grey, target));
+        while let Some(object) = grey.pop() {
+            observer.scanned(object);
+            memory.trace(object, |_, target| reach(&mut grey, target));
+        }
+    }
+
+    fn sweep(&mut self, memory: &mut Memory, observer: &mut dyn Observer) -> usize {
+        let mut gaps = Vec::new();
+        let (mut live, mut end) = (0, memory.space().start);
+        for object in self.marks.iter() {
+            if end < object.address() {
+                gaps.push(end..object.address());
+            }
+            let bytes = memory.size_of(object);
+            live += bytes;
+            end = object.address() + bytes;
+        }
+        for freed in gaps.iter().cloned().chain((end < self.frontier).then_some(end..self.frontier)) {
+            observer.freed(freed.clone());
+            memory.discard(freed);
+        }
+        self.frontier = end;
+        (self.large_gaps, self.small_gaps) = gaps.into_iter().rev().partition(|gap| gap.len() >= LARGE);
+        live
+    }
+}
+
+/// One bit for each place where an object may start.
+#[derive(Default)]
+struct Marks(Vec<u64>);
+
+impl Marks {
+    fn clear(&mut self, end: Ref) {
+        self.0.clear();
+        self.0.resize(end.0.div_ceil(64) as usize, 0);
+    }
+
+    fn contains(&self, object: Ref) -> bool {
+        self.0[object.0 as usize / 64] >> (object.0 % 64) & 1 == 1
+    }
+
+    /// Returns whether the mark is new.
+    fn insert(&mut self, object: Ref) -> bool {
+        let new = !self.contains(object);
+        self.0[object.0 as usize / 64] |= 1 << (object.0 % 64);
+        new
+    }
+
+    /// In the order of addresses.
+    fn iter(&self) -> impl Iterator<Item = Ref> {
+        (0..).step_by(64).zip(&self.0).flat_map(|(first, &word)| {
+            let mut rest = word;
+            std::iter::from_fn(move || {
+                let bit = (rest != 0).then(|| rest.trailing_zeros())?;
+                rest &= rest - 1;
+                Some(Ref(first + bit))
+            })
+        })
+    }
+}
