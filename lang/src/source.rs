@@ -1,0 +1,195 @@
+//! Finds, reads and parses the files of a program and of the library, each when it is first needed.
+//!
+//! Course folders are untidy: they hold many programs, broken files, and the same class name many times
+//! over. So a neighbour is parsed only once it is known to declare a class that the program asks for.
+
+mod decode;
+mod entry;
+mod file;
+mod folder;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::cell::{OnceCell, RefCell};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use ahash::AHashMap;
+pub use decode::MAX_SOURCE_BYTES;
+use elsa::FrozenVec;
+pub use file::{FileId, SourceFile, SourceMap, Span};
+use folder::{Candidate, Folders};
+use search::Home;
+
+use crate::diagnostic::Diagnostic;
+use crate::library::{self, Library};
+use crate::syntax::ast::{self, Block, Body, ClassDecl, CompilationUnit, Name};
+use crate::syntax::{self, Bodies};
+
+/// The program to compile.
+#[derive(Clone, Debug)]
+pub enum Input {
+    /// A `.java` file, or a folder with a `main` method in it.
+    Path(PathBuf),
+    /// File names and their texts, as if they lay in one folder. The first holds `main`.
+    Text(Vec<(String, String)>),
+}
+
+/// How to find and read source files.
+#[derive(Clone, Debug, Default)]
+pub struct SourceOptions {
+    /// The class whose `main` starts the program, where there are several.
+    pub main_class: Option<String>,
+    /// The encoding of the program's files, such as `gbk`. Without it each file's is guessed.
+    pub encoding: Option<String>,
+    /// A folder to read the class library from, instead of the embedded one.
+    pub library: Option<PathBuf>,
+}
+
+/// Where a program starts.
+pub(crate) struct Entry<'a> {
+    pub unit: &'a CompilationUnit,
+    /// A top-level class of the unit, then the member classes that lead to the one with `main`.
+    pub main_class: Vec<Name>,
+}
+
+/// The answer to a search for a top-level class.
+#[derive(Clone, Copy)]
+pub(crate) enum Lookup<'a> {
+    Found(&'a CompilationUnit, &'a ClassDecl),
+    /// The class's file has errors, which have been recorded.
+    Broken,
+    Missing,
+}
+
+/// A file that has been given a [`FileId`].
+struct Loaded {
+    source: Arc<SourceFile>,
+    /// `None` if it has errors.
+    unit: Option<CompilationUnit>,
+    package: Name,
+    /// The index of its folder, unless it belongs to the library.
+    folder: Option<usize>,
+}
+
+/// All the source of one compilation. What it hands out lives as long as it does.
+pub(crate) struct Sources {
+    options: SourceOptions,
+    library: Library,
+    folders: Folders,
+    home: OnceCell<Home>,
+    files: FrozenVec<Box<Loaded>>,
+    /// The file, if any, that each search by package and class led to.
+    searches: RefCell<AHashMap<(Name, Name), Option<FileId>>>,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl Sources {
+    pub fn new(options: &SourceOptions) -> Sources {
+        Sources {
+            options: options.clone(),
+            library: options.library.clone().map_or(Library::Embedded, Library::Folder),
+            folders: Folders::new(options.encoding.as_deref().and_then(decode::encoding_named)),
+            home: OnceCell::new(),
+            files: FrozenVec::new(),
+            searches: RefCell::default(),
+            diagnostics: RefCell::default(),
+        }
+    }
+
+    /// A top-level class of the library or the program. `package` is dotted, or empty.
+    pub fn find_class(&self, package: Name, class: Name) -> Lookup<'_> {
+        let known = self.searches.borrow().get(&(package, class)).copied();
+        let file = known.unwrap_or_else(|| {
+            let file = self.search_program(package, class).or_else(|| self.load_from_library(package, class));
+            self.searches.borrow_mut().insert((package, class), file);
+            file
+        });
+        self.class_in(file, class)
+    }
+
+    /// The statements of a method. `None` means that they have errors, which have been recorded.
+    pub fn body<'a>(&self, body: &'a Body) -> Option<&'a Block> {
+        if let Some(block) = body.parsed.get() {
+            return Some(block);
+        }
+        let block = self.record(syntax::parse_body(body.span, self.file(body.span.file).text()))?;
+        Some(body.parsed.get_or_init(|| block))
+    }
+
+    pub fn file(&self, id: FileId) -> &SourceFile {
+        &self.loaded(id).source
+    }
+
+    /// The files read so far.
+    pub fn map(&self) -> SourceMap {
+        SourceMap { files: self.files.iter().map(|file| Arc::clone(&file.source)).collect() }
+    }
+
+    /// The errors found since the last call.
+    pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics.take()
+    }
+
+    fn report(&self, error: Diagnostic) {
+        self.diagnostics.borrow_mut().push(error);
+    }
+
+    fn record<T>(&self, result: Result<T, Vec<Diagnostic>>) -> Option<T> {
+        result.map_err(|errors| self.diagnostics.borrow_mut().extend(errors)).ok()
+    }
+
+    fn loaded(&self, id: FileId) -> &Loaded {
+        &self.files[id.0 as usize]
+    }
+
+    fn class_in(&self, file: Option<FileId>, class: Name) -> Lookup<'_> {
+        match file.map(|file| &self.loaded(file).unit) {
+            Some(Some(unit)) => {
+                declaration(unit, class).map_or(Lookup::Missing, |class| Lookup::Found(unit, class))
+            }
+            Some(None) => Lookup::Broken,
+            None => Lookup::Missing,
+        }
+    }
+
+    fn load_from_library(&self, package: Name, class: Name) -> Option<FileId> {
+        let text = self.library.text(&package, &class)?;
+        // A checkout may have given the library's files other line ends.
+        let text = if memchr::memchr(b'\r', text.as_bytes()).is_some() {
+            decode::unify_line_ends(&text).into()
+        } else {
+            text
+        };
+        Some(self.add(library::relative_path(&package, &class), Ok(text), None))
+    }
+
+    fn load(&self, candidate: &Candidate) -> FileId {
+        *candidate.id.get_or_init(|| {
+            let text = candidate.text().map(|text| text.to_owned().into()).map_err(Diagnostic::clone);
+            self.add(candidate.path.clone(), text.map_err(|error| vec![error]), Some(candidate.folder))
+        })
+    }
+
+    fn add(
+        &self,
+        path: PathBuf,
+        text: Result<Cow<'static, str>, Vec<Diagnostic>>,
+        folder: Option<usize>,
+    ) -> FileId {
+        let id = FileId(self.files.len() as u32);
+        let bodies = if folder.is_some() { Bodies::Now } else { Bodies::OnDemand };
+        let text = self.record(text);
+        let unit = text.as_ref().and_then(|text| self.record(syntax::parse_unit(id, text, bodies)));
+        let package = Name::new(&unit.as_ref().map(|unit| ast::dotted(&unit.package)).unwrap_or_default());
+        let source = Arc::new(SourceFile::new(path, text.unwrap_or_default(), folder.is_none()));
+        self.files.push(Box::new(Loaded { source, unit, package, folder }));
+        id
+    }
+}
+
+fn declaration(unit: &CompilationUnit, class: Name) -> Option<&ClassDecl> {
+    unit.classes.iter().find(|declared| declared.name.name == class)
+}

@@ -1,0 +1,81 @@
+//! From the bytes that an editor saved to text.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use chardetng::EncodingDetector;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::diagnostic::Diagnostic;
+
+/// The size of the largest source file that is read.
+pub const MAX_SOURCE_BYTES: usize = 4 << 20;
+
+const CLASS_FILE_MAGIC: &[u8] = b"\xca\xfe\xba\xbe";
+const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
+
+/// An encoding by its label on the web, or by a name that Java and Windows users know.
+pub(super) fn encoding_named(name: &str) -> Option<&'static Encoding> {
+    let name = name.to_ascii_lowercase();
+    let label = match name.as_str() {
+        "cp936" | "ms936" => "gbk",
+        "cp932" => "shift_jis",
+        "cp949" | "ms949" => "euc-kr",
+        "cp950" | "ms950" => "big5",
+        "latin-1" => "latin1",
+        other => other,
+    };
+    Encoding::for_label_no_replacement(label.as_bytes())
+}
+
+/// Reads a source file, with every line end as `\n`.
+pub(super) fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<String, Box<Diagnostic>> {
+    let fail = |problem: &str| Diagnostic::unplaced(format!("`{}` {problem}", path.display()));
+    let bytes = read_bounded(path).map_err(|error| fail(&format!("cannot be read: {error}")))?;
+    let error = if bytes.starts_with(CLASS_FILE_MAGIC) {
+        fail("is a compiled class file, not Java source").with_help("give racevm the `.java` file")
+    } else if bytes.starts_with(ZIP_MAGIC) {
+        fail("is an archive or an office document, not Java source")
+            .with_help("give racevm a `.java` file or a folder")
+    } else if bytes.len() > MAX_SOURCE_BYTES {
+        fail(&format!("is too large: a source file may have up to {} MiB", MAX_SOURCE_BYTES >> 20))
+    } else {
+        return Ok(decode(&bytes, encoding));
+    };
+    Err(Box::new(error))
+}
+
+/// Stops just past the limit, since a pipe or a device may have no end.
+fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(16 << 10);
+    File::open(path)?.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// A byte order mark overrules `encoding`.
+pub(super) fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> String {
+    unify_line_ends(&encoding.unwrap_or_else(|| guess(bytes)).decode(bytes).0)
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    // Java is mostly ASCII, so in UTF-16 every other byte is mostly zero.
+    let sample = &bytes[..bytes.len().min(4096)];
+    let is_often_zero =
+        |first| sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > sample.len() / 8;
+    if is_often_zero(1) {
+        UTF_16LE
+    } else if is_often_zero(0) {
+        UTF_16BE
+    } else if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        UTF_8
+    } else {
+        let mut detector = EncodingDetector::new();
+        detector.feed(bytes, true);
+        detector.guess(None, false)
+    }
+}
+
+pub(super) fn unify_line_ends(text: &str) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }
+}

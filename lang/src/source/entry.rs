@@ -1,0 +1,191 @@
+//! Finds the class whose `main` starts the program.
+
+use std::collections::VecDeque;
+use std::io::ErrorKind;
+use std::path::Path;
+
+use super::folder::{Candidate, Folder};
+use super::search::Home;
+use super::{Entry, Input, Sources, decode};
+use crate::diagnostic::Diagnostic;
+use crate::syntax::ast::{self, ClassDecl, CompilationUnit, Member, MethodDecl, Modifier, Name};
+
+/// A search for `main` lists no more folders than this, in case it was started in a home folder.
+const MAX_FOLDERS: usize = 2_000;
+
+const DECLARE_MAIN: &str = "a program starts at `public static void main(String[] args)`";
+
+type Result<T> = std::result::Result<T, Box<Diagnostic>>;
+
+impl Sources {
+    /// Reads the file with `main`. After `None`, the diagnostics say what is wrong.
+    pub fn open(&self, input: &Input) -> Option<Entry<'_>> {
+        self.try_open(input).unwrap_or_else(|error| {
+            self.report(*error);
+            None
+        })
+    }
+
+    fn try_open(&self, input: &Input) -> Result<Option<Entry<'_>>> {
+        self.check_options()?;
+        let file = match input {
+            Input::Text(files) => self.folders.in_memory(files).files.first(),
+            Input::Path(path) if path.is_dir() => Some(self.file_with_main(path)?),
+            Input::Path(path) => {
+                check_exists(path)?;
+                self.folders.with_file(path)
+            }
+        };
+        let file = file.ok_or_else(|| Diagnostic::unplaced("there is no source file to compile"))?;
+        let loaded = self.loaded(self.load(file));
+        let Some(unit) = &loaded.unit else { return Ok(None) };
+        let is_on_disk = matches!(input, Input::Path(_));
+        self.home.get_or_init(|| Home { folder: file.folder, package: loaded.package, is_on_disk });
+        Ok(Some(Entry { unit, main_class: self.main_class(file, unit)? }))
+    }
+
+    fn check_options(&self) -> Result<()> {
+        if let Some(name) =
+            self.options.encoding.as_ref().filter(|name| decode::encoding_named(name).is_none())
+        {
+            let help = "some that are known: utf-8, utf-16le, windows-1252, gbk, shift_jis, euc-kr, big5";
+            return Err(Diagnostic::unplaced(format!("unknown encoding `{name}`")).with_help(help).into());
+        }
+        match &self.options.library {
+            Some(folder) if !self.library.has_package("java.lang") => {
+                Err(Diagnostic::unplaced(format!("`{}` does not hold a class library", folder.display()))
+                    .into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The file with `main` in a folder, or failing that in the folders below it.
+    fn file_with_main(&self, path: &Path) -> Result<&Candidate> {
+        let is_wanted = |file: &&Candidate| {
+            file.has_main() && self.options.main_class.as_ref().is_none_or(|wanted| may_declare(file, wanted))
+        };
+        let top = self.folders.at(path);
+        let mut files: Vec<_> = top.iter().flat_map(|folder| &folder.files).filter(is_wanted).collect();
+        if files.is_empty() {
+            files = self
+                .folders_below(top)
+                .into_iter()
+                .flat_map(|folder| &folder.files)
+                .filter(is_wanted)
+                .collect();
+        }
+        let named: Vec<_> =
+            files.iter().filter(|file| self.options.main_class.as_deref() == Some(file.stem())).collect();
+        let path = path.display();
+        let error = match (&files[..], &named[..], &self.options.main_class) {
+            (&[file], ..) | (_, &[&file], _) => return Ok(file),
+            ([], _, Some(wanted)) => {
+                Diagnostic::unplaced(format!("no class `{wanted}` with a `main` method in `{path}`"))
+            }
+            ([], _, None) => Diagnostic::unplaced(format!("no `.java` file in `{path}` has a `main` method"))
+                .with_help(DECLARE_MAIN),
+            _ => Diagnostic::unplaced(format!(
+                "several files in `{path}` have a `main` method: {}",
+                listing(&files)
+            ))
+            .with_help("name the file, or pick the class with `--main CLASS`"),
+        };
+        Err(error.into())
+    }
+
+    fn folders_below<'a>(&'a self, top: Option<&'a Folder>) -> Vec<&'a Folder> {
+        let mut folders = Vec::new();
+        let mut queue: VecDeque<_> = top.iter().flat_map(|folder| &folder.subfolders).collect();
+        while let Some(path) = queue.pop_front().filter(|_| folders.len() < MAX_FOLDERS) {
+            if let Some(folder) = self.folders.at(path) {
+                queue.extend(&folder.subfolders);
+                folders.push(folder);
+            }
+        }
+        folders
+    }
+
+    fn main_class(&self, file: &Candidate, unit: &CompilationUnit) -> Result<Vec<Name>> {
+        let mut mains = Vec::new();
+        unit.classes.iter().for_each(|class| collect_mains(class, &[], &mut mains));
+        if let Some(wanted) = &self.options.main_class {
+            let wanted = format!(".{}", wanted.replace('$', "."));
+            let package = ast::dotted(&unit.package);
+            let full_name =
+                |path: &[Name]| path.iter().fold(format!(".{package}"), |all, part| format!("{all}.{part}"));
+            mains.retain(|(path, _)| full_name(path).ends_with(&wanted));
+        }
+        // As with `java`: the class that the file is named after, or else the first.
+        let best = mains.into_iter().min_by_key(|(path, method)| {
+            let is_usual = method.parameters.len() == 1 && method.modifiers.has(Modifier::Static);
+            (!is_usual, path.len(), path[0] != file.stem())
+        });
+        match best {
+            Some((path, method)) if method.parameters.len() == 1 => Ok(path),
+            Some((_, method)) => {
+                let error = Diagnostic::unsupported(method.name.span, "`main` without parameters (Java 21)");
+                Err(error.with_help(DECLARE_MAIN).into())
+            }
+            None => Err(self.no_main(file).into()),
+        }
+    }
+
+    fn no_main(&self, file: &Candidate) -> Diagnostic {
+        let path = file.path.display();
+        if let Some(wanted) = &self.options.main_class {
+            return Diagnostic::unplaced(format!("no class `{wanted}` with a `main` method in `{path}`"));
+        }
+        let error = Diagnostic::unplaced(format!("`{path}` has no `main` method"));
+        let neighbours = self.folders.get(file.folder).files.iter().filter(|other| other.path != file.path);
+        let users: Vec<_> = neighbours
+            .filter(|it| it.has_main() && it.text().is_ok_and(|it| it.contains(file.stem())))
+            .collect();
+        match users[..] {
+            [] => error.with_help(DECLARE_MAIN),
+            _ => error.with_help(format!("run the file that has one: {}", listing(&users))),
+        }
+    }
+}
+
+fn check_exists(path: &Path) -> Result<()> {
+    let Err(error) = path.metadata() else { return Ok(()) };
+    if error.kind() != ErrorKind::NotFound {
+        return Err(Diagnostic::unplaced(format!("`{}` cannot be read: {error}", path.display())).into());
+    }
+    let source = path.with_extension("java");
+    let help = source.is_file().then(|| format!("did you mean `{}`?", source.display()));
+    Err(Diagnostic { help, ..Diagnostic::unplaced(format!("no such file or folder: `{}`", path.display())) }
+        .into())
+}
+
+/// Whether a file may declare the class that `--main` names, with or without its package and outer classes.
+fn may_declare(file: &Candidate, wanted: &str) -> bool {
+    let package = &file.summary().package;
+    let in_package = wanted.strip_prefix(package.as_str()).and_then(|rest| rest.strip_prefix('.'));
+    in_package.unwrap_or(wanted).split(['.', '$']).next().is_some_and(|top_level| file.declares(top_level))
+}
+
+fn collect_mains<'a>(class: &'a ClassDecl, outer: &[Name], mains: &mut Vec<(Vec<Name>, &'a MethodDecl)>) {
+    let path = [outer, &[class.name.name]].concat();
+    for member in &class.members {
+        match member {
+            Member::Method(method)
+                if method.name.name == "main" && method.result.is_some() && method.parameters.len() <= 1 =>
+            {
+                mains.push((path.clone(), method));
+            }
+            Member::Class(nested) => collect_mains(nested, &path, mains),
+            _ => {}
+        }
+    }
+}
+
+fn listing(files: &[&Candidate]) -> String {
+    const SHOWN: usize = 8;
+    let names: Vec<_> = files.iter().take(SHOWN).map(|file| format!("`{}`", file.path.display())).collect();
+    match files.len() - names.len() {
+        0 => names.join(", "),
+        rest => format!("{} and {rest} more", names.join(", ")),
+    }
+}

@@ -1,0 +1,141 @@
+//! Which of the program's files declares a class.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::folder::{Candidate, Folder};
+use super::{FileId, Lookup, Sources, declaration};
+use crate::diagnostic::Diagnostic;
+use crate::library::is_within;
+use crate::syntax::ast::Name;
+
+/// Where the file with `main` lies. All other folders are found from there.
+pub(super) struct Home {
+    pub folder: usize,
+    pub package: Name,
+    pub is_on_disk: bool,
+}
+
+impl Sources {
+    /// The last resort for a simple name in the file `from`: a class in the same folder, whatever its file
+    /// is called and whatever its package line says. Being last, it lets no stranger hide a library class.
+    pub fn find_neighbour(&self, from: FileId, class: Name) -> Lookup<'_> {
+        let asker = self.loaded(from);
+        let Some(folder) = asker.folder else { return Lookup::Missing };
+        // The likeliest come first. A file with its own `main` is probably another program.
+        let rank = |file: &Candidate| {
+            let is_stranger = file.id.get().is_none();
+            (is_stranger, file.stem() != &*class, asker.package != &*file.summary().package, file.has_main())
+        };
+        let mut files: Vec<_> =
+            self.folders.get(folder).files.iter().filter(|file| file.declares(&class)).collect();
+        files.sort_by_key(|file| rank(file));
+        if let [first, second, ..] = files[..]
+            && rank(first) == rank(second)
+            && first.id.get().is_none()
+        {
+            self.report_ambiguity(class, first, second);
+            return Lookup::Broken;
+        }
+        self.class_in(files.first().map(|file| self.load(file)), class)
+    }
+
+    /// Whether this is a package of the library or the program, or the first parts of one.
+    pub fn package_exists(&self, package: Name) -> bool {
+        if self.library.has_package(&package) {
+            return true;
+        }
+        let mut files = self.folders_for(&package).into_iter().flat_map(|folder| &folder.files);
+        self.package_paths(&package).iter().any(|path| self.folders.at(path).is_some())
+            || files.any(|file| is_within(&file.summary().package, &package))
+    }
+
+    /// The top-level classes of a package, sorted, for suggestions.
+    pub fn class_names(&self, package: Name) -> Vec<Name> {
+        let files = self.folders_for(&package).into_iter().flat_map(|folder| &folder.files);
+        let summaries = files.map(Candidate::summary).filter(|summary| package == &*summary.package);
+        let mut names: Vec<_> =
+            summaries.flat_map(|it| &it.classes).map(|(name, _)| Name::new(name)).collect();
+        names.extend(self.library.classes(&package).iter().map(|name| Name::new(name)));
+        names.sort();
+        names.dedup();
+        names
+    }
+
+    pub(super) fn search_program(&self, package: Name, class: Name) -> Option<FileId> {
+        if is_reserved(&package) {
+            return None;
+        }
+        let mut units = self.files.iter().filter(|file| file.package == package).flat_map(|file| &file.unit);
+        if let Some(unit) = units.find(|unit| declaration(unit, class).is_some()) {
+            return Some(unit.file);
+        }
+        let folders = self.folders_for(&package);
+        let files = || folders.iter().flat_map(|folder| &folder.files);
+        let fits = |file: &&Candidate| file.declares(&class) && package == &*file.summary().package;
+        let is_unreadable = |file: &&Candidate| {
+            file.text().is_err() && self.home.get().is_some_and(|it| it.package == package)
+        };
+        let named =
+            files().filter(|file| class == file.stem()).find(|file| fits(file) || is_unreadable(file));
+        // In the home package a misnamed file waits for `find_neighbour`. Other packages have no later chance.
+        let is_imported = self.home.get()?.package != package;
+        let is_public = |file: &&Candidate| file.summary().classes.contains(&(class.to_string(), true));
+        let file = named.or_else(|| files().take_while(|_| is_imported).filter(fits).find(is_public))?;
+        Some(self.load(file))
+    }
+
+    /// The folders that may hold files of a package: the likely ones, then any that have been listed.
+    fn folders_for(&self, package: &str) -> Vec<&Folder> {
+        let Some(home) = self.home.get().filter(|_| !is_reserved(package)) else { return Vec::new() };
+        let mut folders = vec![self.folders.get(home.folder)];
+        let paths = self.package_paths(package);
+        let others = self.folders.iter().take_while(|_| home.package != package);
+        for folder in paths.iter().filter_map(|path| self.folders.at(path)).chain(others) {
+            if !folders.iter().any(|&known| std::ptr::eq(known, folder)) {
+                folders.push(folder);
+            }
+        }
+        folders
+    }
+
+    /// Where a package's folder would be. The folders above home need not be named as its package says, so
+    /// this goes up from home to each part that the two packages share, and down from there.
+    fn package_paths(&self, package: &str) -> Vec<PathBuf> {
+        let Some(home) = self.home.get().filter(|home| home.is_on_disk && !is_reserved(package)) else {
+            return Vec::new();
+        };
+        let home_path = &self.folders.get(home.folder).path;
+        let from: Vec<_> = home.package.split_terminator('.').collect();
+        let to: Vec<_> = package.split_terminator('.').collect();
+        let shared = from.iter().zip(&to).take_while(|(a, b)| a == b).count();
+        let by_way_of = |parts: usize| {
+            let above = (parts..from.len()).fold(home_path.clone(), |path, _| parent(&path));
+            to[parts..].iter().fold(above, |path, part| path.join(part))
+        };
+        let below_home = to.iter().fold(home_path.clone(), |path, part| path.join(part));
+        (0..=shared).rev().map(by_way_of).chain([below_home]).collect()
+    }
+
+    fn report_ambiguity(&self, class: Name, first: &Candidate, second: &Candidate) {
+        let (first, second) = (first.path.display(), second.path.display());
+        let error =
+            Diagnostic::unplaced(format!("both `{first}` and `{second}` declare the class `{class}`"))
+                .with_help(format!("move the one that this program uses into `{class}.java`"));
+        if !self.diagnostics.borrow().contains(&error) {
+            self.report(error);
+        }
+    }
+}
+
+/// Whether only the library can declare classes in this package.
+fn is_reserved(package: &str) -> bool {
+    is_within(package, "java") || package == "racevm"
+}
+
+/// The folder above, written as the user would write it.
+fn parent(path: &Path) -> PathBuf {
+    match (path.components().next_back(), path.parent()) {
+        (Some(Component::Normal(_)), Some(parent)) => parent.to_owned(),
+        _ => path.join(".."),
+    }
+}

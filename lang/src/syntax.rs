@@ -1,0 +1,107 @@
+//! From source text to the syntax tree.
+//!
+//! Java is not LALR(1) as it is written, but it becomes so once a few tokens are told apart by looking
+//! ahead. So there are three stages: [`lexer`] cuts the text into tokens, [`rename`] gives each
+//! ambiguous token a kind of its own, and the grammar, with the help of [`builder`], makes the tree.
+//! None of them recurses, and no tree is deeper than [`MAX_DEPTH`], which bounds all later passes.
+
+pub mod ast;
+mod builder;
+mod errors;
+mod escapes;
+mod lexer;
+mod literal;
+mod name;
+mod outline;
+mod rename;
+#[cfg(test)]
+mod tests;
+mod token;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/src/syntax/grammar.rs"
+);
+
+use ast::{Block, CompilationUnit};
+use builder::{Builder, Parsed};
+use escapes::Text;
+pub(crate) use outline::Summary;
+use token::{Kind, Token};
+
+use crate::diagnostic::Diagnostic;
+use crate::source::{FileId, Span};
+
+/// How deeply expressions, statements, types and classes may nest. A chain such as `a + b + c`,
+/// `a.f().g()` or `else if` nests by one for each link.
+pub const MAX_DEPTH: u32 = 2_500;
+
+/// More syntax errors than this in one file are not worth reading.
+const MAX_ERRORS: usize = 10;
+
+/// When the bodies of methods and constructors are parsed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bodies {
+    Now,
+    /// By [`parse_body`].
+    OnDemand,
+}
+
+/// Parses a whole file.
+pub(crate) fn parse_unit(
+    file: FileId,
+    source: &str,
+    bodies: Bodies,
+) -> Result<CompilationUnit, Vec<Diagnostic>> {
+    match parse(Span { file, start: 0, end: source.len() as u32 }, source, Kind::StartUnit, bodies)? {
+        Parsed::Unit(unit) => Ok(*unit),
+        Parsed::Block(_) => unreachable!("the first token selects the start rule"),
+    }
+}
+
+/// Parses a body that [`parse_unit`] skipped in the same `source`.
+pub(crate) fn parse_body(span: Span, source: &str) -> Result<Block, Vec<Diagnostic>> {
+    match parse(span, source, Kind::StartBlock, Bodies::Now)? {
+        Parsed::Block(block) => Ok(block),
+        Parsed::Unit(_) => unreachable!("the first token selects the start rule"),
+    }
+}
+
+fn parse(span: Span, source: &str, start: Kind, bodies: Bodies) -> Result<Parsed, Vec<Diagnostic>> {
+    let text = Text::new(span, source).map_err(|error| vec![*error])?;
+    let mut tokens = lexer::tokenize(&text, start, bodies).map_err(|error| vec![*error])?;
+    rename::disambiguate(&text, &mut tokens).map_err(|error| vec![*error])?;
+    parse_tokens(&text, tokens)
+}
+
+/// Runs the grammar. After a semicolon that is missing at the end of a line it supplies one and tries
+/// again, to find the others. It recovers from nothing else, since guesses lead to misleading errors.
+fn parse_tokens(text: &Text, mut tokens: Vec<Token>) -> Result<Parsed, Vec<Diagnostic>> {
+    let mut errors = Vec::new();
+    loop {
+        let builder = Builder::new(text);
+        let stream = tokens.iter().take_while(|_| !builder.has_given_up());
+        let result =
+            grammar::StartParser::new().parse(&builder, stream.map(|it| (it.start, it.kind, it.end)));
+        let failure = match result {
+            Ok(parsed) if errors.is_empty() && !builder.has_errors() => return Ok(parsed),
+            Err(error) if !builder.has_given_up() => Some(errors::explain(text, &tokens, error)),
+            _ => None,
+        };
+        match failure {
+            Some((error, Some(at))) if errors.len() < MAX_ERRORS => {
+                errors.push(error);
+                let end = tokens[at - 1].end;
+                tokens.insert(at, Token { kind: Kind::Semicolon, start: end, end });
+                continue;
+            }
+            Some((error, _)) if errors.is_empty() => errors.push(error),
+            _ => {}
+        }
+        errors.extend(builder.into_errors());
+        errors.sort_by_key(Diagnostic::span);
+        errors.truncate(MAX_ERRORS);
+        return Err(errors);
+    }
+}

@@ -1,0 +1,27 @@
+//! The syntax tree of Java 17, as written: no name is resolved and nothing is desugared.
+//!
+//! The parser does two small things for later passes. Brackets after a name (`int a[]`, `int f()[]`)
+//! are folded into the type, and a minus sign directly before an integer literal is part of it.
+
+mod code;
+mod declarations;
+mod types;
+
+pub use code::*;
+pub use declarations::*;
+pub use types::*;
+
+pub use super::name::Name;
+pub use crate::source::Span;
+
+/// A name where it stands in the source.
+#[derive(Clone, Copy, Debug)]
+pub struct Ident {
+    pub name: Name,
+    pub span: Span,
+}
+
+/// Joins the parts of a qualified name with dots.
+pub fn dotted(parts: &[Ident]) -> String {
+    parts.iter().map(|part| part.name.as_str()).collect::<Vec<_>>().join(".")
+}

@@ -1,0 +1,110 @@
+import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Lists the public names of the JDK that runs it, in the format that lang/src/jdk_names.rs describes.
+ *
+ * <pre>java tools/JdkNames.java > lang/src/jdk_names.txt</pre>
+ */
+public class JdkNames {
+    /** The packages that racevm's library has a part of. Only their members are listed. */
+    static final Set<String> DETAILED = Set.of(
+            "java.io", "java.lang", "java.lang.annotation", "java.lang.ref", "java.nio.charset", "java.text",
+            "java.time", "java.time.format", "java.time.temporal", "java.util", "java.util.concurrent",
+            "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function",
+            "java.util.logging", "java.util.random", "java.util.regex");
+
+    public static void main(String[] args) throws Exception {
+        Map<String, Module> packages = new TreeMap<>();
+        for (Module module : ModuleLayer.boot().modules()) {
+            for (ModuleDescriptor.Exports exports : module.getDescriptor().exports()) {
+                if (!exports.isQualified() && !exports.source().matches("(jdk|com\\.sun\\.(source|jdi|tools))\\b.*")) {
+                    packages.put(exports.source(), module);
+                }
+            }
+        }
+        for (Map.Entry<String, Module> entry : packages.entrySet()) {
+            System.out.print("@" + entry.getKey() + "\n");
+            for (Class<?> type : classesOf(entry.getKey(), entry.getValue())) {
+                String name = type.getCanonicalName().substring(entry.getKey().length() + 1);
+                System.out.print(name + (DETAILED.contains(entry.getKey()) ? details(type) : "") + "\n");
+            }
+        }
+    }
+
+    static List<Class<?>> classesOf(String packageName, Module module) throws Exception {
+        Path folder = FileSystems.getFileSystem(URI.create("jrt:/"))
+                .getPath("modules", module.getName(), packageName.replace('.', '/'));
+        List<Class<?>> classes = new ArrayList<>();
+        for (Path file : Files.list(folder).sorted().toList()) {
+            String name = file.getFileName().toString();
+            Class<?> type = name.endsWith(".class")
+                    ? Class.forName(module, packageName + "." + name.replace(".class", ""))
+                    : null;
+            if (type != null && isVisible(type) && (!type.isMemberClass() || DETAILED.contains(packageName))) {
+                classes.add(type);
+            }
+        }
+        return classes;
+    }
+
+    static String details(Class<?> type) {
+        Set<String> supertypes = new TreeSet<>();
+        Set<String> members = new TreeSet<>();
+        for (Executable constructor : type.getDeclaredConstructors()) {
+            if (isVisible(constructor)) members.add("<init>" + parameters(constructor));
+        }
+        collect(type, supertypes, members);
+        return ";" + String.join(" ", supertypes) + ";" + String.join(" ", members);
+    }
+
+    /** The members of a hidden supertype count as the class's own. */
+    static void collect(Class<?> type, Set<String> supertypes, Set<String> members) {
+        for (Field field : type.getDeclaredFields()) {
+            if (isVisible(field)) members.add(field.getName());
+        }
+        for (Method method : type.getDeclaredMethods()) {
+            if (isVisible(method)) members.add(method.getName() + parameters(method));
+        }
+        List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
+        if (type != Object.class) parents.add(type.isInterface() ? Object.class : type.getSuperclass());
+        for (Class<?> parent : parents) {
+            if (isVisible(parent)) supertypes.add(name(parent));
+            else collect(parent, supertypes, members);
+        }
+    }
+
+    static String parameters(Executable method) {
+        List<String> names = new ArrayList<>();
+        for (Class<?> parameter : method.getParameterTypes()) names.add(name(parameter));
+        return "(" + String.join(",", names) + (method.isVarArgs() ? "*)" : ")");
+    }
+
+    static String name(Class<?> type) {
+        return type.getCanonicalName().replaceFirst("^java\\.lang\\.(?=[A-Z])", "");
+    }
+
+    static boolean isVisible(Class<?> type) {
+        return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                && type.getCanonicalName() != null
+                && (!type.isMemberClass() || isVisible(type.getDeclaringClass()));
+    }
+
+    static boolean isVisible(Member member) {
+        return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 && !member.isSynthetic();
+    }
+}
