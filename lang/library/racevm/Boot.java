@@ -1,0 +1,144 @@
+package racevm;
+
+/** Where the virtual machine enters Java: the start and end of the program and of each thread. */
+@Untracked
+public final class Boot {
+    /** Tells the virtual machine that {@link #shutdown} has work to do. */
+    static boolean hasHooks;
+
+    private static Hook hooks;
+    private static boolean shuttingDown;
+
+    private Boot() {}
+
+    static void main() {
+        Thread main = new Thread("main");
+        Vm.adopt(main, "main");
+        String[] arguments = new String[Vm.argumentCount()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = Vm.argument(i);
+        }
+        try {
+            Vm.invokeMain(arguments);
+        } catch (Throwable failure) {
+            handleUncaught(main, failure);
+        }
+    }
+
+    static void thread(Thread thread) {
+        try {
+            thread.run();
+        } catch (Throwable failure) {
+            handleUncaught(thread, failure);
+        }
+    }
+
+    /** Gives an exception that has ended the current thread's work to that thread's handler. */
+    public static void handleUncaught(Thread thread, Throwable failure) {
+        try {
+            thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        } catch (Throwable second) {
+            System.err.println("\nException: " + second.getClass().getName()
+                    + " thrown from the UncaughtExceptionHandler in thread \"" + thread.getName() + "\"");
+            record(second);
+        }
+    }
+
+    /** What becomes of an exception that no handler of the program takes. */
+    public static void reportUncaught(Thread thread, Throwable failure) {
+        record(failure);
+        System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+        failure.printStackTrace();
+    }
+
+    private static void record(Throwable failure) {
+        Vm.uncaught(failure, failure.getMessage(), Traces.positions(failure));
+    }
+
+    public static void addShutdownHook(Thread thread) {
+        requireRunning();
+        if (thread.isAlive()) {
+            throw new IllegalArgumentException("Hook already running");
+        }
+        for (Hook hook = hooks; hook != null; hook = hook.next) {
+            if (hook.thread == thread) {
+                throw new IllegalArgumentException("Hook previously registered");
+            }
+        }
+        hooks = new Hook(thread, hooks);
+        hasHooks = true;
+        Vm.release(hooks);
+    }
+
+    public static boolean removeShutdownHook(Thread thread) {
+        requireRunning();
+        if (thread == null) {
+            throw new NullPointerException();
+        }
+        Hook previous = null;
+        for (Hook hook = hooks; hook != null; previous = hook, hook = hook.next) {
+            if (hook.thread == thread) {
+                if (previous == null) {
+                    hooks = hook.next;
+                } else {
+                    previous.next = hook.next;
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void requireRunning() {
+        Vm.switchPoint();
+        if (shuttingDown) {
+            throw new IllegalStateException("Shutdown in progress");
+        }
+    }
+
+    /** Runs the hooks and ends the run. A caller that comes second never returns either. */
+    public static void exit(int status) {
+        Vm.switchPoint();
+        while (shuttingDown) {
+            Vm.await(Vm.currentThread(), null, Vm.FOREVER, 0);
+        }
+        shutdown();
+        Vm.halt(status);
+    }
+
+    /** Starts all hooks and waits for their end. */
+    static void shutdown() {
+        shuttingDown = true;
+        for (Hook hook = hooks; hook != null; hook = hook.next) {
+            hook.start();
+        }
+        for (Hook hook = hooks; hook != null; hook = hook.next) {
+            hook.awaitEnd();
+        }
+    }
+
+    private static class Hook {
+        final Thread thread;
+        Hook next;
+
+        Hook(Thread thread, Hook next) {
+            this.thread = thread;
+            this.next = next;
+        }
+
+        void start() {
+            Vm.acquire(this);
+            thread.start();
+        }
+
+        void awaitEnd() {
+            while (Vm.isAlive(thread)) {
+                try {
+                    Vm.join(thread, Vm.FOREVER);
+                } catch (InterruptedException ignored) {
+                    // Nothing cuts a shutdown short.
+                }
+            }
+        }
+    }
+}

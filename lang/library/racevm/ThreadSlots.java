@@ -1,0 +1,11 @@
+package racevm;
+
+/**
+ * The part of a Thread that belongs to this package. It has no member that a subclass inherits, so
+ * programs see nothing of it.
+ */
+@Untracked
+public abstract class ThreadSlots {
+    boolean hasPermit;
+    Object blocker;
+}
