@@ -1,0 +1,196 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import racevm.Vm;
+
+/**
+ * A deque in a circular array whose length is a power of two.
+ *
+ * <p>Elements are numbered consecutively from {@code front}, and an element's slot is the low bits of its
+ * number. Numbers survive growth and changes at the ends, so, as in Java, an iterator fails only when
+ * the element that it wants is gone.
+ */
+public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
+    private Object[] slots = new Object[8];
+    private int front;
+    private int size;
+
+    public ArrayDeque() {}
+
+    /** The capacity is a hint that nothing can observe. */
+    public ArrayDeque(int capacity) {}
+
+    public ArrayDeque(Collection<? extends E> source) {
+        for (Object item : source.toArray()) addLast((E) item);
+    }
+
+    private E numbered(int number) {
+        Object[] ring = slots;
+        return (E) ring[number & ring.length - 1];
+    }
+
+    private E exchange(int number, Object item) {
+        Object[] ring = slots;
+        Object old = ring[number & ring.length - 1];
+        ring[number & ring.length - 1] = item;
+        return (E) old;
+    }
+
+    private void makeRoomFor(E item) {
+        if (item == null) throw new NullPointerException();
+        if (size < slots.length) return;
+        Object[] ring = new Object[2 * slots.length];
+        for (int i = 0; i < size; i++) ring[front + i & ring.length - 1] = numbered(front + i);
+        slots = ring;
+    }
+
+    private void removeNumbered(int number) {
+        Object carried = null;
+        for (int i = --size; i >= number - front; i--) carried = exchange(front + i, carried);
+    }
+
+    public int size() { return size; }
+
+    public boolean isEmpty() { return size == 0; }
+
+    public void addFirst(E item) {
+        makeRoomFor(item);
+        exchange(--front, item);
+        size++;
+    }
+
+    public void addLast(E item) {
+        makeRoomFor(item);
+        exchange(front + size++, item);
+    }
+
+    public E pollFirst() {
+        if (size <= 0) return null;
+        size--;
+        return exchange(front++, null);
+    }
+
+    public E pollLast() { return size <= 0 ? null : exchange(front + --size, null); }
+
+    public E peekFirst() { return size == 0 ? null : numbered(front); }
+
+    public E peekLast() { return size == 0 ? null : numbered(front + size - 1); }
+
+    public E removeFirst() { return AbstractQueue.present(pollFirst()); }
+
+    public E removeLast() { return AbstractQueue.present(pollLast()); }
+
+    public E getFirst() { return AbstractQueue.present(peekFirst()); }
+
+    public E getLast() { return AbstractQueue.present(peekLast()); }
+
+    public boolean offerFirst(E item) {
+        addFirst(item);
+        return true;
+    }
+
+    public boolean offerLast(E item) {
+        addLast(item);
+        return true;
+    }
+
+    public boolean add(E item) {
+        addLast(item);
+        return true;
+    }
+
+    public boolean addAll(Collection<? extends E> source) {
+        Object[] added = source.toArray();
+        for (Object item : added) addLast((E) item);
+        return added.length > 0;
+    }
+
+    public boolean offer(E item) { return offerLast(item); }
+
+    public E remove() { return removeFirst(); }
+
+    public E poll() { return pollFirst(); }
+
+    public E element() { return getFirst(); }
+
+    public E peek() { return peekFirst(); }
+
+    public void push(E item) { addFirst(item); }
+
+    public E pop() { return removeFirst(); }
+
+    public boolean remove(Object item) { return removeFirstOccurrence(item); }
+
+    public boolean removeFirstOccurrence(Object item) { return removeMatch(new Cursor(front, 1), item); }
+
+    public boolean removeLastOccurrence(Object item) { return removeMatch(new Cursor(front + size - 1, -1), item); }
+
+    private boolean removeMatch(Cursor cursor, Object item) {
+        while (item != null && cursor.hasNext()) {
+            if (!item.equals(cursor.next())) continue;
+            cursor.remove();
+            return true;
+        }
+        return false;
+    }
+
+    public void clear() {
+        slots = new Object[8];
+        size = 0;
+    }
+
+    public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        int end = front + size;
+        for (E item : this) action.accept(item);
+        if (end != front + size) throw new ConcurrentModificationException();
+    }
+
+    public ArrayDeque<E> clone() {
+        ArrayDeque<E> copy = (ArrayDeque<E>) Vm.copy(this);
+        copy.slots = (Object[]) Vm.copy(slots);
+        return copy;
+    }
+
+    public Iterator<E> iterator() { return new Cursor(front, 1); }
+
+    public Iterator<E> descendingIterator() { return new Cursor(front + size - 1, -1); }
+
+    private final class Cursor implements Iterator<E> {
+        private final int step;
+        private int upcoming;
+        private int remaining = size;
+        private boolean removable;
+
+        Cursor(int upcoming, int step) {
+            this.upcoming = upcoming;
+            this.step = step;
+        }
+
+        public boolean hasNext() { return remaining > 0; }
+
+        public E next() {
+            if (remaining <= 0) throw new NoSuchElementException();
+            checkPresent(upcoming);
+            E item = numbered(upcoming);
+            upcoming += step;
+            remaining--;
+            removable = true;
+            return item;
+        }
+
+        public void remove() {
+            if (!removable) throw new IllegalStateException();
+            checkPresent(upcoming - step);
+            removeNumbered(upcoming - step);
+            // The later elements have each moved down by one.
+            if (step > 0) upcoming--;
+            removable = false;
+        }
+
+        private void checkPresent(int number) {
+            if (number - front < 0 || number - front >= size) throw new ConcurrentModificationException();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package java.util;
+
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
+/** A group of elements. */
+public interface Collection<E> extends Iterable<E> {
+    int size();
+    boolean isEmpty();
+    boolean contains(Object item);
+    boolean containsAll(Collection<?> items);
+    Iterator<E> iterator();
+    Object[] toArray();
+    <T> T[] toArray(T[] target);
+
+    boolean add(E item);
+    boolean addAll(Collection<? extends E> items);
+    boolean remove(Object item);
+    boolean removeAll(Collection<?> items);
+    boolean retainAll(Collection<?> items);
+    void clear();
+
+    boolean equals(Object other);
+    int hashCode();
+
+    default <T> T[] toArray(IntFunction<T[]> newArray) {
+        T[] empty = newArray.apply(0);
+        return toArray(empty);
+    }
+
+    default boolean removeIf(Predicate<? super E> unwanted) {
+        Objects.requireNonNull(unwanted);
+        boolean changed = false;
+        for (Iterator<E> cursor = iterator(); cursor.hasNext(); ) {
+            if (!unwanted.test(cursor.next())) continue;
+            cursor.remove();
+            changed = true;
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,6 @@
+package java.util;
+
+/** Thrown on looking into an empty {@link Stack}. */
+public class EmptyStackException extends RuntimeException {
+    public EmptyStackException() {}
+}

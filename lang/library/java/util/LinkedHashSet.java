@@ -1,0 +1,22 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A hash set that remembers the order in which its elements were added. */
+public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, Serializable {
+    /** Nested, so that a race in the map is named after the set. */
+    private static final class OrderedTable<E> extends LinkedHashMap<E, Object> {
+        OrderedTable(int capacity, float loadFactor) { super(capacity, loadFactor); }
+    }
+
+    public LinkedHashSet() { this(16); }
+
+    public LinkedHashSet(int capacity) { this(capacity, 0.75f); }
+
+    public LinkedHashSet(int capacity, float loadFactor) { super(new OrderedTable<E>(capacity, loadFactor)); }
+
+    public LinkedHashSet(Collection<? extends E> source) {
+        this();
+        addAll(source);
+    }
+}

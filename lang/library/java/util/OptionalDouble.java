@@ -1,0 +1,61 @@
+package java.util;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
+/** A double that may be absent. */
+public final class OptionalDouble {
+    private static final OptionalDouble ABSENT = new OptionalDouble(false, 0);
+
+    private final boolean present;
+    private final double value;
+
+    private OptionalDouble(boolean present, double value) {
+        this.present = present;
+        this.value = value;
+    }
+
+    public static OptionalDouble empty() { return ABSENT; }
+
+    public static OptionalDouble of(double value) { return new OptionalDouble(true, value); }
+
+    public boolean isPresent() { return present; }
+
+    public boolean isEmpty() { return !present; }
+
+    public double getAsDouble() { return orElseThrow(); }
+
+    public void ifPresent(DoubleConsumer action) {
+        if (present) action.accept(value);
+    }
+
+    public void ifPresentOrElse(DoubleConsumer action, Runnable otherwise) {
+        if (present) action.accept(value);
+        else otherwise.run();
+    }
+
+    public double orElse(double other) { return present ? value : other; }
+
+    public double orElseGet(DoubleSupplier other) { return present ? value : other.getAsDouble(); }
+
+    public double orElseThrow() {
+        if (!present) throw new NoSuchElementException("No value present");
+        return value;
+    }
+
+    public <X extends Throwable> double orElseThrow(Supplier<? extends X> failure) throws X {
+        if (!present) throw failure.get();
+        return value;
+    }
+
+    public boolean equals(Object object) {
+        return object instanceof OptionalDouble other
+                && present == other.present
+                && Double.compare(value, other.value) == 0;
+    }
+
+    public int hashCode() { return Double.hashCode(value); }
+
+    public String toString() { return present ? "OptionalDouble[" + value + "]" : "OptionalDouble.empty"; }
+}

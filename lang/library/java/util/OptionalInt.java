@@ -1,0 +1,59 @@
+package java.util;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** An int that may be absent. */
+public final class OptionalInt {
+    private static final OptionalInt ABSENT = new OptionalInt(false, 0);
+
+    private final boolean present;
+    private final int value;
+
+    private OptionalInt(boolean present, int value) {
+        this.present = present;
+        this.value = value;
+    }
+
+    public static OptionalInt empty() { return ABSENT; }
+
+    public static OptionalInt of(int value) { return new OptionalInt(true, value); }
+
+    public boolean isPresent() { return present; }
+
+    public boolean isEmpty() { return !present; }
+
+    public int getAsInt() { return orElseThrow(); }
+
+    public void ifPresent(IntConsumer action) {
+        if (present) action.accept(value);
+    }
+
+    public void ifPresentOrElse(IntConsumer action, Runnable otherwise) {
+        if (present) action.accept(value);
+        else otherwise.run();
+    }
+
+    public int orElse(int other) { return present ? value : other; }
+
+    public int orElseGet(IntSupplier other) { return present ? value : other.getAsInt(); }
+
+    public int orElseThrow() {
+        if (!present) throw new NoSuchElementException("No value present");
+        return value;
+    }
+
+    public <X extends Throwable> int orElseThrow(Supplier<? extends X> failure) throws X {
+        if (!present) throw failure.get();
+        return value;
+    }
+
+    public boolean equals(Object object) {
+        return object instanceof OptionalInt other && present == other.present && value == other.value;
+    }
+
+    public int hashCode() { return Integer.hashCode(value); }
+
+    public String toString() { return present ? "OptionalInt[" + value + "]" : "OptionalInt.empty"; }
+}

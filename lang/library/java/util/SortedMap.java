@@ -1,0 +1,12 @@
+package java.util;
+
+/** A map that keeps its keys in order. */
+public interface SortedMap<K, V> extends Map<K, V> {
+    Comparator<? super K> comparator();
+    K firstKey();
+    K lastKey();
+
+    SortedMap<K, V> subMap(K from, K to);
+    SortedMap<K, V> headMap(K to);
+    SortedMap<K, V> tailMap(K from);
+}

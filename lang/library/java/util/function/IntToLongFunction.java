@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** Computes a long from an int. */
+@FunctionalInterface
+public interface IntToLongFunction {
+    long applyAsLong(int value);
+}

@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** Computes a double from a long. */
+@FunctionalInterface
+public interface LongToDoubleFunction {
+    double applyAsDouble(long value);
+}
