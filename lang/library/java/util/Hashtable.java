@@ -236,7 +236,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
                 public Entry<K, V> next() {
                     if (version != structureVersion && failFast) throw new ConcurrentModificationException();
-                    if (!hasNext()) throw new NoSuchElementException("Hashtable Enumerator");
+                    if (!hasNext()) throw new NoSuchElementException();
                     current = upcoming;
                     upcoming = current.chain;
                     return current;
