@@ -1,0 +1,6 @@
+// Quotes were pasted from slides.
+public class CurlyQuotes {
+    public static void main(String[] args) {
+        System.out.println(“hello”);
+    }
+}

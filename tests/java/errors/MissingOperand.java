@@ -1,0 +1,6 @@
+// An operator has nothing on its right.
+public class MissingOperand {
+    public static void main(String[] args) {
+        int count = 1 + ;
+    }
+}
