@@ -1,0 +1,15 @@
+//! Typed register bytecode: the only thing that the compiler and the VM share.
+
+mod disassemble;
+mod instr;
+mod liveness;
+mod operands;
+mod program;
+mod verify;
+
+pub use disassemble::Listing;
+pub use instr::*;
+pub use liveness::Liveness;
+pub use operands::{Content, Operand, Operands};
+pub use program::*;
+pub use verify::VerifyError;
