@@ -1,0 +1,9 @@
+// Nothing can end a loop.
+// racevm run => limit
+public class EndlessSpin {
+    static volatile boolean done;
+
+    public static void main(String[] args) {
+        while (!done) {}
+    }
+}
