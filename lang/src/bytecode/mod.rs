@@ -10,6 +10,7 @@ mod verify;
 pub use disassemble::Listing;
 pub use instr::*;
 pub use liveness::Liveness;
+pub(crate) use operands::Variable;
 pub use operands::{Content, Operand, Operands};
 pub use program::*;
 pub use verify::VerifyError;

@@ -3,7 +3,8 @@
 //! Liveness, the verifier, the optimiser and the disassembler all work from these tables.
 
 use super::{
-    Binary, Branch, Check, ElementAccess, FieldAccess, Immediate, Instr, Kind, Pc, Program, Reg, Unary,
+    Binary, Branch, Check, ElementAccess, FieldAccess, Immediate, Instr, Kind, Pc, Program, Reg,
+    StaticOffset, Unary,
 };
 use Content::{Number, Ref, Wide, Word};
 
@@ -29,6 +30,24 @@ impl From<Kind> for Content {
 
 /// A register that an instruction reads or writes.
 pub type Operand = (Reg, Content);
+
+/// A variable in the heap, as an instruction names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Variable {
+    Static(StaticOffset),
+    Field(Reg, u16),
+    Element(Reg, Reg),
+}
+
+impl Variable {
+    /// The register that holds its object or array.
+    pub fn object(self) -> Option<Reg> {
+        match self {
+            Variable::Static(_) => None,
+            Variable::Field(object, _) | Variable::Element(object, _) => Some(object),
+        }
+    }
+}
 
 /// The registers of one instruction, apart from a call's arguments and result.
 #[derive(Clone, Copy, Debug, Default)]
@@ -166,7 +185,7 @@ impl Instr {
     }
 
     /// The offset of a conditional branch.
-    pub(crate) fn branch_offset_mut(&mut self) -> Option<&mut i16> {
+    fn branch_offset_mut(&mut self) -> Option<&mut i16> {
         use Instr::*;
         match self {
             IfEq(test) | IfNe(test) | IfLt(test) | IfLe(test) | IfLongEq(test) | IfLongNe(test)
@@ -187,6 +206,15 @@ impl Instr {
             Instr::Jump(offset) => Some(offset),
             _ => self.branch_offset_mut().map(|offset| i32::from(*offset)),
         }
+    }
+
+    /// Changes how far a jump or a conditional branch goes. `false` if a branch cannot go so far.
+    pub(crate) fn set_jump_offset(&mut self, offset: i32) -> bool {
+        if let Instr::Jump(slot) = self {
+            *slot = offset;
+            return true;
+        }
+        self.branch_offset_mut().zip(offset.try_into().ok()).map(|(slot, offset)| *slot = offset).is_some()
     }
 
     /// Whether the next instruction can follow this one.
@@ -239,6 +267,38 @@ impl Instr {
             | StoreRef(check, _) => Some(check),
             _ => None,
         }
+    }
+
+    /// The variable that a plain access names, and whether it writes to it.
+    pub(crate) fn access(self) -> Option<(Variable, bool)> {
+        use Instr::*;
+        let variable = match self {
+            GetField(_, at)
+            | GetFieldWide(_, at)
+            | GetFieldRef(_, at)
+            | PutField(_, at)
+            | PutFieldWide(_, at)
+            | PutFieldRef(_, at) => Variable::Field(at.object, at.offset),
+            GetStatic(_, _, at)
+            | GetStaticWide(_, _, at)
+            | GetStaticRef(_, _, at)
+            | PutStatic(_, _, at)
+            | PutStaticWide(_, _, at)
+            | PutStaticRef(_, _, at) => Variable::Static(at),
+            LoadByte(_, at)
+            | LoadChar(_, at)
+            | LoadShort(_, at)
+            | Load(_, at)
+            | LoadWide(_, at)
+            | LoadRef(_, at)
+            | StoreByte(_, at)
+            | StoreShort(_, at)
+            | Store(_, at)
+            | StoreWide(_, at)
+            | StoreRef(_, at) => Variable::Element(at.array, at.index),
+            _ => return None,
+        };
+        Some((variable, self.operands().written.is_none()))
     }
 
     /// Whether the detector sees this access. `None` unless it reads or writes a plain variable.

@@ -49,7 +49,16 @@ impl Program {
     pub const MAX_CODE: usize = 1 << 22;
 
     pub fn method_at(&self, pc: Pc) -> &Method {
-        &self.methods[self.methods.partition_point(|method| method.code.end <= pc.0)]
+        &self[self.method_id_at(pc)]
+    }
+
+    pub fn method_id_at(&self, pc: Pc) -> MethodId {
+        MethodId(self.methods.partition_point(|method| method.code.end <= pc.0) as u32)
+    }
+
+    /// The instructions of a method, each with its position.
+    pub fn code_of(&self, method: &Method) -> impl Iterator<Item = (Pc, Instr)> + use<'_> {
+        method.code.clone().map(|pc| (Pc(pc), self.code[pc as usize]))
     }
 
     /// The file that the instruction comes from.
