@@ -1,0 +1,301 @@
+//! Happens-before by vector clocks: the `C` and `L` of the FastTrack paper, and its figure 3.
+//!
+//! A release joins into the synchroniser's clock instead of overwriting it. For a lock that is the same
+//! thing, and it is what volatiles, latches and read locks need, so two verbs serve them all.
+
+mod epoch;
+mod slots;
+mod vector;
+
+use std::mem;
+
+pub use epoch::Epoch;
+use slots::{Slots, Vacancy};
+pub(crate) use vector::VectorClock;
+
+use crate::{Event, SyncId, ThreadId};
+
+/// The vector clocks of all threads and synchronisers. Every method acts for the current thread.
+#[derive(Debug)]
+pub struct Clocks {
+    /// The current thread's state, taken out of `threads` so that the hot paths need no indexing.
+    running: Thread,
+    current: ThreadId,
+    threads: Vec<Thread>,
+    syncs: Vec<Synchroniser>,
+    slots: Slots,
+    last_version: u64,
+    allocated: u64,
+    joins: u64,
+}
+
+#[derive(Debug, Default)]
+struct Thread {
+    /// [`Epoch::NEVER`] while the thread has no slot: before its start, and after its end.
+    epoch: Epoch,
+    clock: VectorClock,
+    last_access: Epoch,
+    /// Changes whenever the clock learns of another thread. No two threads have the same.
+    version: u64,
+    ended: bool,
+}
+
+impl Thread {
+    #[inline]
+    fn tick(&mut self) {
+        if self.epoch != Epoch::NEVER {
+            self.epoch = self.epoch.next();
+            self.clock.set(self.epoch);
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+struct Synchroniser {
+    clock: VectorClock,
+    /// A thread that already knows all of `clock`, and so can skip the join when it acquires.
+    known_to: Option<ThreadId>,
+    /// The version of the last releasing thread. While that stands, only its own time is news.
+    version: u64,
+}
+
+impl Clocks {
+    /// The clocks of an execution in which only the main thread has started.
+    pub fn new() -> Clocks {
+        let mut clocks = Clocks {
+            running: Thread::default(),
+            current: ThreadId::MAIN,
+            threads: Vec::new(),
+            syncs: Vec::new(),
+            slots: Slots::default(),
+            last_version: 0,
+            allocated: 0,
+            joins: 0,
+        };
+        clocks.reset();
+        clocks
+    }
+
+    /// Starts a new execution.
+    pub fn reset(&mut self) {
+        self.threads.clear();
+        self.syncs.iter_mut().for_each(Synchroniser::clear);
+        self.slots.clear();
+        (self.last_version, self.allocated, self.joins) = (0, 0, 0);
+        self.current = ThreadId::MAIN;
+        self.threads.push(Thread::default());
+        self.running = self.started(ThreadId::MAIN, Thread::default());
+    }
+
+    /// Follows a thread or synchronisation event, and ignores any other.
+    pub fn apply(&mut self, event: &Event) {
+        match *event {
+            Event::Schedule { thread, .. } => self.switch_to(thread),
+            Event::Fork { child } => self.fork(child),
+            Event::End => self.end(),
+            Event::Join { child } => self.join(child),
+            Event::ForgetThread { thread } => self.forget_thread(thread),
+            Event::Acquire { sync } => self.acquire(sync),
+            Event::Release { sync } => self.release(sync),
+            Event::Forget { sync } => self.forget(sync),
+            Event::Barrier { ref threads } => self.barrier(threads),
+            _ => {}
+        }
+    }
+
+    /// The current thread's epoch, `E(t)`.
+    #[inline]
+    pub fn epoch(&self) -> Epoch {
+        self.running.epoch
+    }
+
+    /// The current epoch, for keeping in a history. This stops the slot from being reused too early.
+    #[inline]
+    pub fn stamp(&mut self) -> Epoch {
+        self.running.last_access = self.running.epoch;
+        self.running.epoch
+    }
+
+    /// Whether `epoch` happens before the current thread's next step: `epoch ≼ C(t)`.
+    #[inline]
+    pub fn is_ordered(&self, epoch: Epoch) -> bool {
+        self.running.clock.covers(epoch)
+    }
+
+    /// The thread that ran in an epoch that [`Self::stamp`] gave.
+    pub fn thread_of(&self, epoch: Epoch) -> ThreadId {
+        self.slots.thread_of(epoch)
+    }
+
+    /// How many clocks threads and synchronisers have needed.
+    pub(crate) fn allocated(&self) -> u64 {
+        self.allocated
+    }
+
+    /// How many whole-clock operations synchronisation has needed.
+    pub(crate) fn operations(&self) -> u64 {
+        self.joins
+    }
+
+    /// The length of the longest clock.
+    pub(crate) fn slot_count(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// A thread that was never forked starts here, ordered after nothing.
+    pub(crate) fn switch_to(&mut self, thread: ThreadId) {
+        if thread == self.current {
+            return;
+        }
+        let mut previous = mem::take(&mut self.running);
+        if mem::take(&mut previous.ended) {
+            let end = mem::take(&mut previous.epoch);
+            self.slots.vacate(Vacancy { end, last_access: previous.last_access });
+        }
+        self.threads[self.current.index()] = previous;
+        self.current = thread;
+        let next = mem::take(self.waiting(thread));
+        self.running = self.started(thread, next);
+    }
+
+    /// [FT FORK]
+    pub(crate) fn fork(&mut self, child: ThreadId) {
+        if child == self.current {
+            return;
+        }
+        let mut state = mem::take(self.waiting(child));
+        state.clock.join(&self.running.clock);
+        state.version = self.next_version();
+        self.threads[child.index()] = self.started(child, state);
+        self.joins += 1;
+        self.running.tick();
+    }
+
+    /// The slot is given up when the next thread is scheduled.
+    pub(crate) fn end(&mut self) {
+        self.running.ended = true;
+    }
+
+    /// [FT JOIN]
+    pub(crate) fn join(&mut self, child: ThreadId) {
+        let Some(child) = self.threads.get_mut(child.index()) else { return };
+        self.running.clock.join(&child.clock);
+        child.tick();
+        self.running.version = self.next_version();
+        self.joins += 1;
+    }
+
+    pub(crate) fn forget_thread(&mut self, thread: ThreadId) {
+        if let Some(thread) = self.threads.get_mut(thread.index()).filter(|t| t.epoch == Epoch::NEVER) {
+            thread.clock = VectorClock::default();
+        }
+    }
+
+    /// [FT ACQUIRE] and [FT READ VOLATILE]
+    #[inline]
+    pub(crate) fn acquire(&mut self, sync: SyncId) {
+        if self.syncs.get(sync.index()).is_none_or(|sync| sync.known_to != Some(self.current)) {
+            self.acquire_with_join(sync);
+        }
+    }
+
+    #[inline(never)]
+    fn acquire_with_join(&mut self, sync: SyncId) {
+        let sync = entry(&mut self.syncs, sync.index());
+        sync.known_to = Some(self.current);
+        self.joins += 1;
+        if self.running.clock.join(&sync.clock) {
+            self.running.version = self.next_version();
+        }
+    }
+
+    /// [FT RELEASE] and [FT WRITE VOLATILE]
+    #[inline]
+    pub(crate) fn release(&mut self, sync: SyncId) {
+        let sync = entry(&mut self.syncs, sync.index());
+        if sync.version == self.running.version {
+            sync.clock.set(self.running.epoch);
+        } else {
+            self.allocated += u64::from(sync.version == 0);
+            self.joins += 1;
+            sync.clock.join(&self.running.clock);
+            sync.version = self.running.version;
+        }
+        sync.known_to = sync.known_to.filter(|&thread| thread == self.current);
+        self.running.tick();
+    }
+
+    pub(crate) fn forget(&mut self, sync: SyncId) {
+        if let Some(sync) = self.syncs.get_mut(sync.index()) {
+            sync.clear();
+        }
+    }
+
+    /// [FT BARRIER RELEASE]
+    pub(crate) fn barrier(&mut self, threads: &[ThreadId]) {
+        let mut all = VectorClock::default();
+        for &thread in threads {
+            all.join(&self.state(thread).clock);
+        }
+        for &thread in threads {
+            let version = self.next_version();
+            let state = self.state(thread);
+            state.clock.join(&all);
+            state.version = version;
+            state.tick();
+        }
+        self.joins += 2 * threads.len() as u64;
+    }
+
+    /// Gives `state` a slot, unless it has one.
+    fn started(&mut self, thread: ThreadId, mut state: Thread) -> Thread {
+        if state.epoch == Epoch::NEVER {
+            let Vacancy { end, last_access } = self.slots.occupy(thread, &state.clock);
+            (state.epoch, state.last_access) = (end.next(), last_access);
+            state.clock.set(state.epoch);
+            state.version = self.next_version();
+            self.allocated += 1;
+        }
+        state
+    }
+
+    fn state(&mut self, thread: ThreadId) -> &mut Thread {
+        if thread == self.current { &mut self.running } else { self.waiting(thread) }
+    }
+
+    fn waiting(&mut self, thread: ThreadId) -> &mut Thread {
+        entry(&mut self.threads, thread.index())
+    }
+
+    fn next_version(&mut self) -> u64 {
+        self.last_version += 1;
+        self.last_version
+    }
+}
+
+impl Default for Clocks {
+    fn default() -> Clocks {
+        Clocks::new()
+    }
+}
+
+impl Synchroniser {
+    fn clear(&mut self) {
+        self.clock.clear();
+        (self.known_to, self.version) = (None, 0);
+    }
+}
+
+/// The entry of a table with dense ids, which grows on demand.
+#[inline]
+pub(crate) fn entry<T: Default>(table: &mut Vec<T>, index: usize) -> &mut T {
+    if index >= table.len() {
+        extend_to(table, index);
+    }
+    &mut table[index]
+}
+
+#[cold]
+fn extend_to<T: Default>(table: &mut Vec<T>, index: usize) {
+    table.resize_with(index + 1, T::default);
+}

@@ -1,0 +1,149 @@
+//! Vector clocks that stay cheap when there are very many threads.
+//!
+//! The first slots are a plain array, which is all that most programs need. The rest sit in trees that
+//! clocks share, so a join only visits the parts in which two clocks differ. Without that, a program
+//! that starts n threads and joins none would take time and memory in the square of n.
+
+use std::rc::Rc;
+
+use super::Epoch;
+
+const NEAR_SLOTS: usize = 32;
+const FANOUT: usize = 16;
+const TREE_SLOTS: usize = FANOUT * FANOUT * FANOUT;
+
+/// A time for each slot; 0 where none was set.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct VectorClock {
+    near: Vec<u64>,
+    far: Vec<Tree>,
+}
+
+impl VectorClock {
+    /// The paper's `epoch ≼ clock`.
+    #[inline]
+    pub fn covers(&self, epoch: Epoch) -> bool {
+        epoch.time() <= self.time(epoch.slot())
+    }
+
+    #[inline]
+    pub fn time(&self, slot: usize) -> u64 {
+        match self.near.get(slot) {
+            Some(&time) => time,
+            None => self.far_time(slot),
+        }
+    }
+
+    #[inline(never)]
+    fn far_time(&self, slot: usize) -> u64 {
+        self.far.get(slot / TREE_SLOTS).map_or(0, |tree| tree.time(slot, TREE_SLOTS))
+    }
+
+    #[inline]
+    pub fn set(&mut self, epoch: Epoch) {
+        match self.near.get_mut(epoch.slot()) {
+            Some(time) => *time = epoch.time(),
+            None => self.grow_and_set(epoch),
+        }
+    }
+
+    #[inline(never)]
+    fn grow_and_set(&mut self, epoch: Epoch) {
+        let slot = epoch.slot();
+        if slot < NEAR_SLOTS {
+            self.near.resize(slot, 0);
+            self.near.push(epoch.time());
+        } else {
+            grow(&mut self.far, slot / TREE_SLOTS + 1);
+            self.far[slot / TREE_SLOTS].set(epoch, TREE_SLOTS);
+        }
+    }
+
+    /// Raises each time to that of `other`. Returns false only if nothing changed.
+    pub fn join(&mut self, other: &VectorClock) -> bool {
+        let mut changed = false;
+        grow(&mut self.near, other.near.len());
+        for (mine, &theirs) in self.near.iter_mut().zip(&other.near) {
+            changed |= theirs > *mine;
+            *mine = theirs.max(*mine);
+        }
+        grow(&mut self.far, other.far.len());
+        for (mine, theirs) in self.far.iter_mut().zip(&other.far) {
+            let joined = mine.joined(theirs);
+            changed |= !joined.is(mine);
+            *mine = joined;
+        }
+        changed
+    }
+
+    /// Sets every time to 0, and keeps the allocation.
+    pub fn clear(&mut self) {
+        self.near.clear();
+        self.far.clear();
+    }
+}
+
+fn grow<T: Clone + Default>(items: &mut Vec<T>, len: usize) {
+    if items.len() < len {
+        items.resize(len, T::default());
+    }
+}
+
+/// The times of an aligned span of slots, copied on write.
+#[derive(Clone, Debug, Default)]
+struct Tree(Option<Rc<Node>>);
+
+#[derive(Clone, Debug)]
+enum Node {
+    Leaf([u64; FANOUT]),
+    Branch([Tree; FANOUT]),
+}
+
+impl Tree {
+    fn is(&self, other: &Tree) -> bool {
+        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+    }
+
+    fn time(&self, slot: usize, span: usize) -> u64 {
+        let child_span = span / FANOUT;
+        match self.0.as_deref() {
+            None => 0,
+            Some(Node::Leaf(times)) => times[slot % FANOUT],
+            Some(Node::Branch(children)) => children[slot / child_span % FANOUT].time(slot, child_span),
+        }
+    }
+
+    fn set(&mut self, epoch: Epoch, span: usize) {
+        let child_span = span / FANOUT;
+        let empty =
+            || if span == FANOUT { Node::Leaf([0; FANOUT]) } else { Node::Branch(Default::default()) };
+        match Rc::make_mut(self.0.get_or_insert_with(|| Rc::new(empty()))) {
+            Node::Leaf(times) => times[epoch.slot() % FANOUT] = epoch.time(),
+            Node::Branch(children) => children[epoch.slot() / child_span % FANOUT].set(epoch, child_span),
+        }
+    }
+
+    /// The join of two trees. It is one of the two wherever it can be, so that sharing spreads.
+    fn joined(&self, other: &Tree) -> Tree {
+        let node = match (self.0.as_deref(), other.0.as_deref()) {
+            (Some(Node::Leaf(mine)), Some(Node::Leaf(theirs))) if !self.is(other) => {
+                Node::Leaf(std::array::from_fn(|i| mine[i].max(theirs[i])))
+            }
+            (Some(Node::Branch(mine)), Some(Node::Branch(theirs))) if !self.is(other) => {
+                Node::Branch(std::array::from_fn(|i| mine[i].joined(&theirs[i])))
+            }
+            (None, _) => return other.clone(),
+            _ => return self.clone(),
+        };
+        let existing = [other, self].into_iter().find(|tree| tree.holds(&node));
+        existing.cloned().unwrap_or_else(|| Tree(Some(Rc::new(node))))
+    }
+
+    fn holds(&self, node: &Node) -> bool {
+        match (self.0.as_deref(), node) {
+            (Some(Node::Leaf(mine)), Node::Leaf(theirs)) => mine == theirs,
+            (Some(Node::Branch(mine)), Node::Branch(theirs)) => mine.iter().zip(theirs).all(|(a, b)| a.is(b)),
+            _ => false,
+        }
+    }
+}

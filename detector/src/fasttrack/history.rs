@@ -1,0 +1,188 @@
+//! Access histories, which are immutable so that any number of variables can share one.
+
+use std::hash::Hash;
+
+use ahash::AHashMap;
+
+use super::shadow::Shadow;
+use crate::{Epoch, Site};
+
+/// When and where an access happened.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Stamp {
+    pub epoch: Epoch,
+    pub site: Site,
+}
+
+/// The paper's `W(x)` and `R(x)`. The default is that of a variable that was never accessed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct History {
+    pub write: Stamp,
+    /// The latest read.
+    pub read: Stamp,
+    /// The earlier reads that `read` may not be ordered after. With `read`, the paper's read vector clock.
+    pub shared_reads: ReadSet,
+}
+
+/// A list of reads, latest first. Lists share their tails, so adding a reader copies nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct ReadSet(u32);
+
+impl ReadSet {
+    pub const EMPTY: ReadSet = ReadSet(0);
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+struct Link {
+    read: Stamp,
+    rest: ReadSet,
+    /// How many more reads may be added before the list is searched for needless ones.
+    credit: u32,
+}
+
+/// Read sets up to this size are kept minimal, so that variables read alike have equal histories.
+pub(super) const SMALL_READ_SET: usize = 16;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Record {
+    pub history: History,
+    /// An epoch known to be among the history's reads. It lets shared reads pass the same-epoch test.
+    pub read_in: Epoch,
+}
+
+/// The arena of histories. A shadow cell is an index into it; 0 is the empty history.
+#[derive(Debug, Default)]
+pub(super) struct Histories {
+    records: Vec<Record>,
+    links: Vec<Link>,
+    scratch: Vec<Stamp>,
+}
+
+impl Histories {
+    pub fn reset(&mut self) {
+        self.records.clear();
+        self.records.push(Record::default());
+        self.links.clear();
+        self.links.push(Link::default());
+    }
+
+    /// The number of histories and of entries in read sets.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.records.len() + self.links.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.records.as_slice()) + size_of_val(self.links.as_slice())
+    }
+
+    #[inline]
+    pub fn get(&self, cell: u32) -> Option<&Record> {
+        self.records.get(cell as usize)
+    }
+
+    #[inline]
+    pub fn history(&self, cell: u32) -> &History {
+        &self.records[cell as usize].history
+    }
+
+    pub fn note_read_in(&mut self, cell: u32, epoch: Epoch) {
+        self.records[cell as usize].read_in = epoch;
+    }
+
+    #[inline]
+    pub fn add(&mut self, history: History) -> u32 {
+        self.records.push(Record { history, read_in: history.read.epoch });
+        (self.records.len() - 1) as u32
+    }
+
+    pub fn reads(&self, mut set: ReadSet) -> impl Iterator<Item = Stamp> {
+        std::iter::from_fn(move || {
+            let link = (set != ReadSet::EMPTY).then(|| &self.links[set.0 as usize])?;
+            set = link.rest;
+            Some(link.read)
+        })
+    }
+
+    /// `set` and `read`, less some or all of the reads that are not `needed`.
+    pub fn with_read(&mut self, set: ReadSet, read: Stamp, needed: impl Fn(Epoch) -> bool) -> ReadSet {
+        if let Some(credit) = self.links[set.0 as usize].credit.checked_sub(1) {
+            return if needed(read.epoch) { self.link(Link { read, rest: set, credit }) } else { set };
+        }
+        let mut reads = std::mem::take(&mut self.scratch);
+        reads.clear();
+        reads.extend([read].into_iter().chain(self.reads(set)).filter(|read| needed(read.epoch)));
+        reads.sort_unstable_by_key(|read| std::cmp::Reverse(read.epoch.0));
+        reads.dedup_by_key(|read| read.epoch.slot());
+        let credit = if reads.len() > SMALL_READ_SET { reads.len() as u32 } else { 0 };
+        let set = reads.iter().fold(ReadSet::EMPTY, |rest, &read| self.link(Link { read, rest, credit }));
+        self.scratch = reads;
+        set
+    }
+
+    fn link(&mut self, link: Link) -> ReadSet {
+        self.links.push(link);
+        ReadSet(self.links.len() as u32 - 1)
+    }
+
+    /// Drops the histories that no cell refers to, and merges equal ones.
+    pub fn compact(&mut self, shadow: &mut Shadow) {
+        let mut records = Survivors::among(self.records.len());
+        let mut links = Survivors::among(self.links.len());
+        let mut uncopied = Vec::new();
+        shadow.renumber(|cell| {
+            records.new_index(cell).unwrap_or_else(|| {
+                let history = *self.history(cell);
+                let shared_reads = self.copy_reads(history.shared_reads, &mut links, &mut uncopied);
+                records.keep(cell, History { shared_reads, ..history })
+            })
+        });
+        self.reset();
+        for &history in &records.kept {
+            self.add(history);
+        }
+        self.links.extend(links.kept);
+    }
+
+    fn copy_reads(&self, mut set: ReadSet, links: &mut Survivors<Link>, uncopied: &mut Vec<u32>) -> ReadSet {
+        let mut copy = loop {
+            match links.new_index(set.0) {
+                Some(copy) => break ReadSet(copy),
+                None => uncopied.push(set.0),
+            }
+            set = self.links[set.0 as usize].rest;
+        };
+        while let Some(old) = uncopied.pop() {
+            copy = ReadSet(links.keep(old, Link { rest: copy, ..self.links[old as usize] }));
+        }
+        copy
+    }
+}
+
+/// The distinct entries of an arena that outlive a compaction. Entry 0 stays where it is.
+struct Survivors<T> {
+    kept: Vec<T>,
+    index_of: AHashMap<T, u32>,
+    /// For each old index the new one, or 0 if it is not known yet.
+    forwarding: Vec<u32>,
+}
+
+impl<T: Copy + Eq + Hash> Survivors<T> {
+    fn among(count: usize) -> Self {
+        Survivors { kept: Vec::new(), index_of: AHashMap::new(), forwarding: vec![0; count] }
+    }
+
+    #[inline]
+    fn new_index(&self, old: u32) -> Option<u32> {
+        Some(self.forwarding[old as usize]).filter(|&new| new != 0 || old == 0)
+    }
+
+    fn keep(&mut self, old: u32, entry: T) -> u32 {
+        let new = *self.index_of.entry(entry).or_insert_with(|| {
+            self.kept.push(entry);
+            self.kept.len() as u32
+        });
+        self.forwarding[old as usize] = new;
+        new
+    }
+}

@@ -1,0 +1,275 @@
+//! FastTrack (Flanagan and Freund, PLDI 2009), over addresses.
+//!
+//! Writes to a variable are totally ordered until its first race, and reads usually are, so one epoch
+//! can stand for a vector clock. [`rules`] has the paper's rules. It reports no false race, and at least
+//! the first race on each variable; later ones on that variable may go unreported.
+//!
+//! Departures from the paper:
+//! - Variables share immutable histories, and each has only a four-byte cell in shadow memory.
+//! - The same-epoch rule also covers read-shared data, an extension that the paper mentions.
+//! - A read drops the shared reads that it is ordered after: a write that races with one of those races
+//!   with it too. So a variable can become exclusive again without a write.
+
+mod history;
+mod memo;
+mod rules;
+mod shadow;
+
+use history::{Histories, Stamp};
+use memo::{Memo, Step};
+use rules::Rule;
+use shadow::Shadow;
+
+use crate::{AccessKind, Clocks, Conflict, Epoch, Ownership, Site, SyncId, ThreadId, Width};
+
+/// The earlier accesses that one access races with: at most a write and a read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Conflicts([Option<Conflict>; 2]);
+
+impl Conflicts {
+    /// Whether the access is free of races.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0[0].is_none() && self.0[1].is_none()
+    }
+}
+
+impl IntoIterator for Conflicts {
+    type Item = Conflict;
+    type IntoIter = std::iter::Flatten<std::array::IntoIter<Option<Conflict>, 2>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().flatten()
+    }
+}
+
+/// The detector that an interpreter calls directly. Every method acts for the current thread.
+///
+/// ```
+/// use racevm_detector::{AccessKind::Write, FastTrack, Site, ThreadId, Width};
+///
+/// let mut detector = FastTrack::new();
+/// detector.fork(ThreadId(1));
+/// assert!(detector.check(Write, 64, Width::Four, Site(10)).is_empty());
+/// detector.switch_to(ThreadId(1));
+/// let earlier = detector.check(Write, 64, Width::Four, Site(20)).into_iter().next().unwrap();
+/// assert_eq!((earlier.thread, earlier.site), (ThreadId::MAIN, Site(10)));
+/// ```
+#[derive(Debug)]
+pub struct FastTrack {
+    clocks: Clocks,
+    shadow: Shadow,
+    histories: Histories,
+    memo: Memo,
+    /// The next compaction comes when the arena is this big, or this many pages have been copied.
+    history_limit: usize,
+    page_limit: usize,
+    peak_history_bytes: usize,
+}
+
+impl FastTrack {
+    /// A detector for an execution in which only the main thread has started.
+    pub fn new() -> FastTrack {
+        let mut detector = FastTrack {
+            clocks: Clocks::new(),
+            shadow: Shadow::new(),
+            histories: Histories::default(),
+            memo: Memo::new(),
+            history_limit: 0,
+            page_limit: 0,
+            peak_history_bytes: 0,
+        };
+        detector.reset();
+        detector
+    }
+
+    /// Starts a new execution, and keeps the allocations.
+    pub fn reset(&mut self) {
+        self.clocks.reset();
+        self.shadow.reset();
+        self.histories.reset();
+        self.memo.clear();
+        self.peak_history_bytes = 0;
+        self.set_limits();
+    }
+
+    /// The current thread's epoch. A switch, fork, release or barrier changes it.
+    #[inline]
+    pub fn epoch(&self) -> Epoch {
+        self.clocks.epoch()
+    }
+
+    /// Makes `thread` the current thread.
+    pub fn switch_to(&mut self, thread: ThreadId) {
+        self.clocks.switch_to(thread);
+    }
+
+    /// The current thread starts `child`.
+    pub fn fork(&mut self, child: ThreadId) {
+        self.clocks.fork(child);
+    }
+
+    /// The current thread has finished.
+    pub fn end(&mut self) {
+        self.clocks.end();
+    }
+
+    /// The current thread learns that `child` has finished.
+    pub fn join(&mut self, child: ThreadId) {
+        self.clocks.join(child);
+    }
+
+    /// Frees the clock of a finished thread that nobody can join any more.
+    pub fn forget_thread(&mut self, thread: ThreadId) {
+        self.clocks.forget_thread(thread);
+    }
+
+    /// Orders what follows after every earlier release of `sync`.
+    #[inline]
+    pub fn acquire(&mut self, sync: SyncId) {
+        self.clocks.acquire(sync);
+    }
+
+    /// Orders what came before ahead of every later acquire of `sync`, and ends the epoch.
+    #[inline]
+    pub fn release(&mut self, sync: SyncId) {
+        self.clocks.release(sync);
+    }
+
+    /// Empties the clock of `sync`, so that its id can be reused.
+    pub fn forget(&mut self, sync: SyncId) {
+        self.clocks.forget(sync);
+    }
+
+    /// `threads` leave a barrier together.
+    pub fn barrier(&mut self, threads: &[ThreadId]) {
+        self.clocks.barrier(threads);
+    }
+
+    /// Drops the history of a range of freed memory.
+    #[inline]
+    pub fn clear(&mut self, address: u64, bytes: u64) {
+        self.shadow.clear(address, bytes);
+    }
+
+    /// Takes the history of a range to the place that it moved to.
+    #[inline]
+    pub fn moved(&mut self, from: u64, to: u64, bytes: u64) {
+        self.shadow.relocate(from, to, bytes);
+    }
+
+    /// Whether the current thread, loading an object in this state, is unordered with its allocation.
+    pub fn is_published_unsafely(&self, state: Ownership) -> bool {
+        state.allocation().is_some_and(|epoch| !self.clocks.is_ordered(epoch))
+    }
+
+    /// The same-epoch test. If it holds, the access needs nothing more.
+    #[inline(always)]
+    pub fn seen(&self, kind: AccessKind, address: u64, width: Width) -> bool {
+        self.histories.get(self.shadow.get(address, width)).is_some_and(|record| match kind {
+            AccessKind::Read => record.read_in == self.epoch(),
+            AccessKind::Write => record.history.write.epoch == self.epoch(),
+        })
+    }
+
+    /// Records the access if a like one has passed [`Self::check`] in this epoch, and says if it did.
+    #[inline(always)]
+    pub fn repeat(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
+        let epoch = self.epoch();
+        let Some(cell) = self.shadow.private_cell(address, width) else { return false };
+        let Some(next) = self.memo.get(Step { from: *cell, kind, epoch, site }) else { return false };
+        *cell = next;
+        true
+    }
+
+    /// Checks an access, and records it unless it races. [`Self::seen`] and [`Self::repeat`] are only
+    /// short cuts to this.
+    #[inline(never)]
+    pub fn check(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> Conflicts {
+        self.access(kind, address, width, site, false)
+    }
+
+    /// Records an access whether or not it races.
+    #[inline(never)]
+    pub fn record(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) {
+        let _ = self.access(kind, address, width, site, true);
+    }
+
+    #[inline(always)]
+    fn access(&mut self, kind: AccessKind, address: u64, width: Width, site: Site, force: bool) -> Conflicts {
+        let (from, epoch) = (self.shadow.get(address, width), self.clocks.stamp());
+        let step = Step { from, kind, epoch, site };
+        if let Some(next) = self.memo.get(step) {
+            self.update(address, width, next);
+            return Conflicts::default();
+        }
+        let history = *self.histories.history(from);
+        let rule = rules::select(kind, &history, &self.clocks, &self.histories);
+        match rule {
+            Rule::ReadSameEpoch => self.histories.note_read_in(from, epoch),
+            Rule::WriteSameEpoch => {}
+            _ => {
+                let races = rules::races(rule, &history, &self.clocks, &self.histories);
+                let is_racy = races.iter().any(Option::is_some);
+                if is_racy && !force {
+                    return self.conflicts(races);
+                }
+                let next =
+                    rules::apply(rule, history, Stamp { epoch, site }, &self.clocks, &mut self.histories);
+                let next = self.histories.add(next);
+                if !is_racy {
+                    self.memo.insert(step, next);
+                }
+                self.update(address, width, next);
+            }
+        }
+        Conflicts::default()
+    }
+
+    #[inline(always)]
+    fn update(&mut self, address: u64, width: Width, history: u32) {
+        self.shadow.set(address, width, history);
+        if self.histories.len() >= self.history_limit || self.shadow.pages_copied() >= self.page_limit {
+            self.compact();
+        }
+    }
+
+    #[cold]
+    fn conflicts(&self, [write, read]: [Option<Stamp>; 2]) -> Conflicts {
+        let conflict = |earlier: Option<Stamp>, kind| {
+            earlier.map(|Stamp { epoch, site }| Conflict { thread: self.clocks.thread_of(epoch), kind, site })
+        };
+        Conflicts([conflict(write, AccessKind::Write), conflict(read, AccessKind::Read)])
+    }
+
+    #[cold]
+    fn compact(&mut self) {
+        self.peak_history_bytes = self.peak_history_bytes.max(self.histories.bytes());
+        self.histories.compact(&mut self.shadow);
+        self.shadow.fold();
+        self.memo.clear();
+        self.set_limits();
+    }
+
+    /// A compaction costs time in the live histories and in the shadow cells, so the next one waits in
+    /// proportion to both. Small programs keep the arena in the cache; big ones keep it below the cells.
+    fn set_limits(&mut self) {
+        let (live, cells, mapped) =
+            (self.histories.len(), self.shadow.cells_in_use(), self.shadow.pages_mapped());
+        let room = cells.clamp(1 << 12, 1 << 15).max(cells / 32).max(mapped);
+        self.history_limit = 3 * live + room;
+        self.page_limit = 256 + self.shadow.pages_in_use() + mapped / 16 + live / 16;
+    }
+
+    /// The most memory that cells and histories have taken in this execution.
+    pub fn shadow_bytes(&self) -> u64 {
+        (self.shadow.peak_bytes() + self.peak_history_bytes.max(self.histories.bytes())) as u64
+    }
+}
+
+impl Default for FastTrack {
+    fn default() -> FastTrack {
+        FastTrack::new()
+    }
+}

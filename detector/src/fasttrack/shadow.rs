@@ -1,0 +1,312 @@
+//! Paged shadow memory: a four-byte cell for each variable, found without hashing.
+//!
+//! Each width has a plane of its own, so an array of any element type has its cells side by side.
+//! Pages are copied on write. Untouched memory shares the zero page, which spares lookups a null test,
+//! and pages whose cells are all equal, as a loop over a big array leaves them, share one page too.
+
+use std::ops::Range;
+
+use ahash::AHashMap;
+
+use crate::Width;
+
+const PAGE_CELLS: usize = 1024;
+
+type Page = [u32; PAGE_CELLS];
+
+/// A page table entry: a page's number, and in the lowest bit whether no other entry has that page.
+/// It is a bare integer so that a big table comes zeroed from the system, and costs only what is used.
+type Entry = u32;
+
+const ZERO_PAGE: Entry = 0;
+const PRIVATE: Entry = 1;
+
+fn page_of(entry: Entry) -> usize {
+    (entry >> 1) as usize
+}
+
+fn shared(page: usize) -> Entry {
+    (page as Entry) << 1
+}
+
+#[derive(Debug, Default)]
+struct Plane {
+    table: Vec<Entry>,
+    /// The indices of all entries in use, and of some that were; tables can be too sparse to scan.
+    mapped: Vec<usize>,
+}
+
+impl Plane {
+    #[inline]
+    fn entry(&self, index: usize) -> Entry {
+        self.table.get(index).copied().unwrap_or(ZERO_PAGE)
+    }
+
+    fn map(&mut self, index: usize, entry: Entry) {
+        if index >= self.table.len() {
+            let mut table = vec![ZERO_PAGE; (index + 1).next_power_of_two()];
+            self.mapped.iter().for_each(|&used| table[used] = self.table[used]);
+            self.table = table;
+        }
+        if std::mem::replace(&mut self.table[index], entry) == ZERO_PAGE {
+            self.mapped.push(index);
+        }
+    }
+
+    fn drop_stale_indices(&mut self) {
+        self.mapped.retain(|&index| self.table[index] != ZERO_PAGE);
+        self.mapped.sort_unstable();
+        self.mapped.dedup();
+    }
+
+    /// Whether the short range `cells` is certainly untouched.
+    #[inline]
+    fn is_blank(&self, cells: &Range<usize>) -> bool {
+        let ends = self.entry(cells.start / PAGE_CELLS) | self.entry(cells.end / PAGE_CELLS);
+        self.mapped.is_empty() || (ends == ZERO_PAGE && cells.len() <= PAGE_CELLS)
+    }
+}
+
+/// A map from variables to cells, which all start as 0.
+#[derive(Debug)]
+pub(super) struct Shadow {
+    planes: [Plane; 4],
+    pages: Vec<Page>,
+    free: Vec<usize>,
+    /// Pages made private since the last [`Shadow::fold`].
+    copied: usize,
+}
+
+#[inline]
+fn cell_at(address: u64, width: Width) -> usize {
+    (address >> width.log2()) as usize
+}
+
+/// The cells of the variables that start within a range of bytes.
+#[inline]
+fn cells_in(address: u64, bytes: u64, width: Width) -> Range<usize> {
+    let first = address + width.bytes() - 1;
+    cell_at(first, width)..cell_at(first + bytes, width)
+}
+
+impl Shadow {
+    pub fn new() -> Shadow {
+        Shadow { planes: Default::default(), pages: vec![[0; PAGE_CELLS]], free: Vec::new(), copied: 0 }
+    }
+
+    pub fn reset(&mut self) {
+        for plane in &mut self.planes {
+            plane.mapped.drain(..).for_each(|index| plane.table[index] = ZERO_PAGE);
+        }
+        self.pages.truncate(1);
+        self.free.clear();
+        self.copied = 0;
+    }
+
+    #[inline]
+    pub fn get(&self, address: u64, width: Width) -> u32 {
+        let cell = cell_at(address, width);
+        let entry = self.planes[width as usize].entry(cell / PAGE_CELLS);
+        self.pages.get(page_of(entry)).map_or(0, |page| page[cell % PAGE_CELLS])
+    }
+
+    /// The variable's cell, if it can be written without copying a page.
+    #[inline]
+    pub fn private_cell(&mut self, address: u64, width: Width) -> Option<&mut u32> {
+        let cell = cell_at(address, width);
+        let entry = self.planes[width as usize].entry(cell / PAGE_CELLS);
+        let page = self.pages.get_mut(page_of(entry)).filter(|_| entry & PRIVATE != 0)?;
+        Some(&mut page[cell % PAGE_CELLS])
+    }
+
+    #[inline]
+    pub fn set(&mut self, address: u64, width: Width, value: u32) {
+        let cell = cell_at(address, width);
+        let page = self.private_page(width, cell / PAGE_CELLS);
+        self.pages[page][cell % PAGE_CELLS] = value;
+    }
+
+    #[inline]
+    fn private_page(&mut self, width: Width, index: usize) -> usize {
+        let entry = self.planes[width as usize].entry(index);
+        if entry & PRIVATE != 0 { page_of(entry) } else { self.copy_page(width, index, page_of(entry)) }
+    }
+
+    #[cold]
+    fn copy_page(&mut self, width: Width, index: usize, original: usize) -> usize {
+        let page = self.free.pop().unwrap_or(self.pages.len());
+        if page == self.pages.len() {
+            self.pages.extend_from_within(original..=original);
+        } else {
+            self.pages.copy_within(original..=original, page);
+        }
+        self.planes[width as usize].map(index, shared(page) | PRIVATE);
+        self.copied += 1;
+        page
+    }
+
+    #[inline]
+    pub fn clear(&mut self, address: u64, bytes: u64) {
+        for width in Width::ALL {
+            let cells = cells_in(address, bytes, width);
+            if !self.planes[width as usize].is_blank(&cells) {
+                self.clear_cells(width, cells);
+            }
+        }
+    }
+
+    fn clear_cells(&mut self, width: Width, cells: Range<usize>) {
+        let indices = cells.start / PAGE_CELLS..cells.end.div_ceil(PAGE_CELLS);
+        if indices.len() <= self.planes[width as usize].mapped.len() {
+            indices.for_each(|index| self.clear_in_page(width, index, &cells));
+            return;
+        }
+        for i in 0..self.planes[width as usize].mapped.len() {
+            let index = self.planes[width as usize].mapped[i];
+            if indices.contains(&index) {
+                self.clear_in_page(width, index, &cells);
+            }
+        }
+        self.planes[width as usize].drop_stale_indices();
+    }
+
+    /// Clears those of `cells` that lie in the page at `index`.
+    fn clear_in_page(&mut self, width: Width, index: usize, cells: &Range<usize>) {
+        let entry = self.planes[width as usize].entry(index);
+        if entry == ZERO_PAGE {
+            return;
+        }
+        let base = index * PAGE_CELLS;
+        let part = cells.start.saturating_sub(base)..(cells.end - base).min(PAGE_CELLS);
+        if part.len() < PAGE_CELLS {
+            let page = self.private_page(width, index);
+            self.pages[page][part].fill(0);
+            return;
+        }
+        self.planes[width as usize].table[index] = ZERO_PAGE;
+        if entry & PRIVATE != 0 {
+            self.free.push(page_of(entry));
+        }
+    }
+
+    /// Moves the cells of a range. The two ranges may overlap, and must be aligned alike.
+    #[inline]
+    pub fn relocate(&mut self, from: u64, to: u64, bytes: u64) {
+        for width in Width::ALL {
+            let (source, target) = (cells_in(from, bytes, width), cells_in(to, bytes, width));
+            let plane = &self.planes[width as usize];
+            if !(plane.is_blank(&source) && plane.is_blank(&target)) {
+                self.relocate_cells(width, source, target.start);
+            }
+        }
+    }
+
+    fn relocate_cells(&mut self, width: Width, source: Range<usize>, to: usize) {
+        let end = to + source.len();
+        let indices = to / PAGE_CELLS..end.div_ceil(PAGE_CELLS);
+        for step in 0..indices.len() {
+            // Like memmove, this goes in the direction that reads each cell before overwriting it.
+            let index = if to < source.start { indices.start + step } else { indices.end - 1 - step };
+            let target = to.max(index * PAGE_CELLS)..end.min((index + 1) * PAGE_CELLS);
+            self.copy_into_page(width, source.start + (target.start - to), target);
+        }
+        let vacated = if to < source.start {
+            source.start.max(end)..source.end
+        } else {
+            source.start..source.end.min(to)
+        };
+        self.clear_cells(width, vacated);
+    }
+
+    /// Fills `target`, which lies within one page, from the cells that start at `from`.
+    fn copy_into_page(&mut self, width: Width, from: usize, target: Range<usize>) {
+        let (index, count) = (target.start / PAGE_CELLS, target.len());
+        let plane = &mut self.planes[width as usize];
+        let [head, tail] = [from, from + count.max(1) - 1].map(|cell| plane.entry(cell / PAGE_CELLS));
+        if head | tail == ZERO_PAGE {
+            return self.clear_in_page(width, index, &target);
+        }
+        if head == tail && head & PRIVATE == 0 && count == PAGE_CELLS {
+            return plane.map(index, head);
+        }
+        let start = self.private_page(width, index) * PAGE_CELLS + target.start % PAGE_CELLS;
+        let in_head = count.min(PAGE_CELLS - from % PAGE_CELLS);
+        let mut parts = [
+            (page_of(head) * PAGE_CELLS + from % PAGE_CELLS, in_head, start),
+            (page_of(tail) * PAGE_CELLS, count - in_head, start + in_head),
+        ];
+        if from < target.start {
+            parts.reverse();
+        }
+        for (source, count, destination) in parts {
+            self.pages.as_flattened_mut().copy_within(source..source + count, destination);
+        }
+    }
+
+    /// Replaces the value of every cell. `renumbered` must keep 0 as it is.
+    pub fn renumber(&mut self, mut renumbered: impl FnMut(u32) -> u32) {
+        let mut in_use = vec![false; self.pages.len()];
+        for plane in &mut self.planes {
+            plane.drop_stale_indices();
+            plane.mapped.iter().for_each(|&index| in_use[page_of(plane.table[index])] = true);
+        }
+        for (page, _) in self.pages.iter_mut().zip(in_use).filter(|&(_, in_use)| in_use) {
+            // Most neighbours are equal, and a test of many at once is much faster than a lookup for each.
+            for run in page.as_chunks_mut::<16>().0 {
+                if is_uniform(run) {
+                    *run = [renumbered(run[0]); 16];
+                } else {
+                    *run = run.map(&mut renumbered);
+                }
+            }
+        }
+    }
+
+    /// Lets pages whose cells are all equal share one copy, and frees the rest of them.
+    pub fn fold(&mut self) {
+        let mut page_for_value = AHashMap::from([(0, 0)]);
+        let mut in_use = vec![false; self.pages.len()];
+        for plane in &mut self.planes {
+            for &index in &plane.mapped {
+                let entry = &mut plane.table[index];
+                let page = &self.pages[page_of(*entry)];
+                if *entry & PRIVATE == 0 || is_uniform(page) {
+                    *entry = shared(*page_for_value.entry(page[0]).or_insert(page_of(*entry)));
+                }
+                in_use[page_of(*entry)] = true;
+            }
+        }
+        self.free.clear();
+        self.free.extend((1..self.pages.len()).rev().filter(|&page| !in_use[page]));
+        self.copied = 0;
+    }
+
+    /// Pages made private since the last [`Shadow::fold`].
+    #[inline]
+    pub fn pages_copied(&self) -> usize {
+        self.copied
+    }
+
+    pub fn pages_in_use(&self) -> usize {
+        self.pages.len() - self.free.len()
+    }
+
+    /// How many cells a [`Shadow::renumber`] visits.
+    pub fn cells_in_use(&self) -> usize {
+        self.pages_in_use() * PAGE_CELLS
+    }
+
+    /// How many pages of address space have cells of their own or shared ones.
+    pub fn pages_mapped(&self) -> usize {
+        self.planes.iter().map(|plane| plane.mapped.len()).sum()
+    }
+
+    /// The most memory that pages have taken in this execution.
+    pub fn peak_bytes(&self) -> usize {
+        size_of_val(self.pages.as_slice())
+    }
+}
+
+fn is_uniform<const N: usize>(cells: &[u32; N]) -> bool {
+    cells.iter().fold(0, |difference, cell| difference | (cell ^ cells[0])) == 0
+}
