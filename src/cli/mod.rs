@@ -1,0 +1,95 @@
+//! The command line: the subcommands, and the groups of options that they share.
+
+mod detection;
+mod execution;
+mod source;
+mod values;
+
+use std::process::ExitCode;
+
+use clap::{Args, FromArgMatches, Subcommand};
+use clap_complete::Shell;
+
+pub(crate) use self::execution::ExecutionArgs;
+pub(crate) use self::source::SourceArgs;
+use crate::console;
+use crate::disasm::DisasmArgs;
+use crate::failure::Failure;
+use crate::run::RunArgs;
+
+/// The sections of `--help`. The options under them are left out of `-h`.
+pub(crate) mod heading {
+    pub const SOURCE: &str = "Reading the source";
+    pub const LIMITS: &str = "Limits";
+    pub const THREADS: &str = "Threads";
+    pub const DETECTOR: &str = "The detector";
+    pub const COLLECTOR: &str = "The collector";
+    pub const OUTPUT: &str = "Output for scripts and experiments";
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  racevm Bank.java                    Run it once and report its data races
+  racevm Bank.java --seed 7           Try another schedule
+  racevm check Bank.java              Try many schedules
+  racevm Bank.java --html bank.html   Draw the execution
+  racevm lab3/ -- 4 1000              Run the program in a folder, with arguments";
+
+const STATUSES: &str = "\
+Exit status:
+   0  nothing found, or the program's own System.exit status
+   1  uncaught exception
+   2  bad usage, a compile error, or Java that is not supported
+  66  data race
+  67  deadlock
+  68  cut off, with nothing found until then";
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Run the program once; `racevm PATH` means the same
+    Run(RunArgs),
+    /// Show the bytecode, and which accesses are checked
+    Disasm(DisasmArgs),
+    /// Print a script that makes a shell complete racevm's options
+    Completions { shell: Shell },
+}
+
+/// Reads the process's arguments. Bad usage and `--help` end the process here.
+pub(crate) fn parse() -> Command {
+    let matches = definition().get_matches();
+    let command = match matches.subcommand() {
+        Some(_) => Command::from_arg_matches(&matches),
+        None => RunArgs::from_arg_matches(&matches).map(Command::Run),
+    };
+    command.unwrap_or_else(|error| error.exit())
+}
+
+pub(crate) fn print_completions(shell: Shell) -> Result<ExitCode, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut definition(), "racevm", &mut script);
+    console::print(&script)?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// The subcommands, with the arguments of `run` at the top level as well.
+fn definition() -> clap::Command {
+    Command::augment_subcommands(RunArgs::augment_args(clap::Command::new("racevm")))
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(format!("{}.\n\n{EXAMPLES}", env!("CARGO_PKG_DESCRIPTION")))
+        .long_about(None)
+        .after_long_help(STATUSES)
+        .args_conflicts_with_subcommands(true)
+        .subcommand_negates_reqs(true)
+        .arg_required_else_help(true)
+        .args_override_self(true)
+        .disable_help_subcommand(false)
+        .max_term_width(100)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_definition_is_consistent() {
+        super::definition().debug_assert();
+    }
+}

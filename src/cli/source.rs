@@ -1,0 +1,45 @@
+//! The options that say which program to compile.
+
+use std::path::PathBuf;
+
+use racevm_lang::bytecode::Program;
+use racevm_lang::{CompileErrors, Input, SourceOptions};
+
+use super::heading;
+use super::values::Words;
+
+#[derive(clap::Args)]
+pub(crate) struct SourceArgs {
+    /// A .java file, or a folder with one main method in it
+    #[arg(value_hint = clap::ValueHint::AnyPath)]
+    pub path: PathBuf,
+
+    /// The class to start, if several have a main method
+    #[arg(long, value_name = "CLASS")]
+    main: Option<String>,
+
+    /// The files' encoding, such as gbk or windows-1252, if the guess is wrong
+    #[arg(long, value_name = "NAME", help_heading = heading::SOURCE, hide_short_help = true)]
+    encoding: Option<String>,
+
+    /// Read the class library from this folder instead of using the built-in one
+    #[arg(long, value_name = "DIR", help_heading = heading::SOURCE, hide_short_help = true)]
+    library: Option<PathBuf>,
+}
+
+impl SourceArgs {
+    pub fn compile(&self) -> Result<Program, CompileErrors> {
+        let options = SourceOptions {
+            main_class: self.main.clone(),
+            encoding: self.encoding.clone(),
+            library: self.library.clone(),
+        };
+        racevm_lang::compile(&Input::Path(self.path.clone()), &options)
+    }
+
+    pub(super) fn spell(&self, words: &mut Words) {
+        words.each("--main", &self.main);
+        words.each("--encoding", &self.encoding);
+        words.each("--library", self.library.as_ref().map(|folder| folder.display()));
+    }
+}

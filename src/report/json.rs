@@ -1,0 +1,262 @@
+//! The report as data. Scripts rely on these names: add to them, but rename none.
+
+use racevm_detector::AccessKind;
+use racevm_lang::bytecode::{Pc, Program};
+use racevm_vm::{
+    Access, Awaited, Blocked, Deadlock, DeadlockKind, End, Lock, Race, Report, Uncaught, VariableKind,
+};
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use super::advice::Advice;
+use super::frames::Frames;
+use crate::outcome::Outcome;
+
+const FORMAT: u32 = 1;
+
+/// The innermost frames that a stack keeps.
+const MAX_FRAMES: usize = 64;
+
+#[derive(Serialize)]
+pub(crate) struct JsonReport<'a> {
+    format: u32,
+    pub outcome: Outcome,
+    pub schedules: u64,
+    pub exhausted: bool,
+    replay: Vec<String>,
+    races: Vec<JsonRace<'a>>,
+    deadlocks: Vec<JsonDeadlock<'a>>,
+    exceptions: Vec<JsonException<'a>>,
+    suppressed: Vec<Suppressed<'a>>,
+    end: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exit_status: Option<i32>,
+    pub stats: Map<String, Value>,
+}
+
+impl<'a> JsonReport<'a> {
+    /// The report of a single execution.
+    pub fn new(program: &Program, report: &'a Report, replay: Vec<String>) -> JsonReport<'a> {
+        let suppressed =
+            report.suppressed.iter().map(|(variable, count)| Suppressed { variable, count: *count });
+        JsonReport {
+            format: FORMAT,
+            outcome: Outcome::of(report),
+            schedules: 1,
+            exhausted: false,
+            replay,
+            races: report.races.iter().map(|race| JsonRace::new(program, race)).collect(),
+            deadlocks: report.deadlocks.iter().map(|deadlock| JsonDeadlock::new(program, deadlock)).collect(),
+            exceptions: report
+                .exceptions
+                .iter()
+                .map(|uncaught| JsonException::new(program, uncaught))
+                .collect(),
+            suppressed: suppressed.collect(),
+            end: end_name(&report.end),
+            exit_status: if let End::Exited(status) = report.end { Some(status) } else { None },
+            stats: report.stats.iter().map(|&(name, count)| (name.to_owned(), count.into())).collect(),
+        }
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = serde_json::to_vec_pretty(self).expect("every key of the report is a string");
+        bytes.push(b'\n');
+        bytes
+    }
+}
+
+fn end_name(end: &End) -> &'static str {
+    match end {
+        End::Finished => "finished",
+        End::Exited(_) => "exit",
+        End::Deadlocked => "deadlock",
+        End::StoppedAtRace => "race",
+        End::StepLimit => "max-steps",
+        End::TimeLimit => "max-time",
+        End::Spinning(_) => "endless-loop",
+        End::Cancelled => "interrupted",
+        End::OutputClosed => "output-closed",
+        End::Unsupported { .. } => "unsupported",
+    }
+}
+
+#[derive(Serialize)]
+struct Suppressed<'a> {
+    variable: &'a str,
+    count: u64,
+}
+
+#[derive(Serialize)]
+struct JsonRace<'a> {
+    variable: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    index: Option<u32>,
+    count: u64,
+    possible: bool,
+    published_unsafely: bool,
+    first: JsonAccess<'a>,
+    second: JsonAccess<'a>,
+    why: String,
+    fix: String,
+}
+
+impl<'a> JsonRace<'a> {
+    fn new(program: &Program, race: &'a Race) -> JsonRace<'a> {
+        let Advice { why, fix } = Advice::on(program, race);
+        JsonRace {
+            variable: &race.variable,
+            index: if let VariableKind::Element { index } = race.kind { Some(index) } else { None },
+            count: race.count,
+            possible: race.possible,
+            published_unsafely: race.published_unsafely,
+            first: JsonAccess::new(program, &race.first),
+            second: JsonAccess::new(program, &race.second),
+            why,
+            fix,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct JsonAccess<'a> {
+    thread: &'a str,
+    access: &'static str,
+    locks: Vec<String>,
+    #[serde(flatten)]
+    position: Position,
+}
+
+impl<'a> JsonAccess<'a> {
+    fn new(program: &Program, access: &'a Access) -> JsonAccess<'a> {
+        JsonAccess {
+            thread: &access.thread,
+            access: if access.kind == AccessKind::Read { "read" } else { "write" },
+            locks: access.locks.iter().map(lock_name).collect(),
+            position: Position::new(program, &access.stack),
+        }
+    }
+}
+
+fn lock_name(lock: &Lock) -> String {
+    if lock.shared { format!("{} (read)", lock.name) } else { lock.name.clone() }
+}
+
+/// Where in the program's own code a thread is.
+#[derive(Serialize)]
+struct Position {
+    file: Option<String>,
+    line: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    library_call: Option<String>,
+    stack: Vec<Frame>,
+}
+
+#[derive(Serialize)]
+struct Frame {
+    method: String,
+    file: String,
+    line: u32,
+}
+
+impl Position {
+    fn new(program: &Program, stack: &[Pc]) -> Position {
+        let frame = |&pc: &Pc| {
+            let method = program.method_at(pc);
+            Frame {
+                method: format!("{}.{}", program[method.class].display_name, method.name),
+                file: program.file_at(pc).name().into_owned(),
+                line: program.line_at(pc),
+            }
+        };
+        let frames = Frames::new(program, stack);
+        let stack: Vec<_> = frames.positions().iter().take(MAX_FRAMES).map(frame).collect();
+        Position {
+            file: stack.first().map(|frame| frame.file.clone()),
+            line: stack.first().map(|frame| frame.line),
+            library_call: frames.library_call(),
+            stack,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct JsonDeadlock<'a> {
+    kind: &'static str,
+    threads: Vec<JsonBlocked<'a>>,
+}
+
+impl<'a> JsonDeadlock<'a> {
+    fn new(program: &Program, deadlock: &'a Deadlock) -> JsonDeadlock<'a> {
+        let kind = match deadlock.kind {
+            DeadlockKind::LockCycle => "lock-cycle",
+            DeadlockKind::EndlessWait => "endless-wait",
+            DeadlockKind::PoolNotShutDown => "pool-not-shut-down",
+        };
+        let threads = deadlock.threads.iter().map(|blocked| JsonBlocked::new(program, blocked)).collect();
+        JsonDeadlock { kind, threads }
+    }
+}
+
+#[derive(Serialize)]
+struct JsonBlocked<'a> {
+    thread: &'a str,
+    waits_for: WaitsFor<'a>,
+    locks: Vec<String>,
+    #[serde(flatten)]
+    position: Position,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum WaitsFor<'a> {
+    Lock { lock: String, holder: Option<&'a str>, holder_ended: bool },
+    Notify { lock: &'a str },
+    Join { thread: &'a str },
+    Initializer { class: &'a str, thread: &'a str },
+    Call { method: &'a str },
+    Task,
+}
+
+impl<'a> JsonBlocked<'a> {
+    fn new(program: &Program, blocked: &'a Blocked) -> JsonBlocked<'a> {
+        let waits_for = match &blocked.waits_for {
+            Awaited::Lock { lock, holder, holder_ended } => WaitsFor::Lock {
+                lock: lock_name(lock),
+                holder: holder.as_deref(),
+                holder_ended: *holder_ended,
+            },
+            Awaited::Notification(monitor) => WaitsFor::Notify { lock: &monitor.name },
+            Awaited::Thread(thread) => WaitsFor::Join { thread },
+            Awaited::Initializer { class, thread } => WaitsFor::Initializer { class, thread },
+            Awaited::Library(method) => WaitsFor::Call { method },
+            Awaited::Work => WaitsFor::Task,
+        };
+        JsonBlocked {
+            thread: &blocked.thread,
+            waits_for,
+            locks: blocked.holds.iter().map(|(lock, _)| lock_name(lock)).collect(),
+            position: Position::new(program, &blocked.stack),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct JsonException<'a> {
+    class: &'a str,
+    message: Option<&'a str>,
+    thread: &'a str,
+    #[serde(flatten)]
+    position: Position,
+}
+
+impl<'a> JsonException<'a> {
+    fn new(program: &Program, uncaught: &'a Uncaught) -> JsonException<'a> {
+        JsonException {
+            class: &uncaught.class,
+            message: uncaught.message.as_deref(),
+            thread: &uncaught.thread,
+            position: Position::new(program, &uncaught.stack),
+        }
+    }
+}

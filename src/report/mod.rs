@@ -1,0 +1,22 @@
+//! Findings and errors as the user gets them: as text in the manner of rustc, and as JSON.
+//!
+//! Rendered text carries colour. [`tell`](crate::console::tell) strips it unless it goes to a terminal.
+
+mod advice;
+mod announcer;
+mod cause;
+mod compile;
+mod deadlock;
+mod exception;
+mod frames;
+mod json;
+mod notice;
+mod race;
+mod summary;
+pub(crate) mod text;
+
+pub(crate) use announcer::Announcer;
+pub(crate) use compile::{compile_errors, unsupported};
+pub(crate) use json::JsonReport;
+pub(crate) use notice::Notice;
+pub(crate) use summary::summary;

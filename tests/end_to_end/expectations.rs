@@ -1,0 +1,113 @@
+//! Every Java file gives the answer that it states.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use crate::case::{Case, Expectation, check_all};
+use crate::racevm::{excerpt, with_report};
+
+/// A plain run must give its answer with any seed and collector.
+const VARIANTS: [&str; 4] = [
+    "--gc semispace --seed 0",
+    "--gc mark-sweep --seed 1",
+    "--gc semispace --seed 2 --gc-every 50",
+    "--gc mark-sweep --seed 3 --gc-every 50",
+];
+
+#[test]
+fn programs_give_their_stated_answers() {
+    check_all(&Case::runnable(), |case| {
+        for expected in case.expectations() {
+            let is_plain = expected.is_run() && !expected.sets_any(&["--gc", "--without"]);
+            for variant in if is_plain { &VARIANTS[..] } else { &[""] } {
+                let words = expected.with(variant);
+                judge(case, &words, &expected).map_err(|wrong| format!("{}: {wrong}", words.join(" ")))?;
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_escape_filter_changes_neither_verdict_nor_first_race() {
+    check_all(&Case::runnable(), |case| {
+        // Behind a suppressed racy publication the filter does drop follow-on races.
+        let exceptions = ["--escape", "--detector", "--without", "--granularity", "--suppress"];
+        let expectations = case.expectations();
+        let Some(plain) = expectations.iter().find(|it| it.is_run() && !it.sets_any(&exceptions)) else {
+            return Ok(());
+        };
+        let verdict = |filter| {
+            with_report(&case.path, &plain.with(filter)).map(|(_, report)| verdict_and_first_race(&report))
+        };
+        same("the finding", verdict("--seed 4 --escape exact")?, verdict("--seed 4 --escape off")?)
+    });
+}
+
+fn verdict_and_first_race(report: &Value) -> String {
+    let race = &report["races"][0];
+    let access =
+        |side: &str| ["thread", "access", "file", "line"].map(|key| race[side][key].to_string()).join(" ");
+    format!("{} {}: {}, {}", report["outcome"], race["variable"], access("first"), access("second"))
+}
+
+fn judge(case: &Case, words: &[&str], expected: &Expectation) -> Result<(), String> {
+    let (done, report) = with_report(&case.path, words)?;
+    let outcome = if expected.outcome == "exhausted" { "clean" } else { expected.outcome };
+    same("the outcome", report["outcome"].as_str(), Some(outcome))
+        .map_err(|wrong| format!("{wrong}\n{}", excerpt(&done.stderr)))?;
+    same("the status", done.status, Some(status_of(outcome)))?;
+    if expected.outcome == "exhausted" {
+        same("`exhausted`", report["exhausted"].as_bool(), Some(true))?;
+    }
+    if !expected.names.contains("*") {
+        same("what was found", &names(&report), &expected.names)?;
+    }
+    let (marked, reported) = (case.marked_lines(), racing_lines(&report));
+    if !marked.is_empty() && !reported.is_subset(&marked) {
+        return Err(format!("lines {reported:?} are reported, but {marked:?} are marked"));
+    }
+    match words[0] {
+        "run" => case.check_output(&done.stdout),
+        "check" if matches!(outcome, "race" | "deadlock" | "exception") => replay(case, &report),
+        _ => Ok(()),
+    }
+}
+
+fn replay(case: &Case, report: &Value) -> Result<(), String> {
+    let words: Vec<_> =
+        ["run"].into_iter().chain(items(report, "replay").filter_map(Value::as_str)).collect();
+    same("the replay's outcome", &with_report(&case.path, &words)?.1["outcome"], &report["outcome"])
+}
+
+fn status_of(outcome: &str) -> i32 {
+    match outcome {
+        "clean" => 0,
+        "exception" => 1,
+        "race" => 66,
+        "deadlock" => 67,
+        "limit" => 68,
+        _ => panic!("there is no outcome called {outcome}"),
+    }
+}
+
+/// The racing variables or, if there are none, the classes of the exceptions.
+fn names(report: &Value) -> BTreeSet<&str> {
+    let (list, key) =
+        if report["outcome"] == "race" { ("races", "variable") } else { ("exceptions", "class") };
+    items(report, list).filter_map(|item| item[key].as_str()).collect()
+}
+
+fn racing_lines(report: &Value) -> BTreeSet<u64> {
+    let accesses = items(report, "races").flat_map(|race| [&race["first"], &race["second"]]);
+    accesses.map(|access| access["line"].as_u64().unwrap_or(0)).collect()
+}
+
+fn items<'a>(report: &'a Value, list: &str) -> std::slice::Iter<'a, Value> {
+    report[list].as_array().expect("a list in the report").iter()
+}
+
+fn same<T: PartialEq + std::fmt::Debug>(what: &str, actual: T, expected: T) -> Result<(), String> {
+    if actual == expected { Ok(()) } else { Err(format!("{what} is {actual:?}, expected {expected:?}")) }
+}

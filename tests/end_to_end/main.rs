@@ -1,0 +1,17 @@
+//! Tests of the `racevm` binary as users run it.
+//!
+//! Most are Java files under `tests/java` and `programs` that state their answer in a comment: see
+//! [`case`]. `RACEVM_ONLY=text` keeps those whose path contains the text.
+
+mod case;
+mod command_line;
+#[cfg(unix)]
+mod docs;
+mod expectations;
+mod files;
+mod json;
+mod oracle;
+mod racevm;
+mod snapshots;
+#[cfg(unix)]
+mod streams;
