@@ -1,7 +1,7 @@
 //! The options that set the detector up.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use racevm_detector::{Algorithm, Escape, Extension, Granularity, Setup};
+use racevm_detector::{Algorithm, Escape, Extension, Granularity, Setup, Without};
 
 use super::heading;
 use super::values::Words;
@@ -34,9 +34,9 @@ pub(crate) struct DetectionArgs {
     granularity: Granularity,
 
     /// Make the detector ignore one of LARD's extensions; repeatable
-    #[arg(long, value_name = "EVENT", value_parser = one_of!(Extension), value_delimiter = ',')]
+    #[arg(long, value_name = "EVENT", value_parser = extensions(), value_delimiter = ',')]
     #[arg(help_heading = heading::DETECTOR, hide_short_help = true)]
-    without: Vec<Extension>,
+    without: Vec<Without>,
 }
 
 impl DetectionArgs {
@@ -46,7 +46,7 @@ impl DetectionArgs {
             algorithm: self.detector,
             escape: self.escape.unwrap_or(self.detector.default_escape()),
             granularity: self.granularity,
-            without: self.without.iter().copied().collect(),
+            without: self.without(),
         })
     }
 
@@ -54,6 +54,17 @@ impl DetectionArgs {
         words.changed("--detector", self.detector, Algorithm::FastTrack);
         words.each("--escape", self.escape);
         words.changed("--granularity", self.granularity, Granularity::Field);
-        words.each("--without", &self.without);
+        words.each("--without", self.without().iter());
     }
+
+    fn without(&self) -> Without {
+        self.without.iter().flat_map(|some| some.iter()).collect()
+    }
+}
+
+/// A parser for one extension's name, or `all`.
+fn extensions() -> impl TypedValueParser<Value = Without> {
+    let each = Extension::ALL.iter().map(|value| PossibleValue::new(value.name()).help(value.summary()));
+    PossibleValuesParser::new(each.chain([PossibleValue::new("all").help("The paper's naive detector")]))
+        .map(|name| name.parse::<Extension>().map_or(Without::all(), |one| Without::from_iter([one])))
 }
