@@ -3,12 +3,19 @@
 #![forbid(unsafe_code)]
 
 pub mod bytecode;
+mod codegen;
+mod compile;
 mod diagnostic;
+mod flow;
 mod jdk_names;
 mod library;
+mod optimize;
+mod sema;
 mod source;
 mod syntax;
+mod tree;
 
+pub use compile::{CompileErrors, compile};
 pub use diagnostic::{Diagnostic, DiagnosticKind, Label};
 pub use source::{FileId, Input, MAX_SOURCE_BYTES, SourceFile, SourceMap, SourceOptions, Span};
 pub use syntax::MAX_DEPTH;

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::PathBuf;
 
 /// Package, class and text of every file, sorted.
-static EMBEDDED: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
+pub(crate) static EMBEDDED: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
 /// Where the library's source comes from.
 pub(crate) enum Library {

@@ -1,0 +1,182 @@
+//! Name resolution and type checking: from syntax trees to symbols and the [typed tree](crate::tree).
+//!
+//! Everything is lazy. A class is entered when its name is first resolved, and its supertypes,
+//! members, signatures and bodies are each worked out when somebody first asks. The program is
+//! asked for in full, so that all its errors are found; of the library only what the program reaches.
+//!
+//! Generics are checked as the Java Language Specification (JLS) says, but where inference is in
+//! doubt the program is accepted. That is safe, because the checker does not trust generics for
+//! the erased types: it inserts a checked cast wherever those alone do not fit.
+
+mod access;
+mod casts;
+mod check;
+mod classes;
+mod display;
+mod fold;
+mod hierarchy;
+mod imports;
+mod members;
+mod missing;
+mod overriding;
+mod scope;
+mod solver;
+mod symbols;
+#[cfg(test)]
+mod tests;
+mod type_names;
+mod types;
+mod validate;
+
+use std::cell::{OnceCell, RefCell};
+use std::ops::Index;
+
+use ahash::AHashMap;
+use bumpalo::Bump;
+use elsa::FrozenVec;
+
+pub(crate) use classes::Known;
+pub(crate) use symbols::*;
+
+use crate::diagnostic::{Diagnostic, DiagnosticKind};
+use crate::source::{Entry, Sources, Span};
+use crate::syntax::ast::Name;
+use crate::tree::{ClassId, Erased, FieldId, LocalId, MethodId};
+use scope::Unit;
+use types::Type;
+
+/// The symbols of one compilation. They refer to each other, so it is used as `&'a Sema<'a>`.
+pub(crate) struct Sema<'a> {
+    pub sources: &'a Sources,
+    /// Holds types and scopes.
+    arena: Bump,
+    units: FrozenVec<Box<Unit<'a>>>,
+    classes: FrozenVec<Box<Class<'a>>>,
+    methods: FrozenVec<Box<Method<'a>>>,
+    fields: FrozenVec<Box<Field<'a>>>,
+    locals: FrozenVec<Box<Local<'a>>>,
+    /// By the span of their name.
+    top_level_classes: RefCell<AHashMap<Span, ClassId>>,
+    /// How many local classes of each name a class has so far. Anonymous ones have the empty name.
+    local_class_counts: RefCell<AHashMap<(ClassId, Name), u32>>,
+    known: [OnceCell<ClassId>; Known::COUNT],
+    /// Parameterised types that the program writes. Their bounds are checked last, when all supertypes are known.
+    written_types: RefCell<Vec<(Type<'a>, Span)>>,
+    constructor_name: Name,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> Sema<'a> {
+    pub fn new(sources: &'a Sources) -> Sema<'a> {
+        Sema {
+            sources,
+            arena: Bump::new(),
+            units: FrozenVec::new(),
+            classes: FrozenVec::new(),
+            methods: FrozenVec::new(),
+            fields: FrozenVec::new(),
+            locals: FrozenVec::new(),
+            top_level_classes: RefCell::default(),
+            local_class_counts: RefCell::default(),
+            known: Default::default(),
+            written_types: RefCell::default(),
+            constructor_name: Name::new("<init>"),
+            diagnostics: RefCell::default(),
+        }
+    }
+
+    /// Checks the entry file and every program file that it leads to, and returns the main method.
+    pub fn check_program(&'a self, entry: &Entry<'a>) -> Option<MethodId> {
+        let unit = self.unit(entry.unit);
+        self.check_classes(|class| !class.is_library);
+        let (outermost, nested) = entry.main_class.split_first()?;
+        let outermost = self.class_in_unit(unit, *outermost)?;
+        let class = nested.iter().try_fold(outermost, |class, &name| self.declared_class(class, name))?;
+        self.main_method(class)
+    }
+
+    /// Checks the chosen classes in full, including those that the checking itself discovers.
+    pub(crate) fn check_classes(&'a self, is_chosen: impl Fn(&Class) -> bool) {
+        for (index, class) in self.classes.iter().enumerate() {
+            if is_chosen(class) {
+                self.validate_class(ClassId(index as u32));
+            }
+        }
+        for unit in self.units.iter().filter(|unit| !unit.is_library) {
+            self.validate_unit(unit);
+        }
+        for (ty, span) in self.written_types.take() {
+            self.validate_type_arguments(ty, span);
+        }
+    }
+
+    fn main_method(&'a self, class: ClassId) -> Option<MethodId> {
+        let arguments = Erased::Class(self.known(Known::String)).array();
+        let main = self.find_method(class, "main", &[arguments]);
+        let valid = main.filter(|&main| {
+            let flags = self[main].flags;
+            flags.is_public() && flags.is_static() && self.signature(main).result == Erased::Void
+        });
+        if valid.is_none() && !self.has_errors() {
+            let near_miss = main.or(self.methods_named(class, Name::new("main")).first().copied());
+            let span = near_miss.map_or(self[class].span, |main| self[main].span);
+            self.error(span, "the main method must be declared `public static void main(String[] args)`");
+        }
+        valid
+    }
+
+    /// The classes of the program, nested, local and anonymous ones too, in the order of their discovery.
+    pub fn program_classes(&self) -> Vec<ClassId> {
+        let numbered = (0..).map(ClassId).zip(&self.classes);
+        numbered.filter(|(_, class)| !class.is_library).map(|(id, _)| id).collect()
+    }
+
+    /// Records an error, unless it only repeats an earlier one.
+    pub fn report(&self, diagnostic: Diagnostic) {
+        const MOST_ERRORS: usize = 100;
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        let is_repeated = diagnostics.iter().any(|earlier| {
+            earlier.message == diagnostic.message
+                && (earlier.span() == diagnostic.span() || earlier.kind == DiagnosticKind::Unsupported)
+        });
+        if !is_repeated && diagnostics.len() < MOST_ERRORS {
+            diagnostics.push(diagnostic);
+        }
+    }
+
+    fn error(&self, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::error(span, message));
+    }
+
+    /// Whether there is any error so far, in reading the sources or since.
+    pub fn has_errors(&self) -> bool {
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        diagnostics.extend(self.sources.take_diagnostics());
+        !diagnostics.is_empty()
+    }
+
+    /// All errors, in the order of the source.
+    pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
+        let mut diagnostics = self.diagnostics.take();
+        diagnostics.extend(self.sources.take_diagnostics());
+        diagnostics.sort_by_key(Diagnostic::span);
+        diagnostics
+    }
+}
+
+macro_rules! index_by {
+    ($id:ty, $table:ident, $symbol:ident) => {
+        impl<'a> Index<$id> for Sema<'a> {
+            type Output = $symbol<'a>;
+
+            fn index(&self, id: $id) -> &$symbol<'a> {
+                &self.$table[id.0 as usize]
+            }
+        }
+    };
+}
+
+index_by!(ClassId, classes, Class);
+index_by!(MethodId, methods, Method);
+index_by!(FieldId, fields, Field);
+index_by!(LocalId, locals, Local);

@@ -1,0 +1,158 @@
+//! What can be told from the form of code alone, before its names are resolved.
+
+use crate::syntax::ast::{
+    CaseBody, Expr, ExprKind, LambdaBody, Literal, Name, Stmt, StmtKind, Switch, UnaryOp,
+};
+
+/// Which kinds of result a lambda's body allows (JLS 15.27.2).
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub suits_void: bool,
+    pub suits_value: bool,
+}
+
+impl Shape {
+    pub fn of(body: &LambdaBody) -> Shape {
+        match body {
+            LambdaBody::Expr(expr) => Shape { suits_void: is_statement(expr), suits_value: true },
+            LambdaBody::Block(block) => {
+                let returns = |with_value: bool| {
+                    let is_match = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Return(value) if value.is_some() == with_value);
+                    block.statements.iter().any(|stmt| contains(stmt, &is_match))
+                };
+                // A body that returns a value on some paths only is left to flow analysis, which says so more clearly.
+                let has_value = returns(true);
+                Shape {
+                    suits_void: !has_value,
+                    suits_value: !returns(false) && (has_value || !all_complete(&block.statements)),
+                }
+            }
+        }
+    }
+}
+
+pub(super) fn without_parentheses(expr: &Expr) -> &Expr {
+    if let ExprKind::Parenthesized(inner) = &expr.kind { without_parentheses(inner) } else { expr }
+}
+
+fn is_statement(expr: &Expr) -> bool {
+    match expr.kind {
+        ExprKind::Unary { op, .. } => {
+            !matches!(op, UnaryOp::Plus | UnaryOp::Minus | UnaryOp::Not | UnaryOp::Complement)
+        }
+        ExprKind::Assign { .. } | ExprKind::Call(_) | ExprKind::New(_) => true,
+        _ => false,
+    }
+}
+
+pub(super) fn is_loop(stmt: &Stmt) -> bool {
+    matches!(
+        stmt.kind,
+        StmtKind::While { .. } | StmtKind::DoWhile { .. } | StmtKind::For { .. } | StmtKind::ForEach { .. }
+    )
+}
+
+/// The statements directly inside, not counting those in expressions and classes.
+fn children(stmt: &Stmt) -> Vec<&Stmt> {
+    match &stmt.kind {
+        StmtKind::Block(block) | StmtKind::Synchronized { body: block, .. } => {
+            block.statements.iter().collect()
+        }
+        StmtKind::If { then, otherwise, .. } => {
+            std::iter::once(then).chain(otherwise).map(|it| &**it).collect()
+        }
+        StmtKind::While { body, .. }
+        | StmtKind::DoWhile { body, .. }
+        | StmtKind::For { body, .. }
+        | StmtKind::ForEach { body, .. }
+        | StmtKind::Labeled { body, .. } => vec![body],
+        StmtKind::Switch(switch) => {
+            switch.cases.iter().flat_map(|case| case_statements(&case.body)).collect()
+        }
+        StmtKind::Try(statement) => {
+            let blocks = std::iter::once(&statement.body)
+                .chain(statement.catches.iter().map(|it| &it.body))
+                .chain(&statement.finally);
+            blocks.flat_map(|block| &block.statements).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn case_statements(body: &CaseBody) -> &[Stmt] {
+    match body {
+        CaseBody::Statements(statements) => statements,
+        CaseBody::ArrowStmt(stmt) => std::slice::from_ref(stmt),
+        CaseBody::ArrowExpr(_) => &[],
+    }
+}
+
+fn contains(stmt: &Stmt, test: &impl Fn(&Stmt) -> bool) -> bool {
+    test(stmt) || children(stmt).into_iter().any(|child| contains(child, test))
+}
+
+/// Whether the statement has a `break` without a label that belongs to a statement around it.
+pub(super) fn breaks_out(stmt: &Stmt) -> bool {
+    match stmt.kind {
+        StmtKind::Break(label) => label.is_none(),
+        StmtKind::Switch(_) => false,
+        _ => !is_loop(stmt) && children(stmt).into_iter().any(breaks_out),
+    }
+}
+
+fn breaks_to(stmt: &Stmt, label: Name) -> bool {
+    contains(stmt, &|it| matches!(it.kind, StmtKind::Break(Some(target)) if target.name == label))
+}
+
+fn is_true(condition: &Expr) -> bool {
+    matches!(without_parentheses(condition).kind, ExprKind::Literal(Literal::Boolean(true)))
+}
+
+fn all_complete(statements: &[Stmt]) -> bool {
+    statements.last().is_none_or(can_complete)
+}
+
+/// Whether the statement can complete normally (JLS 14.22), if all of it is reachable.
+pub(super) fn can_complete(stmt: &Stmt) -> bool {
+    match &stmt.kind {
+        StmtKind::Break(_)
+        | StmtKind::Continue(_)
+        | StmtKind::Yield(_)
+        | StmtKind::Return(_)
+        | StmtKind::Throw(_) => false,
+        StmtKind::Block(block) | StmtKind::Synchronized { body: block, .. } => {
+            all_complete(&block.statements)
+        }
+        StmtKind::If { then, otherwise: Some(otherwise), .. } => {
+            can_complete(then) || can_complete(otherwise)
+        }
+        StmtKind::While { condition, body } => !is_true(condition) || breaks_out(body),
+        StmtKind::For { condition, body, .. } => !condition.as_ref().is_none_or(is_true) || breaks_out(body),
+        StmtKind::DoWhile { body, condition } => {
+            let reaches_test =
+                || can_complete(body) || contains(body, &|it| matches!(it.kind, StmtKind::Continue(_)));
+            !is_true(condition) && reaches_test() || breaks_out(body)
+        }
+        StmtKind::Labeled { label, body } => can_complete(body) || breaks_to(body, label.name),
+        StmtKind::Switch(switch) => switch_completes(switch) || children(stmt).into_iter().any(breaks_out),
+        StmtKind::Try(statement) => {
+            let mut blocks =
+                std::iter::once(&statement.body).chain(statement.catches.iter().map(|it| &it.body));
+            blocks.any(|block| all_complete(&block.statements))
+                && statement.finally.iter().all(|block| all_complete(&block.statements))
+        }
+        _ => true,
+    }
+}
+
+fn switch_completes(switch: &Switch) -> bool {
+    let ends_switch = |index: usize, body: &CaseBody| {
+        index + 1 == switch.cases.len() || !matches!(body, CaseBody::Statements(_))
+    };
+    !switch.cases.iter().any(|case| case.labels.is_empty())
+        || switch
+            .cases
+            .iter()
+            .enumerate()
+            .any(|(index, case)| ends_switch(index, &case.body) && all_complete(case_statements(&case.body)))
+}

@@ -1,0 +1,149 @@
+//! Typed statements.
+
+use std::rc::Rc;
+
+use super::{ClassId, Conversion, Expr, FieldId, LocalId, MethodId};
+use crate::source::Span;
+
+/// Names a statement that `break` or `continue` can refer to. Unique within a body and its lambdas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct JumpTarget(pub u32);
+
+#[derive(Debug)]
+pub(crate) struct Block {
+    pub statements: Vec<Stmt>,
+    /// Includes the braces.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum StmtKind {
+    Empty,
+    Block(Block),
+    /// `int a = 1, b;` is two of these.
+    Local(LocalId, Option<Expr>),
+    Class(ClassId),
+    Expr(Expr),
+    If {
+        condition: Expr,
+        then: Box<Stmt>,
+        otherwise: Option<Box<Stmt>>,
+    },
+    While {
+        target: JumpTarget,
+        condition: Expr,
+        body: Box<Stmt>,
+    },
+    DoWhile {
+        target: JumpTarget,
+        body: Box<Stmt>,
+        condition: Expr,
+    },
+    For {
+        target: JumpTarget,
+        init: Vec<Stmt>,
+        condition: Option<Expr>,
+        update: Vec<Expr>,
+        body: Box<Stmt>,
+    },
+    ForEach(Box<ForEach>),
+    /// `break label` names this target, and `continue label` that of the loop inside.
+    Labeled {
+        target: JumpTarget,
+        body: Box<Stmt>,
+    },
+    Switch(JumpTarget, Box<Switch>),
+    Break(JumpTarget),
+    Continue(JumpTarget),
+    /// Leaves the innermost switch expression.
+    Yield(Expr),
+    Return(Option<Expr>),
+    Throw(Expr),
+    Synchronized {
+        lock: Expr,
+        body: Block,
+    },
+    Try(Box<Try>),
+    /// The message is an object: a primitive one has been boxed.
+    Assert {
+        condition: Expr,
+        message: Option<Expr>,
+    },
+}
+
+#[derive(Debug)]
+pub(crate) struct ForEach {
+    pub target: JumpTarget,
+    pub variable: LocalId,
+    pub source: Expr,
+    /// `None` for an array.
+    pub iterator: Option<IteratorMethods>,
+    /// From the array's element type, or the result type of `next`, to the variable's type.
+    pub conversions: Vec<Conversion>,
+    pub body: Stmt,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct IteratorMethods {
+    pub iterator: MethodId,
+    pub has_next: MethodId,
+    pub next: MethodId,
+}
+
+#[derive(Debug)]
+pub(crate) struct Switch {
+    /// An `int`, a `String` or an enum.
+    pub selector: Expr,
+    pub cases: Vec<Case>,
+    /// Whether the cases have arrows, so that none falls through.
+    pub has_arrows: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Case {
+    /// Empty for `default`.
+    pub labels: Vec<CaseLabel>,
+    pub body: Vec<Stmt>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum CaseLabel {
+    Int(i32),
+    String(Rc<[u16]>),
+    Enum { field: FieldId, ordinal: u32 },
+}
+
+#[derive(Debug)]
+pub(crate) struct Try {
+    pub resources: Vec<Resource>,
+    pub body: Block,
+    pub catches: Vec<Catch>,
+    pub finally: Option<Block>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Resource {
+    pub variable: LocalId,
+    pub value: Expr,
+    /// False for `try (existing)`, where `variable` is a hidden copy.
+    pub is_declared: bool,
+    pub close: MethodId,
+    /// What `close` may throw.
+    pub thrown: Vec<ClassId>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Catch {
+    /// More than one in a multi-catch.
+    pub classes: Vec<(ClassId, Span)>,
+    pub variable: LocalId,
+    pub body: Block,
+    pub span: Span,
+}
