@@ -6,6 +6,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
+use ahash::RandomState;
+use indexmap::IndexSet;
+
 use super::walk::{Node, class_nodes};
 use crate::sema::{Nesting, Sema};
 use crate::tree::{ClassId, ExprKind, Lambda, LocalId, StmtKind};
@@ -25,7 +28,8 @@ pub(super) struct Captures<'a> {
 #[derive(Default)]
 struct Mentions {
     this: bool,
-    locals: BTreeSet<LocalId>,
+    /// In the order of their first use.
+    locals: IndexSet<LocalId, RandomState>,
     declared: Vec<LocalId>,
     /// The local and anonymous classes that it constructs.
     classes: BTreeSet<ClassId>,
@@ -43,7 +47,7 @@ impl<'a> Captures<'a> {
             mentions.locals.extend(self.of_class(class).iter());
         }
         for local in mentions.declared.iter().chain(&lambda.parameters) {
-            mentions.locals.remove(local);
+            mentions.locals.shift_remove(local);
         }
         LambdaCaptures { this: mentions.this, locals: mentions.locals.into_iter().collect() }
     }

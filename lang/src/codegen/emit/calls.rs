@@ -167,7 +167,7 @@ impl<'a> Emitter<'_, 'a> {
         let positions = 0..arguments.len();
         let registers: Vec<_> =
             positions.map(|at| self.operand_before(&arguments[at], &arguments[at + 1..])).collect();
-        let variables = registers.into_iter().map(|register| Variable { register, slot: None });
+        let variables = registers.into_iter().map(Variable::hidden);
         self.variables.extend(parameters.iter().copied().zip(variables));
         self.asm.pinned_origin = Some(span);
         let register = self.value(result, wish);

@@ -32,7 +32,7 @@ impl<'a> Emitter<'_, 'a> {
             self.push_copy(register, ty, span);
             self.invoke_library(CONCAT, "add", &[self.parameter_for(ty)], builder, span);
         }
-        self.invoke_library(CONCAT, "toString", &[], builder, span)
+        self.invoke_library(CONCAT, "finish", &[], builder, span)
     }
 
     /// Which overload takes a value of this type.

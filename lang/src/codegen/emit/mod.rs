@@ -39,9 +39,17 @@ use crate::tree::{ClassId, Erased, LocalId};
 #[derive(Clone, Copy)]
 struct Variable {
     register: Reg,
-    /// Its number in javac's frame, which the messages of `NullPointerException`s give. `None` for a
-    /// copy of a variable that the class captures.
-    slot: Option<u32>,
+    /// Its place in javac's frame, by which the message of a `NullPointerException` names it.
+    slot: u32,
+    /// Its position from 1, as long as it is a parameter that has not been assigned to.
+    parameter: Option<u32>,
+}
+
+impl Variable {
+    /// A variable that javac does not have.
+    fn hidden(register: Reg) -> Variable {
+        Variable { register, slot: 0, parameter: None }
+    }
 }
 
 /// The state of the registers at the start of a block, to go back to at its end.
@@ -113,7 +121,14 @@ impl<'l, 'a> Emitter<'l, 'a> {
 
     fn bind(&mut self, local: LocalId, register: Reg) {
         let slot = self.take_slot(kind_of(self.sema[local].ty));
-        self.variables.insert(local, Variable { register, slot: Some(slot) });
+        self.variables.insert(local, Variable { register, slot, parameter: None });
+    }
+
+    fn bind_parameters(&mut self, parameters: impl IntoIterator<Item = (LocalId, Reg)>, first_position: u32) {
+        for ((local, register), position) in parameters.into_iter().zip(first_position..) {
+            let slot = self.take_slot(kind_of(self.sema[local].ty));
+            self.variables.insert(local, Variable { register, slot, parameter: Some(position) });
+        }
     }
 
     fn take_slot(&mut self, kind: Kind) -> u32 {

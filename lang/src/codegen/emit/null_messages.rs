@@ -1,7 +1,7 @@
 //! The helpful messages of `NullPointerException`s (JEP 358), worded as for code that javac compiled
 //! without `-g`: what could not be done, and which expression was `null`.
 
-use super::Emitter;
+use super::{Emitter, Variable};
 use crate::bytecode::Role;
 use crate::sema::Known;
 use crate::tree::{
@@ -47,6 +47,13 @@ impl<'a> Emitter<'_, 'a> {
     pub(super) fn explain_null_in_slot(&mut self, action: Action, slot: u32) {
         if self.role == Role::Program {
             self.asm.explain_null(format!("{} because \"<local{slot}>\" is null", self.failure(action)));
+        }
+    }
+
+    /// Messages call a parameter a local variable once it has been assigned to.
+    pub(super) fn note_assigned(&mut self, target: &Expr) {
+        if let ExprKind::Local(local) = target.kind {
+            self.variables.entry(local).and_modify(|variable| variable.parameter = None);
         }
     }
 
@@ -104,8 +111,8 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn describe_local(&mut self, local: LocalId) -> Option<String> {
-        if let Some(slot) = self.variables.get(&local).and_then(|variable| variable.slot) {
-            return Some(format!("<local{slot}>"));
+        if let Some(&Variable { slot, parameter, .. }) = self.variables.get(&local) {
+            return Some(parameter.map_or_else(|| format!("<local{slot}>"), |position| format!("<parameter{position}>")));
         }
         let holder = self.holder_of(local)?;
         Some(format!("{}.val${}", self.describe_instance(holder), self.sema[local].name))

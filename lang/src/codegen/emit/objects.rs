@@ -122,7 +122,7 @@ impl<'a> Emitter<'_, 'a> {
         if let Some((local, receiver)) = &lambda.receiver {
             let register = self.operand(receiver);
             self.asm.emit(Instr::CheckNotNull(register), receiver.span);
-            self.variables.insert(*local, Variable { register, slot: None });
+            self.variables.insert(*local, Variable::hidden(register));
         }
         let site = LambdaSite { class: self.class, member: self.member, role: self.role, span };
         let id = self.linker.lambda_id(lambda, site);

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::sema::{Known, MethodKind};
 use crate::source::Span;
 use crate::syntax::ast::Modifier;
-use crate::tree::{Body, ClassId, Erased, LocalId, MethodId};
+use crate::tree::{Body, ClassId, Erased, MethodId};
 
 /// What the bytecode says about a routine, apart from its code.
 struct Heading {
@@ -97,10 +97,10 @@ impl<'a> Emitter<'_, 'a> {
             );
         }
         let Some(body) = self.sema.body(method) else { return self.implied_method(method, &parameters) };
-        if self.is_constructor && self.sema[self.class].outer_instance.is_some() {
-            self.take_slot(Kind::Ref);
-        }
-        self.bind_all(&body.parameters, &parameters);
+        // javac passes the outer instance first.
+        let hidden = u32::from(self.is_constructor && self.sema[self.class].outer_instance.is_some());
+        self.next_slot += hidden;
+        self.bind_parameters(body.parameters.iter().copied().zip(parameters.iter().copied()), 1 + hidden);
         if symbol.flags.has(Modifier::Synchronized) {
             let lock =
                 self.this.unwrap_or_else(|| self.class_object(Erased::Class(self.class), None, symbol.span));
@@ -120,10 +120,6 @@ impl<'a> Emitter<'_, 'a> {
         if result == Erased::Void {
             self.return_nothing(span);
         }
-    }
-
-    fn bind_all(&mut self, locals: &[LocalId], registers: &[Reg]) {
-        locals.iter().zip(registers).for_each(|(&local, &register)| self.bind(local, register));
     }
 
     /// Casts the arguments, and arranges to cast the result, where `known_as` has other erased types.
@@ -167,11 +163,14 @@ impl<'a> Emitter<'_, 'a> {
             self.get_field(FieldKey::LambdaThis(id), Some(object), this, span);
             self.this = Some(this);
         }
+        let mut variables = Vec::new();
         for &local in &linked.captures.locals {
-            let register = self.declare(local);
+            let register = self.asm.allocate();
             self.get_field(FieldKey::LambdaCaptured(id, local), Some(object), register, span);
+            variables.push((local, register));
         }
-        self.bind_all(&lambda.parameters, &parameters);
+        variables.extend(lambda.parameters.iter().copied().zip(parameters));
+        self.bind_parameters(variables, 1);
         self.block(&lambda.body);
         self.end(result, lambda.body.span.last_byte());
     }

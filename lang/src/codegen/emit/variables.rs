@@ -71,6 +71,7 @@ impl<'a> Emitter<'_, 'a> {
         let place = self.place(target, Some(value));
         if let Place::Register(register) = place {
             self.assign(register, value);
+            self.note_assigned(target);
             return register;
         }
         let register = self.operand(value);
@@ -111,6 +112,7 @@ impl<'a> Emitter<'_, 'a> {
             span,
         );
         self.store(place, target, new);
+        self.note_assigned(target);
         if keeps_old { old } else { new }
     }
 
