@@ -52,7 +52,7 @@ public final class Boot {
     }
 
     private static void record(Throwable failure) {
-        Vm.uncaught(failure, failure.getMessage(), Traces.positions(failure));
+        Vm.uncaught(failure, failure.getMessage(), LibraryAccess.positions(failure));
     }
 
     public static void addShutdownHook(Thread thread) {

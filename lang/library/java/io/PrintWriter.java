@@ -1,0 +1,235 @@
+package java.io;
+
+import racevm.Concat;
+
+/** Prints values as text to a Writer, under that writer's monitor. */
+public class PrintWriter extends Writer {
+    protected Writer out;
+    private final boolean autoFlush;
+    private boolean failed;
+
+    public PrintWriter(Writer out) {
+        this(out, false);
+    }
+
+    public PrintWriter(Writer out, boolean autoFlush) {
+        super(out);
+        this.out = out;
+        this.autoFlush = autoFlush;
+    }
+
+    public PrintWriter(OutputStream out) {
+        this(out, false);
+    }
+
+    public PrintWriter(OutputStream out, boolean autoFlush) {
+        this(out, autoFlush, Charset.defaultCharset());
+    }
+
+    public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
+        this(new OutputStreamWriter(out, charset), autoFlush);
+    }
+
+    public void print(String text) {
+        write(String.valueOf(text));
+    }
+
+    public void print(boolean value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(char value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(int value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(long value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(float value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(double value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(char[] value) {
+        write(String.valueOf(value));
+    }
+
+    public void print(Object value) {
+        write(String.valueOf(value));
+    }
+
+    public void println() {
+        writeAndAutoFlush("\n");
+    }
+
+    public void println(String value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(boolean value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(char value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(int value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(long value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(float value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(double value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public void println(char[] value) {
+        writeAndAutoFlush(String.valueOf(value) + "\n");
+    }
+
+    public void println(Object value) {
+        writeAndAutoFlush(value + "\n");
+    }
+
+    public PrintWriter printf(String format, Object... arguments) {
+        return format(format, arguments);
+    }
+
+    public PrintWriter printf(Locale locale, String format, Object... arguments) {
+        return format(locale, format, arguments);
+    }
+
+    public PrintWriter format(String format, Object... arguments) {
+        return format((Locale) null, format, arguments);
+    }
+
+    public PrintWriter format(Locale locale, String format, Object... arguments) {
+        Concat text = new Concat();
+        try {
+            Formatting.formatTo(text, locale, format, arguments);
+        } finally {
+            // What precedes a faulty specifier is printed.
+            writeAndAutoFlush(text.finish());
+        }
+        return this;
+    }
+
+    @Override
+    public PrintWriter append(CharSequence text) {
+        print(String.valueOf(text));
+        return this;
+    }
+
+    @Override
+    public PrintWriter append(CharSequence text, int start, int end) {
+        return append((text == null ? "null" : text).subSequence(start, end));
+    }
+
+    @Override
+    public PrintWriter append(char c) {
+        print(c);
+        return this;
+    }
+
+    @Override
+    public void write(int c) {
+        write(String.valueOf((char) c));
+    }
+
+    @Override
+    public void write(char[] chars) {
+        write(chars, 0, chars.length);
+    }
+
+    @Override
+    public void write(String text) {
+        write(text, 0, text.length());
+    }
+
+    @Override
+    public void write(char[] chars, int from, int length) {
+        synchronized (lock) {
+            try {
+                openWriter().write(chars, from, length);
+            } catch (IOException failure) {
+                failed = true;
+            }
+        }
+    }
+
+    @Override
+    public void write(String text, int from, int length) {
+        synchronized (lock) {
+            try {
+                openWriter().write(text, from, length);
+            } catch (IOException failure) {
+                failed = true;
+            }
+        }
+    }
+
+    @Override
+    public void flush() {
+        synchronized (lock) {
+            try {
+                openWriter().flush();
+            } catch (IOException failure) {
+                failed = true;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (lock) {
+            try {
+                if (out != null) {
+                    out.close();
+                    out = null;
+                }
+            } catch (IOException failure) {
+                failed = true;
+            }
+        }
+    }
+
+    public boolean checkError() {
+        synchronized (lock) {
+            if (out != null) {
+                flush();
+            }
+            return failed;
+        }
+    }
+
+    private void writeAndAutoFlush(String text) {
+        synchronized (lock) {
+            write(text);
+            if (autoFlush) {
+                flush();
+            }
+        }
+    }
+
+    private Writer openWriter() throws IOException {
+        if (out == null) {
+            throw new IOException("Stream closed");
+        }
+        return out;
+    }
+}

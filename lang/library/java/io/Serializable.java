@@ -1,0 +1,4 @@
+package java.io;
+
+/** A marker without effect here, since nothing is serialised. */
+public interface Serializable {}

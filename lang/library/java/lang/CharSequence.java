@@ -1,0 +1,21 @@
+package java.lang;
+
+/** Readable text. */
+public interface CharSequence {
+    int length();
+
+    char charAt(int index);
+
+    CharSequence subSequence(int start, int end);
+
+    @Override
+    String toString();
+
+    default boolean isEmpty() {
+        return length() == 0;
+    }
+
+    static int compare(CharSequence one, CharSequence other) {
+        return one.toString().compareTo(other.toString());
+    }
+}

@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Permits Object.clone. */
+public interface Cloneable {}

@@ -1,0 +1,24 @@
+package java.lang;
+
+import racevm.Untracked;
+
+/** Opens private parts of this package to the rest of the class library. It is not for programs. */
+@Untracked
+public final class LibraryAccess {
+    private LibraryAccess() {}
+
+    /** The string's own array. Only system code may read it, and nothing may write it. */
+    public static char[] chars(String text) {
+        return text.value;
+    }
+
+    /** A string that takes {@code chars} as its own array. */
+    public static String adopt(char[] chars) {
+        return new String(chars, 0);
+    }
+
+    /** The code positions of the stack on which {@code throwable} was made. */
+    public static int[] positions(Throwable throwable) {
+        return throwable.positions == null ? new int[0] : throwable.positions;
+    }
+}

@@ -1,0 +1,26 @@
+package java.lang;
+
+import java.io.Serializable;
+import racevm.Untracked;
+
+/** A number that converts to each primitive type. */
+@Untracked
+public abstract class Number implements Serializable {
+    public Number() {}
+
+    public abstract int intValue();
+
+    public abstract long longValue();
+
+    public abstract float floatValue();
+
+    public abstract double doubleValue();
+
+    public byte byteValue() {
+        return (byte) intValue();
+    }
+
+    public short shortValue() {
+        return (short) intValue();
+    }
+}

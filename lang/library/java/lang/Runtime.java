@@ -1,0 +1,54 @@
+package java.lang;
+
+import racevm.Boot;
+import racevm.Untracked;
+import racevm.Vm;
+
+/** The machine as a program sees it. Its figures are fixed, so that a run is the same everywhere. */
+@Untracked
+public class Runtime {
+    private static final long MEGABYTE = 1 << 20;
+    private static final Runtime INSTANCE = new Runtime();
+
+    private Runtime() {}
+
+    public static Runtime getRuntime() {
+        return INSTANCE;
+    }
+
+    public int availableProcessors() {
+        return 4;
+    }
+
+    public long maxMemory() {
+        return 2048 * MEGABYTE;
+    }
+
+    public long totalMemory() {
+        return 256 * MEGABYTE;
+    }
+
+    public long freeMemory() {
+        return 250 * MEGABYTE;
+    }
+
+    public void gc() {
+        Vm.collectGarbage();
+    }
+
+    public void addShutdownHook(Thread hook) {
+        Boot.addShutdownHook(hook);
+    }
+
+    public boolean removeShutdownHook(Thread hook) {
+        return Boot.removeShutdownHook(hook);
+    }
+
+    public void exit(int status) {
+        Boot.exit(status);
+    }
+
+    public void halt(int status) {
+        Vm.halt(status);
+    }
+}

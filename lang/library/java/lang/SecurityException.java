@@ -1,0 +1,21 @@
+package java.lang;
+
+import racevm.Untracked;
+
+/** An operation that is not permitted. */
+@Untracked
+public class SecurityException extends RuntimeException {
+    public SecurityException() {}
+
+    public SecurityException(String message) {
+        super(message);
+    }
+
+    public SecurityException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    public SecurityException(Throwable cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,74 @@
+package java.lang;
+
+import racevm.Untracked;
+import racevm.Vm;
+
+/** The system properties: what the program has set, over values that are the same on every machine. */
+@Untracked
+final class SystemProperties {
+    private static Setting settings;
+
+    private SystemProperties() {}
+
+    static String get(String key) {
+        Setting setting = find(key);
+        if (setting == null) {
+            return preset(key);
+        }
+        Vm.acquire(setting);
+        return setting.value;
+    }
+
+    static String set(String key, String value) {
+        String previous = get(key);
+        Setting setting = find(key);
+        if (setting == null) {
+            setting = new Setting(key, settings);
+            settings = setting;
+        }
+        setting.value = value;
+        Vm.release(setting);
+        return previous;
+    }
+
+    private static Setting find(String key) {
+        if (key == null) {
+            throw new NullPointerException("key can't be null");
+        }
+        if (key.isEmpty()) {
+            throw new IllegalArgumentException("key can't be empty");
+        }
+        Setting setting = settings;
+        while (setting != null && !setting.key.equals(key)) {
+            setting = setting.next;
+        }
+        return setting;
+    }
+
+    private static String preset(String key) {
+        return switch (key) {
+            case "line.separator" -> "\n";
+            case "file.separator", "user.dir", "user.home" -> "/";
+            case "path.separator" -> ":";
+            case "file.encoding" -> "UTF-8";
+            case "java.version", "java.specification.version", "java.vm.version", "java.runtime.version" -> "17";
+            case "java.vendor", "java.vm.name", "java.vm.vendor", "os.name", "os.arch" -> "racevm";
+            case "os.version" -> "1";
+            case "java.io.tmpdir" -> "/tmp";
+            case "user.name" -> "user";
+            case "user.language" -> "en";
+            default -> null;
+        };
+    }
+
+    private static final class Setting {
+        final String key;
+        final Setting next;
+        String value;
+
+        Setting(String key, Setting next) {
+            this.key = key;
+            this.next = next;
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package java.lang;
+
+import racevm.Untracked;
+
+/** Ends a thread silently. */
+@Untracked
+public class ThreadDeath extends Error {
+    public ThreadDeath() {}
+}

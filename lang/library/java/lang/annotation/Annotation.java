@@ -1,0 +1,6 @@
+package java.lang.annotation;
+
+/** The parent of all annotation types. */
+public interface Annotation {
+    Class<? extends Annotation> annotationType();
+}

@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+/** Says that subclasses inherit an annotation. */
+public @interface Inherited {}
