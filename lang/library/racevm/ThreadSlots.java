@@ -6,6 +6,11 @@ package racevm;
  */
 @Untracked
 public abstract class ThreadSlots {
+    // For Parking.
     boolean hasPermit;
     Object blocker;
+
+    // For the WaitingLine that the thread stands in.
+    ThreadSlots nextInLine;
+    int request;
 }

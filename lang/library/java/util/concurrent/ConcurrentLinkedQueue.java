@@ -1,0 +1,15 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Queue;
+import racevm.Concurrent;
+
+@Concurrent
+public class ConcurrentLinkedQueue<E> extends LinkedElements<E> implements Queue<E>, Serializable {
+    public ConcurrentLinkedQueue() {}
+
+    public ConcurrentLinkedQueue(Collection<? extends E> items) {
+        linkAll(items);
+    }
+}

@@ -1,0 +1,458 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Function;
+import racevm.Concurrent;
+import racevm.Require;
+import racevm.Untracked;
+
+/**
+ * An update of a key is ordered before later retrievals of that key. A range or descending view is
+ * another object of this class over the same mappings.
+ */
+@Concurrent
+public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
+        implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable {
+    private static final boolean UP = true;
+    private static final boolean DOWN = false;
+
+    private final SortedMappings<K, V> sorted;
+
+    /** Null where the range is open. */
+    private final Bound<K> low, high;
+
+    /** The direction in which this view goes through the keys. */
+    private final boolean forward;
+
+    private static final class Bound<K> {
+        final K key;
+        final boolean inclusive;
+
+        Bound(K key, boolean inclusive) {
+            this.key = Require.nonNull(key);
+            this.inclusive = inclusive;
+        }
+    }
+
+    public ConcurrentSkipListMap() {
+        this((Comparator<? super K>) null);
+    }
+
+    public ConcurrentSkipListMap(Comparator<? super K> order) {
+        this(new SortedMappings<K, V>(order), null, null, UP);
+    }
+
+    public ConcurrentSkipListMap(Map<? extends K, ? extends V> other) {
+        this();
+        putAll(other);
+    }
+
+    public ConcurrentSkipListMap(SortedMap<K, ? extends V> other) {
+        this(other.comparator());
+        putAll(other);
+    }
+
+    private ConcurrentSkipListMap(SortedMappings<K, V> sorted, Bound<K> low, Bound<K> high, boolean forward) {
+        this.sorted = sorted;
+        this.low = low;
+        this.high = high;
+        this.forward = forward;
+    }
+
+    @Override
+    public ConcurrentSkipListMap<K, V> clone() {
+        return new ConcurrentSkipListMap<K, V>((SortedMap<K, V>) this);
+    }
+
+    // Ranges
+
+    private boolean isBeyond(Object key, Bound<K> bound, boolean direction, boolean reachesKey) {
+        if (bound == null) {
+            return false;
+        }
+        int result = sorted.compare(key, bound.key);
+        return result == 0 ? reachesKey && !bound.inclusive : result > 0 == direction;
+    }
+
+    private boolean inRange(Object key) {
+        Require.nonNull(key);
+        return !isBeyond(key, low, DOWN, true) && !isBeyond(key, high, UP, true);
+    }
+
+    private K checkRange(K key) {
+        if (!inRange(key)) {
+            throw new IllegalArgumentException("key out of range");
+        }
+        return key;
+    }
+
+    private int start() {
+        return low == null ? 0 : sorted.countBelow(low.key, !low.inclusive);
+    }
+
+    private int end() {
+        return high == null ? sorted.size : sorted.countBelow(high.key, high.inclusive);
+    }
+
+    /** The index of the first key in range from {@code key}, or from the range's edge if it is null; or -1. */
+    private int nearestIndex(Object key, boolean inclusive, boolean direction) {
+        while (true) {
+            int seen = sorted.version;
+            int start = start();
+            int end = end();
+            if (key != null) {
+                int below = sorted.countBelow(key, inclusive != direction);
+                start = direction == UP && below > start ? below : start;
+                end = direction == DOWN && below < end ? below : end;
+            }
+            if (seen == sorted.version) {
+                return start >= end ? -1 : direction == UP ? start : end - 1;
+            }
+        }
+    }
+
+    private Mapping<K, V> nearest(Object key, boolean inclusive, boolean direction) {
+        int index = nearestIndex(key, inclusive, direction);
+        return index < 0 ? null : sorted.mappings[index];
+    }
+
+    private ConcurrentSkipListMap<K, V> range(Bound<K> from, Bound<K> to) {
+        Bound<K> newLow = forward == UP ? from : to;
+        Bound<K> newHigh = forward == UP ? to : from;
+        if (newLow != null && isBeyond(newLow.key, low, DOWN, newLow.inclusive)
+                || newHigh != null && isBeyond(newHigh.key, high, UP, newHigh.inclusive)) {
+            throw new IllegalArgumentException("key out of range");
+        }
+        newLow = newLow != null ? newLow : low;
+        newHigh = newHigh != null ? newHigh : high;
+        if (newLow != null && newHigh != null && sorted.compare(newLow.key, newHigh.key) > 0) {
+            throw new IllegalArgumentException("inconsistent range");
+        }
+        return new ConcurrentSkipListMap<K, V>(sorted, newLow, newHigh, forward);
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
+        return range(new Bound<K>(from, fromInclusive), new Bound<K>(to, toInclusive));
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> subMap(K from, K to) {
+        return subMap(from, true, to, false);
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> headMap(K to, boolean inclusive) {
+        return range(null, new Bound<K>(to, inclusive));
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> headMap(K to) {
+        return headMap(to, false);
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> tailMap(K from, boolean inclusive) {
+        return range(new Bound<K>(from, inclusive), null);
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> tailMap(K from) {
+        return tailMap(from, true);
+    }
+
+    @Override
+    public ConcurrentNavigableMap<K, V> descendingMap() {
+        return new ConcurrentSkipListMap<K, V>(sorted, low, high, !forward);
+    }
+
+    @Untracked
+    @Override
+    public Comparator<? super K> comparator() {
+        return forward == UP ? sorted.order : Collections.reverseOrder(sorted.order);
+    }
+
+    // Single keys
+
+    @Override
+    public V get(Object key) {
+        int index = inRange(key) ? sorted.search(key) : -1;
+        return index < 0 ? null : sorted.mappings[index].get();
+    }
+
+    @Override
+    public boolean containsKey(Object key) {
+        return get(key) != null;
+    }
+
+    private V store(K key, V value, boolean overwrite) {
+        Require.nonNull(value);
+        int index = sorted.search(checkRange(key));
+        if (index < 0) {
+            sorted.insert(~index, key, value);
+            return null;
+        }
+        V old = sorted.mappings[index].get();
+        if (overwrite) {
+            sorted.mappings[index].set(value);
+        }
+        return old;
+    }
+
+    /** A null {@code expected} matches any value, and a null {@code update} removes. Gives what was replaced. */
+    private V replaceIf(Object key, Object expected, V update) {
+        for (int index; (index = sorted.search(key)) >= 0; ) {
+            int seen = sorted.version;
+            Mapping<K, V> mapping = sorted.mappings[index];
+            V old = mapping.get();
+            if (expected != null && expected != old && !expected.equals(old)) {
+                return null;
+            }
+            if (seen == sorted.version && mapping.value == old) {
+                if (update == null) {
+                    sorted.remove(index, index + 1);
+                } else {
+                    mapping.set(update);
+                }
+                return old;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public V put(K key, V value) {
+        return store(key, value, true);
+    }
+
+    @Override
+    public V putIfAbsent(K key, V value) {
+        return store(key, value, false);
+    }
+
+    @Override
+    public V remove(Object key) {
+        return inRange(key) ? replaceIf(key, null, null) : null;
+    }
+
+    @Override
+    public boolean remove(Object key, Object value) {
+        return inRange(key) && value != null && replaceIf(key, value, null) != null;
+    }
+
+    @Override
+    public V replace(K key, V value) {
+        return replaceIf(checkRange(key), null, Require.nonNull(value));
+    }
+
+    @Override
+    public boolean replace(K key, V expected, V value) {
+        return replaceIf(checkRange(key), Require.nonNull(expected), Require.nonNull(value)) != null;
+    }
+
+    // The whole map
+
+    @Override
+    public int size() {
+        while (true) {
+            int seen = sorted.version;
+            int count = end() - start();
+            if (seen == sorted.version) {
+                return count > 0 ? count : 0;
+            }
+        }
+    }
+
+    @Override
+    public void clear() {
+        for (int index; (index = nearestIndex(null, true, DOWN)) >= 0; ) {
+            sorted.remove(index, index + 1);
+        }
+    }
+
+    // Neighbours
+
+    private K keyOf(Mapping<K, V> mapping) {
+        return mapping == null ? null : mapping.exposeKey();
+    }
+
+    private Map.Entry<K, V> entryOf(Mapping<K, V> mapping) {
+        return mapping == null ? null : new AbstractMap.SimpleImmutableEntry<K, V>(mapping.key, mapping.get());
+    }
+
+    private K edgeKey(boolean direction) {
+        return LinkedElements.orNoSuchElement(keyOf(nearest(null, true, direction)));
+    }
+
+    private Map.Entry<K, V> pollEdge(boolean direction) {
+        int index = nearestIndex(null, true, direction);
+        if (index < 0) {
+            return null;
+        }
+        Mapping<K, V> mapping = sorted.mappings[index];
+        sorted.remove(index, index + 1);
+        return entryOf(mapping);
+    }
+
+    @Override
+    public K firstKey() {
+        return edgeKey(forward);
+    }
+
+    @Override
+    public Map.Entry<K, V> firstEntry() {
+        return entryOf(nearest(null, true, forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> pollFirstEntry() {
+        return pollEdge(forward);
+    }
+
+    @Override
+    public K lastKey() {
+        return edgeKey(!forward);
+    }
+
+    @Override
+    public Map.Entry<K, V> lastEntry() {
+        return entryOf(nearest(null, true, !forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> pollLastEntry() {
+        return pollEdge(!forward);
+    }
+
+    @Override
+    public K lowerKey(K key) {
+        return keyOf(nearest(Require.nonNull(key), false, !forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> lowerEntry(K key) {
+        return entryOf(nearest(Require.nonNull(key), false, !forward));
+    }
+
+    @Override
+    public K floorKey(K key) {
+        return keyOf(nearest(Require.nonNull(key), true, !forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> floorEntry(K key) {
+        return entryOf(nearest(Require.nonNull(key), true, !forward));
+    }
+
+    @Override
+    public K ceilingKey(K key) {
+        return keyOf(nearest(Require.nonNull(key), true, forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> ceilingEntry(K key) {
+        return entryOf(nearest(Require.nonNull(key), true, forward));
+    }
+
+    @Override
+    public K higherKey(K key) {
+        return keyOf(nearest(Require.nonNull(key), false, forward));
+    }
+
+    @Override
+    public Map.Entry<K, V> higherEntry(K key) {
+        return entryOf(nearest(Require.nonNull(key), false, forward));
+    }
+
+    // Views
+
+    @Untracked
+    @Override
+    public NavigableSet<K> keySet() {
+        return new ConcurrentSkipListSet<K>(this, false);
+    }
+
+    @Untracked
+    @Override
+    public NavigableSet<K> navigableKeySet() {
+        return keySet();
+    }
+
+    @Untracked
+    @Override
+    public NavigableSet<K> descendingKeySet() {
+        return descendingMap().keySet();
+    }
+
+    final Iterator<K> keyIterator() {
+        return new Cursor<K>(mapping -> keyOf(mapping));
+    }
+
+    @Untracked
+    @Override
+    public Collection<V> values() {
+        return new MapParts.Values<K, V>(this) {
+            @Override
+            public Iterator<V> iterator() {
+                return new Cursor<V>(mapping -> mapping.get());
+            }
+        };
+    }
+
+    @Untracked
+    @Override
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new MapParts.Entries<K, V>(this) {
+            @Override
+            public Iterator<Map.Entry<K, V>> iterator() {
+                return new Cursor<Map.Entry<K, V>>(mapping -> entryOf(mapping));
+            }
+        };
+    }
+
+    private final class Cursor<T> implements Iterator<T> {
+        private final Function<Mapping<K, V>, T> part;
+        private Mapping<K, V> upcoming = nearest(null, true, forward);
+        private K returned;
+
+        Cursor(Function<Mapping<K, V>, T> part) {
+            this.part = part;
+        }
+
+        @Untracked
+        @Override
+        public boolean hasNext() {
+            return upcoming != null;
+        }
+
+        @Override
+        public T next() {
+            if (upcoming == null) {
+                throw new NoSuchElementException();
+            }
+            T result = part.apply(upcoming);
+            returned = upcoming.key;
+            upcoming = nearest(returned, false, forward);
+            return result;
+        }
+
+        @Override
+        public void remove() {
+            if (returned == null) {
+                throw new IllegalStateException();
+            }
+            replaceIf(returned, null, null);
+            returned = null;
+        }
+    }
+}

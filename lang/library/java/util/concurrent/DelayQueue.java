@@ -1,0 +1,27 @@
+package java.util.concurrent;
+
+import java.util.Collection;
+import racevm.Concurrent;
+import racevm.Vm;
+
+@Concurrent
+public class DelayQueue<E extends Delayed> extends HeapQueue<E> implements BlockingQueue<E> {
+    public DelayQueue() {
+        super(null);
+    }
+
+    public DelayQueue(Collection<? extends E> items) {
+        this();
+        addAll(items);
+    }
+
+    @Override
+    long delayOf(Element<E> element) {
+        if (!heap.isExposed(element)) {
+            return element.item.getDelay(TimeUnit.NANOSECONDS);
+        }
+        long delay = element.get().getDelay(TimeUnit.NANOSECONDS);
+        Vm.release(element);
+        return delay;
+    }
+}

@@ -1,0 +1,159 @@
+package java.util.concurrent;
+
+import racevm.Untracked;
+import racevm.Vm;
+
+/**
+ * A stage of a CompletableFuture that waits for one or two others. This object's clock orders making
+ * the stage before its action.
+ */
+@Untracked
+final class Dependent implements Runnable {
+    /** What an action returns if the target will be completed by other means. */
+    static final Object LATER = new Object();
+
+    /** Computes the target's value from sources that have completed. */
+    interface Action {
+        Object apply(CompletableFuture<?> source);
+    }
+
+    /** A place in a list of stages. A stage with two sources is in two lists. */
+    static final class Link {
+        final Dependent dependent;
+        Link next;
+
+        Link(Dependent dependent, Link next) {
+            this.dependent = dependent;
+            this.next = next;
+        }
+    }
+
+    private final CompletableFuture<?> target;
+    private final Executor executor;
+    private final Action action;
+
+    /** Null for a stage that starts at once. */
+    CompletableFuture<?> first;
+
+    CompletableFuture<?> second;
+    boolean needsBoth;
+
+    /** Otherwise a source's failure passes to the target without the action. */
+    boolean seesFailures;
+
+    private boolean triggered;
+
+    Dependent(CompletableFuture<?> target, Executor executor, Action action) {
+        this.target = target;
+        this.executor = executor;
+        this.action = action;
+    }
+
+    /** Runs or submits the stage if its sources have completed, and otherwise leaves it with them. */
+    void start() {
+        Vm.release(this);
+        if (isReady()) {
+            if (trigger()) {
+                runDependents(target);
+            }
+            return;
+        }
+        first.addDependent(this);
+        if (second != null) {
+            second.addDependent(this);
+        }
+    }
+
+    private boolean isReady() {
+        if (first == null) {
+            return true;
+        }
+        return needsBoth ? first.completed && second.completed : first.completed || second != null && second.completed;
+    }
+
+    /** Returns whether this thread completed the target. */
+    private boolean trigger() {
+        if (triggered || !isReady()) {
+            return false;
+        }
+        triggered = true;
+        if (first != null && !first.completed) {
+            first = second;
+        }
+        if (executor == null || !seesFailures && failedSource() != null) {
+            return perform();
+        }
+        // Another executor may be the program's, or call it, and reached this thread through the stage.
+        if (!(executor instanceof ForkJoinPool)) {
+            Vm.acquire(this);
+        }
+        try {
+            executor.execute(this);
+            return false;
+        } catch (RuntimeException rejection) {
+            return target.settle(null, wrap(rejection));
+        }
+    }
+
+    private CompletableFuture<?> failedSource() {
+        if (first != null && first.failure != null) {
+            return first;
+        }
+        return needsBoth && second.failure != null ? second : null;
+    }
+
+    @Override
+    public void run() {
+        if (perform()) {
+            runDependents(target);
+        }
+    }
+
+    private boolean perform() {
+        if (target.completed) {
+            return false;
+        }
+        Vm.acquire(this);
+        if (first != null) {
+            Vm.acquire(first);
+        }
+        if (needsBoth) {
+            Vm.acquire(second);
+        }
+        CompletableFuture<?> failed = seesFailures ? null : failedSource();
+        if (failed != null) {
+            return target.settle(null, wrap(failed.failure));
+        }
+        Object value = null;
+        Throwable failure = null;
+        try {
+            value = action.apply(first);
+        } catch (Throwable thrown) {
+            failure = wrap(thrown);
+        }
+        Vm.switchPoint();
+        return value != LATER && target.settle(value, failure);
+    }
+
+    static CompletionException wrap(Throwable failure) {
+        return failure instanceof CompletionException wrapped ? wrapped : new CompletionException(failure);
+    }
+
+    /**
+     * Runs what depends on a future that has just completed, without recursion, since chains can be long.
+     * As in Java, its own stages go newest first, and those further down oldest first.
+     */
+    static void runDependents(CompletableFuture<?> source) {
+        Link work = source.takeDependents();
+        while (work != null) {
+            Dependent dependent = work.dependent;
+            work = work.next;
+            Vm.switchPoint();
+            if (dependent.trigger()) {
+                for (Link link = dependent.target.takeDependents(); link != null; link = link.next) {
+                    work = new Link(link.dependent, work);
+                }
+            }
+        }
+    }
+}

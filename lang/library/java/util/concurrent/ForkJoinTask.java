@@ -1,0 +1,368 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.Collection;
+import racevm.Boot;
+import racevm.Concurrent;
+import racevm.Require;
+import racevm.Untracked;
+import racevm.Vm;
+import racevm.Waits;
+
+/** This object's clock orders the task before its join, and its wait queue holds the joiners. */
+@Concurrent
+public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
+    private static final int PENDING = 0, SUCCEEDED = 1, FAILED = 2, CANCELLED = 3;
+
+    /** The clock that orders the fork before the task. */
+    final Object submission = new Object();
+
+    // For ForkJoinCrew.
+    ForkJoinCrew waitingIn;
+    ForkJoinTask<?> older;
+    ForkJoinTask<?> newer;
+    Thread forker;
+    Thread runner;
+
+    private int state;
+    private Throwable failure;
+
+    public ForkJoinTask() {}
+
+    public abstract V getRawResult();
+
+    protected abstract void setRawResult(V value);
+
+    protected abstract boolean exec();
+
+    private static ForkJoinPool currentPool() {
+        ForkJoinWorkerThread me = ForkJoinCrew.currentWorker();
+        return me != null ? me.pool : ForkJoinPool.commonPool();
+    }
+
+    // Running
+
+    public final ForkJoinTask<V> fork() {
+        currentPool().crew.push(this);
+        return this;
+    }
+
+    final void performHere() {
+        if (state != PENDING) {
+            return;
+        }
+        runner = Vm.currentThread();
+        boolean completed;
+        try {
+            completed = exec();
+        } catch (Throwable thrown) {
+            Vm.switchPoint();
+            failWith(thrown);
+            return;
+        }
+        if (completed) {
+            Vm.switchPoint();
+            finishAs(SUCCEEDED);
+        }
+    }
+
+    final boolean isPending() {
+        return state == PENDING;
+    }
+
+    private void finishAs(int outcome) {
+        if (state == PENDING) {
+            state = outcome;
+            if (outcome != CANCELLED) {
+                Vm.release(this);
+            }
+            Vm.wakeAll(this);
+        }
+    }
+
+    void failWith(Throwable thrown) {
+        if (state == PENDING) {
+            failure = thrown;
+            finishAs(FAILED);
+        }
+    }
+
+    public void complete(V value) {
+        setRawResult(value);
+        finishAs(SUCCEEDED);
+    }
+
+    public final void quietlyComplete() {
+        finishAs(SUCCEEDED);
+    }
+
+    public void completeExceptionally(Throwable thrown) {
+        failWith(thrown instanceof RuntimeException || thrown instanceof Error ? thrown : new RuntimeException(thrown));
+    }
+
+    @Override
+    public boolean cancel(boolean mayInterrupt) {
+        finishAs(CANCELLED);
+        return state == CANCELLED;
+    }
+
+    public void reinitialize() {
+        state = PENDING;
+        failure = null;
+        runner = null;
+    }
+
+    public boolean tryUnfork() {
+        if (waitingIn == null || waitingIn.newestForkedBy(Vm.currentThread()) != this) {
+            return false;
+        }
+        waitingIn.remove(this);
+        return true;
+    }
+
+    // Joining
+
+    /** A waiting task that the current thread may run in order to bring this one's end nearer. */
+    ForkJoinTask<?> helpfulTask(ForkJoinCrew crew) {
+        if (waitingIn != null) {
+            return waitingIn == crew ? this : null;
+        }
+        // What the thief has forked is part of this task, so running it cannot bury what it waits for.
+        return runner == null ? null : crew.oldestForkedBy(runner);
+    }
+
+    /** Answers as Vm.await does. */
+    private int awaitEnd(long deadline, int flags) {
+        ForkJoinWorkerThread me = ForkJoinCrew.currentWorker();
+        while (state == PENDING) {
+            long timeout = Waits.remaining(deadline);
+            if (timeout == 0) {
+                return Vm.TIMED_OUT;
+            }
+            ForkJoinTask<?> task = me == null ? null : helpfulTask(me.pool.crew);
+            if (task != null) {
+                me.pool.crew.perform(me.pool.crew.remove(task));
+            } else if (block(me, timeout, flags) == Vm.INTERRUPTED) {
+                return Vm.INTERRUPTED;
+            }
+        }
+        Vm.acquire(this);
+        return Vm.WOKEN;
+    }
+
+    private int block(ForkJoinWorkerThread me, long timeout, int flags) {
+        // A task that a fellow worker is running will end without a stand-in for this one.
+        if (me == null || me.pool.crew.isWorker(runner) && !(this instanceof CountedCompleter)) {
+            return Vm.await(this, null, timeout, flags);
+        }
+        ForkJoinCrew.beginBlocking();
+        int outcome = state == PENDING ? Vm.await(this, null, timeout, flags) : Vm.WOKEN;
+        ForkJoinCrew.endBlocking();
+        return outcome;
+    }
+
+    public final void quietlyJoin() {
+        awaitEnd(Waits.NEVER, 0);
+    }
+
+    public final V join() {
+        awaitEnd(Waits.NEVER, 0);
+        rethrow();
+        return getRawResult();
+    }
+
+    public final void quietlyInvoke() {
+        performHere();
+        quietlyJoin();
+    }
+
+    public final V invoke() {
+        performHere();
+        return join();
+    }
+
+    private void rethrow() {
+        if (state == CANCELLED) {
+            throw new CancellationException();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure != null) {
+            throw failure instanceof RuntimeException unchecked ? unchecked : new RuntimeException(failure);
+        }
+    }
+
+    @Override
+    public final V get() throws InterruptedException, ExecutionException {
+        return outcome(awaitEnd(Waits.NEVER, Vm.INTERRUPTIBLE));
+    }
+
+    @Override
+    public final V get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+        int ending = awaitEnd(Waits.deadline(timeout, unit), Vm.INTERRUPTIBLE);
+        if (ending == Vm.TIMED_OUT) {
+            throw new TimeoutException();
+        }
+        return outcome(ending);
+    }
+
+    private V outcome(int ending) throws InterruptedException, ExecutionException {
+        if (ending == Vm.INTERRUPTED) {
+            throw Waits.interruption();
+        }
+        if (state == FAILED) {
+            throw new ExecutionException(failure);
+        }
+        rethrow();
+        return getRawResult();
+    }
+
+    public static void invokeAll(ForkJoinTask<?> first, ForkJoinTask<?> second) {
+        invokeAll(new ForkJoinTask<?>[] {first, second});
+    }
+
+    public static void invokeAll(ForkJoinTask<?>... tasks) {
+        for (int i = tasks.length - 1; i > 0; i--) {
+            tasks[i].fork();
+            Vm.switchPoint();
+        }
+        for (int i = 0; i < tasks.length; i++) {
+            if (i == 0) {
+                tasks[i].performHere();
+            }
+            tasks[i].quietlyJoin();
+            for (int rest = i + 1; tasks[i].state != SUCCEEDED && rest < tasks.length; rest++) {
+                tasks[rest].cancel(false);
+            }
+            tasks[i].rethrow();
+        }
+    }
+
+    public static <T extends ForkJoinTask<?>> Collection<T> invokeAll(Collection<T> tasks) {
+        Object[] items = tasks.toArray();
+        ForkJoinTask<?>[] array = new ForkJoinTask<?>[items.length];
+        Vm.arraycopy(items, 0, array, 0, items.length);
+        invokeAll(array);
+        return tasks;
+    }
+
+    public static void helpQuiesce() {
+        currentPool().quiesceBy(Waits.NEVER);
+    }
+
+    // Looking
+
+    private int observe() {
+        if (state != PENDING) {
+            Vm.acquire(this);
+        }
+        return state;
+    }
+
+    @Override
+    public final boolean isDone() {
+        return observe() != PENDING;
+    }
+
+    @Override
+    public final boolean isCancelled() {
+        return state == CANCELLED;
+    }
+
+    public final boolean isCompletedNormally() {
+        return observe() == SUCCEEDED;
+    }
+
+    public final boolean isCompletedAbnormally() {
+        return observe() > SUCCEEDED;
+    }
+
+    public final Throwable getException() {
+        return observe() == CANCELLED ? new CancellationException() : failure;
+    }
+
+    @Untracked
+    public static ForkJoinPool getPool() {
+        return inForkJoinPool() ? currentPool() : null;
+    }
+
+    @Untracked
+    public static boolean inForkJoinPool() {
+        return ForkJoinCrew.currentWorker() != null;
+    }
+
+    public static int getQueuedTaskCount() {
+        return currentPool().crew.countForkedBy(Vm.currentThread());
+    }
+
+    public static int getSurplusQueuedTaskCount() {
+        return getQueuedTaskCount();
+    }
+
+    // Adapters
+
+    @Untracked
+    public static ForkJoinTask<?> adapt(Runnable task) {
+        return new Adapter<Object>(new RunnableCall<Object>(task, null));
+    }
+
+    @Untracked
+    public static <T> ForkJoinTask<T> adapt(Runnable task, T result) {
+        return new Adapter<T>(new RunnableCall<T>(task, result));
+    }
+
+    @Untracked
+    public static <T> ForkJoinTask<T> adapt(Callable<? extends T> task) {
+        return new Adapter<T>(task);
+    }
+
+    static class Adapter<T> extends ForkJoinTask<T> implements RunnableFuture<T> {
+        private final Callable<? extends T> task;
+        private T result;
+
+        Adapter(Callable<? extends T> task) {
+            this.task = Require.nonNull(task);
+        }
+
+        @Override
+        public T getRawResult() {
+            return result;
+        }
+
+        @Override
+        protected void setRawResult(T value) {
+            result = value;
+        }
+
+        @Override
+        protected boolean exec() {
+            try {
+                result = task.call();
+                return true;
+            } catch (RuntimeException unchecked) {
+                throw unchecked;
+            } catch (Exception checked) {
+                throw new RuntimeException(checked);
+            }
+        }
+
+        @Override
+        public void run() {
+            invoke();
+        }
+    }
+
+    /** A task that nobody can join, so that its failure goes to the thread's handler. */
+    static final class Unobserved extends Adapter<Object> {
+        Unobserved(Runnable task) {
+            super(new RunnableCall<Object>(task, null));
+        }
+
+        @Override
+        void failWith(Throwable thrown) {
+            super.failWith(thrown);
+            Boot.handleUncaught(Vm.currentThread(), thrown);
+        }
+    }
+}

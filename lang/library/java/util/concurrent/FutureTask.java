@@ -1,0 +1,156 @@
+package java.util.concurrent;
+
+import racevm.Concurrent;
+import racevm.Require;
+import racevm.Vm;
+import racevm.Waits;
+
+/** The task is ordered before whoever learns that it has completed. Cancelling orders nothing. */
+@Concurrent
+public class FutureTask<V> implements RunnableFuture<V> {
+    private static final int PENDING = 0, SUCCEEDED = 1, FAILED = 2, CANCELLED = 3;
+
+    private Callable<V> task;
+    private int state;
+    private V result;
+    private Throwable failure;
+    private Thread runner;
+
+    public FutureTask(Callable<V> task) {
+        this.task = Require.nonNull(task);
+    }
+
+    public FutureTask(Runnable task, V result) {
+        this.task = new RunnableCall<V>(task, result);
+    }
+
+    @Override
+    public void run() {
+        call(true);
+    }
+
+    protected boolean runAndReset() {
+        return call(false) && state == PENDING;
+    }
+
+    /** Returns whether the task ran to its normal end. */
+    private boolean call(boolean complete) {
+        if (state != PENDING || runner != null) {
+            return false;
+        }
+        runner = Vm.currentThread();
+        try {
+            V value;
+            try {
+                value = task.call();
+            } catch (Throwable thrown) {
+                setException(thrown);
+                return false;
+            }
+            if (complete) {
+                set(value);
+            }
+            return true;
+        } finally {
+            runner = null;
+        }
+    }
+
+    protected void set(V value) {
+        Vm.switchPoint();
+        if (state == PENDING) {
+            result = value;
+            Vm.release(this);
+            finish(SUCCEEDED);
+        }
+    }
+
+    protected void setException(Throwable thrown) {
+        Vm.switchPoint();
+        if (state == PENDING) {
+            failure = thrown;
+            Vm.release(this);
+            finish(FAILED);
+        }
+    }
+
+    @Override
+    public boolean cancel(boolean mayInterrupt) {
+        if (state != PENDING) {
+            return false;
+        }
+        state = CANCELLED;
+        if (mayInterrupt && runner != null) {
+            runner.interrupt();
+        }
+        finish(CANCELLED);
+        return true;
+    }
+
+    private void finish(int outcome) {
+        state = outcome;
+        task = null;
+        Vm.wakeAll(this);
+        done();
+    }
+
+    protected void done() {}
+
+    @Override
+    public boolean isCancelled() {
+        return state == CANCELLED;
+    }
+
+    @Override
+    public boolean isDone() {
+        if (state == PENDING) {
+            return false;
+        }
+        Vm.acquire(this);
+        return true;
+    }
+
+    @Override
+    public V get() throws InterruptedException, ExecutionException {
+        while (state == PENDING) {
+            Waits.await(this, Waits.NEVER);
+        }
+        return outcome();
+    }
+
+    @Override
+    public V get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+        long deadline = Waits.deadline(timeout, unit);
+        while (state == PENDING) {
+            Waits.checkInterrupt();
+            if (!Waits.await(this, deadline)) {
+                throw new TimeoutException();
+            }
+        }
+        return outcome();
+    }
+
+    private V outcome() throws ExecutionException {
+        if (state == CANCELLED) {
+            throw new CancellationException();
+        }
+        Vm.acquire(this);
+        if (state == FAILED) {
+            throw new ExecutionException(failure);
+        }
+        return result;
+    }
+
+    @Override
+    public String toString() {
+        Callable<V> pending = task;
+        if (state == PENDING) {
+            return super.toString() + "[Not completed, task = " + pending + "]";
+        }
+        if (state == FAILED) {
+            Vm.acquire(this);
+            return super.toString() + "[Completed exceptionally: " + failure + "]";
+        }
+        return super.toString() + (state == CANCELLED ? "[Cancelled]" : "[Completed normally]");
+    }
+}

@@ -1,0 +1,241 @@
+package java.util.concurrent;
+
+import java.util.AbstractQueue;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import racevm.Concurrent;
+import racevm.Guard;
+import racevm.Require;
+import racevm.Untracked;
+import racevm.Vm;
+import racevm.Waits;
+
+/** An unbounded blocking queue that gives out its least element once that is due. */
+@Concurrent
+abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
+    final Heap<E> heap;
+    private final Guard guard = new Guard();
+
+    HeapQueue(Comparator<? super E> order) {
+        heap = new Heap<>(order);
+    }
+
+    /** The nanoseconds until the element may be taken. */
+    long delayOf(Element<E> element) {
+        return 0;
+    }
+
+    static <E> int drain(BlockingQueue<E> queue, Collection<? super E> sink, int limit) {
+        Require.argument(Require.nonNull(sink) != queue);
+        int count = 0;
+        for (E item; count < limit && (item = queue.poll()) != null; count++) {
+            sink.add(item);
+        }
+        return count;
+    }
+
+    @Override
+    public boolean offer(E item) {
+        Require.nonNull(item);
+        guard.enter();
+        try {
+            heap.add(item);
+        } finally {
+            guard.exit();
+        }
+        if (heap.elements[0].item == item) {
+            Vm.wakeAll(this);
+        }
+        return true;
+    }
+
+    @Override
+    public void put(E item) {
+        offer(item);
+    }
+
+    @Override
+    public boolean offer(E item, long timeout, TimeUnit unit) {
+        return offer(item);
+    }
+
+    @Override
+    public E poll() {
+        return headDelay() == 0 ? removeAt(0).get() : null;
+    }
+
+    @Override
+    public E take() throws InterruptedException {
+        return takeBy(Waits.NEVER);
+    }
+
+    @Override
+    public E poll(long timeout, TimeUnit unit) throws InterruptedException {
+        return takeBy(Waits.deadline(timeout, unit));
+    }
+
+    private E takeBy(long deadline) throws InterruptedException {
+        Waits.checkInterrupt();
+        for (long delay = headDelay(); delay != 0; delay = headDelay()) {
+            long timeout = Waits.remaining(deadline);
+            if (timeout == 0) {
+                return null;
+            }
+            boolean dueFirst = delay != Vm.FOREVER && (timeout == Vm.FOREVER || delay <= timeout);
+            int flags = Vm.INTERRUPTIBLE | (dueFirst ? Vm.DELAY : 0);
+            if (Vm.await(this, null, dueFirst ? delay : timeout, flags) == Vm.INTERRUPTED) {
+                throw Waits.interruption();
+            }
+        }
+        return removeAt(0).get();
+    }
+
+    /** Zero if the least element is due, and FOREVER if there is none. */
+    private long headDelay() {
+        while (true) {
+            guard.awaitQuiet();
+            if (heap.size == 0) {
+                return Vm.FOREVER;
+            }
+            Element<E> head = heap.elements[0];
+            long delay = delayOf(head);
+            guard.awaitQuiet();
+            if (heap.elements[0] == head) {
+                return delay > 0 ? delay : 0;
+            }
+        }
+    }
+
+    private Element<E> removeAt(int index) {
+        Element<E> element = heap.elements[index];
+        guard.enter();
+        try {
+            heap.removeAt(index);
+        } finally {
+            guard.exit();
+        }
+        return element;
+    }
+
+    private boolean removeElement(Element<E> element) {
+        guard.awaitQuiet();
+        for (int i = 0; i < heap.size; i++) {
+            if (heap.elements[i] == element) {
+                removeAt(i);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    final Element<E>[] snapshot() {
+        guard.awaitQuiet();
+        Element<E>[] copy = Heap.newArray(heap.size);
+        Vm.arraycopy(heap.elements, 0, copy, 0, copy.length);
+        return copy;
+    }
+
+    /** Removes this very object, without calling equals and without being ordered after its put. */
+    final void discard(E item) {
+        for (Element<E> element : snapshot()) {
+            if (element.item == item) {
+                removeElement(element);
+            }
+        }
+    }
+
+    @Override
+    public E peek() {
+        guard.awaitQuiet();
+        return heap.size == 0 ? null : heap.elements[0].get();
+    }
+
+    @Override
+    public int size() {
+        guard.awaitQuiet();
+        return heap.size;
+    }
+
+    @Override
+    public int remainingCapacity() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public boolean contains(Object item) {
+        for (Element<E> element : snapshot()) {
+            if (element.matches(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean remove(Object item) {
+        for (Element<E> element : snapshot()) {
+            if (element.matches(item) && removeElement(element)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void clear() {
+        guard.awaitQuiet();
+        heap.clear();
+    }
+
+    @Override
+    public int drainTo(Collection<? super E> sink) {
+        return drain(this, sink, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public int drainTo(Collection<? super E> sink, int limit) {
+        return drain(this, sink, limit);
+    }
+
+    @Override
+    public Object[] toArray() {
+        guard.awaitQuiet();
+        return Element.itemsOf(heap.elements, heap.size);
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+        Element<E>[] elements = snapshot();
+        return new Iterator<E>() {
+            private int index;
+            private Element<E> returned;
+
+            @Untracked
+            @Override
+            public boolean hasNext() {
+                return index < elements.length;
+            }
+
+            @Untracked
+            @Override
+            public E next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                returned = elements[index++];
+                return returned.get();
+            }
+
+            @Override
+            public void remove() {
+                if (returned == null) {
+                    throw new IllegalStateException();
+                }
+                removeElement(returned);
+                returned = null;
+            }
+        };
+    }
+}

@@ -1,0 +1,161 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Iterator;
+import racevm.Concurrent;
+import racevm.Waits;
+
+@Concurrent
+public class LinkedBlockingDeque<E> extends BlockingElements<E> implements BlockingDeque<E>, Serializable {
+    public LinkedBlockingDeque() {
+        this(Integer.MAX_VALUE);
+    }
+
+    public LinkedBlockingDeque(int capacity) {
+        super(capacity, false);
+    }
+
+    public LinkedBlockingDeque(Collection<? extends E> items) {
+        this();
+        linkAll(items);
+    }
+
+    @Override
+    void checkInterruptOnEntry() {}
+
+    @Override
+    public void addFirst(E item) {
+        if (!offerAt(item, FRONT)) {
+            throw new IllegalStateException("Deque full");
+        }
+    }
+
+    @Override
+    public boolean offerFirst(E item) {
+        return offerAt(item, FRONT);
+    }
+
+    @Override
+    public E removeFirst() {
+        return orNoSuchElement(pollAt(FRONT));
+    }
+
+    @Override
+    public E pollFirst() {
+        return pollAt(FRONT);
+    }
+
+    @Override
+    public E getFirst() {
+        return orNoSuchElement(peekAt(FRONT));
+    }
+
+    @Override
+    public E peekFirst() {
+        return peekAt(FRONT);
+    }
+
+    @Override
+    public boolean removeFirstOccurrence(Object item) {
+        return removeFrom(FRONT, item);
+    }
+
+    @Override
+    public void putFirst(E item) throws InterruptedException {
+        putAt(item, FRONT, Waits.NEVER);
+    }
+
+    @Override
+    public boolean offerFirst(E item, long timeout, TimeUnit unit) throws InterruptedException {
+        return putAt(item, FRONT, Waits.deadline(timeout, unit));
+    }
+
+    @Override
+    public E takeFirst() throws InterruptedException {
+        return takeAt(FRONT, Waits.NEVER);
+    }
+
+    @Override
+    public E pollFirst(long timeout, TimeUnit unit) throws InterruptedException {
+        return takeAt(FRONT, Waits.deadline(timeout, unit));
+    }
+
+    @Override
+    public void addLast(E item) {
+        if (!offerAt(item, BACK)) {
+            throw new IllegalStateException("Deque full");
+        }
+    }
+
+    @Override
+    public boolean offerLast(E item) {
+        return offerAt(item, BACK);
+    }
+
+    @Override
+    public E removeLast() {
+        return orNoSuchElement(pollAt(BACK));
+    }
+
+    @Override
+    public E pollLast() {
+        return pollAt(BACK);
+    }
+
+    @Override
+    public E getLast() {
+        return orNoSuchElement(peekAt(BACK));
+    }
+
+    @Override
+    public E peekLast() {
+        return peekAt(BACK);
+    }
+
+    @Override
+    public boolean removeLastOccurrence(Object item) {
+        return removeFrom(BACK, item);
+    }
+
+    @Override
+    public void putLast(E item) throws InterruptedException {
+        putAt(item, BACK, Waits.NEVER);
+    }
+
+    @Override
+    public boolean offerLast(E item, long timeout, TimeUnit unit) throws InterruptedException {
+        return putAt(item, BACK, Waits.deadline(timeout, unit));
+    }
+
+    @Override
+    public E takeLast() throws InterruptedException {
+        return takeAt(BACK, Waits.NEVER);
+    }
+
+    @Override
+    public E pollLast(long timeout, TimeUnit unit) throws InterruptedException {
+        return takeAt(BACK, Waits.deadline(timeout, unit));
+    }
+
+    @Override
+    public boolean add(E item) {
+        addLast(item);
+        return true;
+    }
+
+    @Override
+    public void push(E item) {
+        addFirst(item);
+    }
+
+    @Override
+    public E pop() {
+        return removeFirst();
+    }
+
+    @Override
+    public Iterator<E> descendingIterator() {
+        return iteratorFrom(BACK);
+    }
+}

@@ -1,0 +1,187 @@
+package java.util.concurrent;
+
+import racevm.Untracked;
+import racevm.Vm;
+
+/**
+ * The workers and the life cycle of a ThreadPoolExecutor.
+ *
+ * <p>The queue and the thread factory may be the program's, so other threads may run during any call
+ * of them. Each decision therefore reads the pool's own state after such calls.
+ */
+@Untracked
+final class PoolCrew {
+    static final int RUNNING = 0, DRAINING = 1, STOPPING = 2, ENDED = 3;
+
+    /** The ordinal of Thread.State.RUNNABLE. */
+    private static final int RUNNABLE = 1;
+
+    private final ThreadPoolExecutor pool;
+    final BlockingQueue<Runnable> queue;
+    final Termination termination = new Termination();
+
+    int phase;
+    int coreSize;
+    int maximumSize;
+    long keepAliveNanos;
+    boolean coreTimesOut;
+
+    /** Includes workers whose thread is being made, and excludes those that have decided to leave. */
+    int headcount;
+
+    int largest;
+    private PoolWorker workers;
+    private long completedByRetired;
+
+    PoolCrew(ThreadPoolExecutor pool, BlockingQueue<Runnable> queue) {
+        this.pool = pool;
+        this.queue = queue;
+    }
+
+    /** A pool that was shut down still hires for the tasks in its queue, but not for new ones. */
+    boolean hire(Runnable firstTask, int limit) {
+        if (phase != RUNNING && (firstTask != null || isFinished()) || headcount >= limit) {
+            return false;
+        }
+        headcount++;
+        PoolWorker worker = new PoolWorker(pool, this, firstTask);
+        try {
+            worker.thread = pool.getThreadFactory().newThread(worker);
+        } finally {
+            if (worker.thread == null || phase >= STOPPING) {
+                worker.thread = null;
+                headcount--;
+                endIfFinished();
+            }
+        }
+        if (worker.thread == null) {
+            return false;
+        }
+        worker.next = workers;
+        workers = worker;
+        largest = headcount > largest ? headcount : largest;
+        try {
+            worker.thread.start();
+        } catch (RuntimeException failure) {
+            unlist(worker);
+            headcount--;
+            throw failure;
+        }
+        return true;
+    }
+
+    private boolean isFinished() {
+        return phase == DRAINING && queue.isEmpty() || phase >= STOPPING;
+    }
+
+    boolean hasSpareWorker() {
+        return coreTimesOut || headcount > coreSize;
+    }
+
+    /** Decides whether a worker between two tasks leaves, and counts it out if so. */
+    boolean dismisses(boolean timedOut) {
+        boolean empty = (phase == DRAINING || timedOut) && queue.isEmpty();
+        boolean leaves = phase >= STOPPING
+                || phase == DRAINING && empty
+                || headcount > maximumSize
+                || timedOut && hasSpareWorker() && (headcount > 1 || empty);
+        if (leaves) {
+            headcount--;
+            termination.contribute();
+        }
+        return leaves;
+    }
+
+    void retire(PoolWorker worker, boolean failed) {
+        if (failed) {
+            headcount--;
+            termination.contribute();
+        }
+        completedByRetired += worker.completed;
+        unlist(worker);
+        endIfFinished();
+        if (failed || headcount == 0 && phase < STOPPING && !queue.isEmpty()) {
+            hire(null, maximumSize);
+        }
+    }
+
+    private void unlist(PoolWorker worker) {
+        if (workers == worker) {
+            workers = worker.next;
+            return;
+        }
+        PoolWorker previous = workers;
+        while (previous.next != worker) {
+            previous = previous.next;
+        }
+        previous.next = worker.next;
+    }
+
+    void advanceTo(int later) {
+        phase = later > phase ? later : phase;
+        termination.contribute();
+    }
+
+    void endIfFinished() {
+        if (!isFinished() || phase == ENDED) {
+            return;
+        }
+        if (headcount > 0) {
+            rouseIdle();
+            return;
+        }
+        phase = ENDED;
+        try {
+            Vm.acquire(termination);
+            pool.terminated();
+        } finally {
+            termination.contribute();
+            termination.announce();
+        }
+    }
+
+    /**
+     * Makes waiting workers look at the pool again. An interrupt is an edge, which would hide races of the
+     * worker's next task, so this is called only when the queue has none. A SynchronousQueue is always
+     * empty, but a worker in it that is not blocked has its task, or has timed out.
+     */
+    void rouseIdle() {
+        for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+            if (worker.taking && !(queue instanceof SynchronousQueue && isRunnable(worker.thread))) {
+                Vm.interrupt(worker.thread);
+            }
+        }
+    }
+
+    private static boolean isRunnable(Thread thread) {
+        return Vm.state(thread) == RUNNABLE;
+    }
+
+    void settingsChanged() {
+        if (queue.isEmpty()) {
+            rouseIdle();
+        }
+    }
+
+    void interruptAll() {
+        for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+            worker.thread.interrupt();
+        }
+    }
+
+    int busyCount() {
+        int count = 0;
+        for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+            count += worker.busy ? 1 : 0;
+        }
+        return count;
+    }
+
+    long completedCount() {
+        long count = completedByRetired;
+        for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+            count += worker.completed;
+        }
+        return count;
+    }
+}

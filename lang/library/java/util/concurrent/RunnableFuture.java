@@ -1,0 +1,5 @@
+package java.util.concurrent;
+
+public interface RunnableFuture<V> extends Runnable, Future<V> {
+    void run();
+}

@@ -1,0 +1,96 @@
+package java.util.concurrent.atomic;
+
+import java.io.Serializable;
+import racevm.Concurrent;
+import racevm.Vm;
+
+/** Orders as a volatile variable does. A failed compareAndSet only reads. */
+@Concurrent
+public class AtomicBoolean implements Serializable {
+    private boolean value;
+
+    public AtomicBoolean() {}
+
+    public AtomicBoolean(boolean initial) {
+        value = initial;
+    }
+
+    public final boolean get() {
+        Vm.acquire(this);
+        return value;
+    }
+
+    public final void set(boolean update) {
+        value = update;
+        Vm.release(this);
+    }
+
+    public final void lazySet(boolean update) {
+        set(update);
+    }
+
+    public final boolean getAcquire() {
+        return get();
+    }
+
+    public final void setRelease(boolean update) {
+        set(update);
+    }
+
+    public final boolean getOpaque() {
+        return value;
+    }
+
+    public final void setOpaque(boolean update) {
+        value = update;
+    }
+
+    public final boolean getAndSet(boolean update) {
+        boolean old = value;
+        // A spin on an unchanged value must not look like progress.
+        if (old != update) {
+            value = update;
+        }
+        Vm.acquire(this);
+        Vm.release(this);
+        return old;
+    }
+
+    public final boolean compareAndSet(boolean expected, boolean update) {
+        Vm.acquire(this);
+        if (value != expected) {
+            return false;
+        }
+        value = update;
+        Vm.release(this);
+        return true;
+    }
+
+    public final boolean weakCompareAndSetVolatile(boolean expected, boolean update) {
+        return compareAndSet(expected, update);
+    }
+
+    public final boolean weakCompareAndSetPlain(boolean expected, boolean update) {
+        if (value != expected) {
+            return false;
+        }
+        value = update;
+        return true;
+    }
+
+    /** Despite its name, Java gives this the effects of the plain form. */
+    public final boolean weakCompareAndSet(boolean expected, boolean update) {
+        return weakCompareAndSetPlain(expected, update);
+    }
+
+    public final boolean compareAndExchange(boolean expected, boolean update) {
+        boolean old = value;
+        compareAndSet(expected, update);
+        return old;
+    }
+
+    @Override
+    public String toString() {
+        return String.valueOf(get());
+    }
+}
