@@ -1,0 +1,16 @@
+//! The VM's half of LARD: telling the detector what the program does, and naming what it finds.
+
+mod accesses;
+mod events;
+mod heap_events;
+mod observer;
+mod races;
+mod sites;
+mod tracker;
+
+pub(crate) use self::accesses::{MemoryAccess, Variable};
+pub(crate) use self::heap_events::HeapEvents;
+pub use self::observer::{Observer, View};
+pub(crate) use self::races::Races;
+pub(crate) use self::sites::{Context, LockSet, Sites};
+pub(crate) use self::tracker::{Route, Tracker};

@@ -1,0 +1,162 @@
+//! Where an access was made: its instruction, its callers and the locks held, in 64 bits.
+//!
+//! Stacks and sets of locks are paths in two trees, so each is one small number. A history can then
+//! describe the earlier access of a race as fully as the later one, at the cost of one word.
+
+use ahash::AHashMap;
+use racevm_detector::Site;
+use racevm_lang::bytecode::{Pc, Program};
+
+use crate::exceptions::MAX_TRACE;
+use crate::stack::CallStack;
+use crate::sync::Label;
+use crate::{Lock, Stack};
+
+const PC_BITS: u32 = Program::MAX_CODE.ilog2();
+const NODE_BITS: u32 = (64 - PC_BITS) / 2;
+
+/// A tree of this many nodes starts to economise: it folds recursion, and stops numbering locks.
+const CROWDED: usize = 1 << 16;
+
+/// The callers of a frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Context(u32);
+
+impl Context {
+    pub const ROOT: Context = Context(0);
+    pub const UNKNOWN: Context = Context(u32::MAX);
+}
+
+/// The locks that a thread holds, in the order taken.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct LockSet(u32);
+
+impl LockSet {
+    pub const EMPTY: LockSet = LockSet(0);
+}
+
+pub(crate) struct Sites {
+    calls: Tree<Pc>,
+    /// For each call instruction, the context in which it last ran and the one that it made.
+    last_call: Vec<(Context, Context)>,
+    locks: Tree<(Label, bool)>,
+    /// The current thread's locks.
+    pub held: LockSet,
+}
+
+impl Sites {
+    pub fn new(program: &Program) -> Sites {
+        Sites {
+            calls: Tree::default(),
+            last_call: vec![(Context::UNKNOWN, Context::UNKNOWN); program.code.len()],
+            locks: Tree::default(),
+            held: LockSet::EMPTY,
+        }
+    }
+
+    /// The site of the running frame's instruction.
+    #[inline]
+    pub fn current(&mut self, stack: &mut CallStack) -> Site {
+        if stack.context == Context::UNKNOWN {
+            self.resolve(stack);
+        }
+        self.at(stack.pc, stack.context)
+    }
+
+    #[inline(always)]
+    pub fn at(&self, pc: Pc, context: Context) -> Site {
+        Site(
+            u64::from(pc.0)
+                | u64::from(context.0) << PC_BITS
+                | u64::from(self.held.0) << (PC_BITS + NODE_BITS),
+        )
+    }
+
+    /// Works out the contexts of the frames that have not needed one yet.
+    fn resolve(&mut self, stack: &mut CallStack) {
+        let known = stack.callers.iter().rposition(|frame| frame.context != Context::UNKNOWN).unwrap_or(0);
+        let mut context = stack.callers[known].context;
+        for frame in &mut stack.callers[known..] {
+            frame.context = context;
+            context = self.callee_context(context, frame.pc);
+        }
+        stack.context = context;
+    }
+
+    #[inline]
+    fn callee_context(&mut self, caller: Context, call: Pc) -> Context {
+        let last = &mut self.last_call[call.0 as usize];
+        if last.0 != caller {
+            let calls = &mut self.calls;
+            let recursion = |calls: &Tree<Pc>| calls.path(caller.0).take(64).find(|&(_, pc)| pc == call);
+            let folded = if calls.is_crowded() { recursion(calls) } else { None };
+            *last = (caller, Context(folded.map_or_else(|| calls.child(caller.0, call), |(node, _)| node)));
+        }
+        last.1
+    }
+
+    pub fn add_lock(&mut self, set: LockSet, label: Label, shared: bool) -> LockSet {
+        let label = match label {
+            Label::Numbered(class, _)
+                if self.locks.is_crowded() && !self.locks.has(set.0, (label, shared)) =>
+            {
+                Label::Any(class)
+            }
+            _ => label,
+        };
+        LockSet(self.locks.child(set.0, (label, shared)))
+    }
+
+    pub fn stack(&self, site: Site) -> Stack {
+        let callers = self.calls.path((site.0 >> PC_BITS) as u32 % (1 << NODE_BITS)).map(|(_, call)| call);
+        std::iter::once(Pc(site.0 as u32 % (1 << PC_BITS))).chain(callers).take(MAX_TRACE).collect()
+    }
+
+    pub fn locks(&self, site: Site, program: &Program) -> Vec<Lock> {
+        let path = self.locks.path((site.0 >> (PC_BITS + NODE_BITS)) as u32);
+        let mut locks: Vec<_> = path.map(|(_, (label, shared))| label.describe(program, shared)).collect();
+        locks.reverse();
+        locks
+    }
+}
+
+/// Node 0 is the root, and node `n` is `edges[n - 1]`.
+struct Tree<T> {
+    edges: Vec<(u32, T)>,
+    nodes: AHashMap<(u32, T), u32>,
+}
+
+impl<T> Default for Tree<T> {
+    fn default() -> Tree<T> {
+        Tree { edges: Vec::new(), nodes: AHashMap::new() }
+    }
+}
+
+impl<T: Copy + Eq + std::hash::Hash> Tree<T> {
+    fn is_crowded(&self) -> bool {
+        self.edges.len() >= CROWDED
+    }
+
+    fn has(&self, parent: u32, label: T) -> bool {
+        self.nodes.contains_key(&(parent, label))
+    }
+
+    /// A full tree answers with the parent, which makes a report less complete but no less true.
+    fn child(&mut self, parent: u32, label: T) -> u32 {
+        if self.edges.len() + 1 == 1 << NODE_BITS {
+            return self.nodes.get(&(parent, label)).copied().unwrap_or(parent);
+        }
+        *self.nodes.entry((parent, label)).or_insert_with(|| {
+            self.edges.push((parent, label));
+            self.edges.len() as u32
+        })
+    }
+
+    /// The nodes from this one up to the root, each with the label that leads to it.
+    fn path(&self, mut node: u32) -> impl Iterator<Item = (u32, T)> {
+        std::iter::from_fn(move || {
+            let (parent, label) = self.edges[node.checked_sub(1)? as usize];
+            Some((std::mem::replace(&mut node, parent), label))
+        })
+    }
+}

@@ -1,0 +1,47 @@
+//! All that an execution can reach outside itself.
+
+use std::io;
+
+use crate::Finding;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Output,
+    Error,
+}
+
+/// The program's console, and whoever wants to hear of findings as they are made.
+pub trait Host {
+    /// Takes what the program prints. An error ends the run.
+    fn print(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
+
+    /// The next byte of standard input, or `None` at its end.
+    fn read_byte(&mut self) -> Option<u8> {
+        None
+    }
+
+    /// Called once for each distinct finding, when it is made.
+    fn found(&mut self, _finding: Finding) {}
+
+    /// Called now and then, and before the VM sleeps for real: a time to flush. `false` ends the run.
+    fn keep_going(&mut self) -> bool {
+        true
+    }
+}
+
+/// A host without input that keeps what the program prints.
+#[derive(Clone, Debug, Default)]
+pub struct Captured {
+    pub output: Vec<u8>,
+    pub error: Vec<u8>,
+}
+
+impl Host for Captured {
+    fn print(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        match stream {
+            Stream::Output => self.output.extend_from_slice(bytes),
+            Stream::Error => self.error.extend_from_slice(bytes),
+        }
+        Ok(())
+    }
+}

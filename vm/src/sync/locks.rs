@@ -1,0 +1,194 @@
+//! What monitors and the library's locks have in common: holders, clocks and a name.
+
+use racevm_detector::{Event, LockId, SyncId, ThreadId};
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{ClassId, Pc, Program, Role};
+
+use crate::detection::{LockSet, Route};
+use crate::heap::{Key, SideTable};
+use crate::machine::Machine;
+
+/// How reports name a lock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Label {
+    #[default]
+    Unknown,
+    /// The object of a class.
+    Class(ClassId),
+    /// The so-manieth object of its class to be locked.
+    Numbered(ClassId, u32),
+    /// One of more objects than are worth telling apart.
+    Any(ClassId),
+}
+
+impl Label {
+    pub fn describe(self, program: &Program, shared: bool) -> crate::Lock {
+        let name = match self {
+            Label::Unknown => "?".into(),
+            Label::Class(class) => format!("{}.class", program[class].display_name),
+            Label::Numbered(class, number) => format!("{}#{number}", program[class].display_name),
+            Label::Any(class) => format!("{}#?", program[class].display_name),
+        };
+        crate::Lock { name, shared }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Lock {
+    pub id: u64,
+    pub label: Label,
+    pub owner: Option<ThreadId>,
+    /// Those that hold it as a read lock.
+    pub readers: Vec<ThreadId>,
+    clock: Option<SyncId>,
+    /// What readers release. Only a writer acquires it, so two readers stay unordered.
+    read_clock: Option<SyncId>,
+    /// The set of locks to which this one was last added, and the result.
+    last_added: Option<(LockSet, bool, LockSet)>,
+
+    /// For a monitor: how often its owner has entered it, who waits to enter, and who is in `wait`.
+    pub depth: u32,
+    pub entrants: Vec<ThreadId>,
+    pub waiters: Vec<ThreadId>,
+}
+
+/// A lock in the hands of a thread.
+#[derive(Clone, Copy)]
+pub(crate) struct Held {
+    pub lock: Key<Lock>,
+    pub shared: bool,
+    pub taken_at: Pc,
+    /// This lock and those that the thread took before it.
+    pub set: LockSet,
+}
+
+#[derive(Default)]
+pub(crate) struct Locks {
+    pub table: SideTable<Lock>,
+    created: u64,
+    /// By class.
+    numbered: Vec<u32>,
+}
+
+impl Locks {
+    pub fn reset(&mut self, program: &Program) {
+        self.table.clear();
+        self.created = 0;
+        self.numbered.clear();
+        self.numbered.resize(program.classes.len(), 0);
+    }
+}
+
+impl Machine<'_> {
+    pub(super) fn new_lock(&mut self, object: Ref) -> Key<Lock> {
+        let class = self.class_of(object);
+        let label = if class == self.program.runtime.class {
+            Label::Class(self.described_class(object))
+        } else {
+            let count = &mut self.locks.numbered[usize::from(class.0)];
+            *count = count.saturating_add(1);
+            Label::Numbered(class, *count)
+        };
+        self.heap.add_pressure(size_of::<Lock>());
+        self.locks.created += 1;
+        self.locks.table.insert(object, Lock { id: self.locks.created, label, ..Lock::default() })
+    }
+
+    /// The current thread takes a lock that is free for it.
+    #[inline]
+    pub(super) fn take_lock(&mut self, key: Key<Lock>, shared: bool, taken_at: Pc) {
+        let lock = &mut self.locks.table[key];
+        if shared {
+            lock.readers.push(self.current);
+        } else {
+            lock.owner = Some(self.current);
+        }
+        if self.tracker.route != Route::Off {
+            let (id, clock, read_clock) = (LockId(lock.id), lock.clock, lock.read_clock);
+            self.acquire_from(clock);
+            self.acquire_from(read_clock.filter(|_| !shared));
+            self.emit(Event::Lock { lock: id, shared });
+            self.sites.held = self.set_with(self.sites.held, key, shared);
+        }
+        self.threads[self.current].held.push(Held { lock: key, shared, taken_at, set: self.sites.held });
+    }
+
+    /// The current thread gives up a lock. It need not be the holder, since a `StampedLock` has none.
+    #[inline]
+    pub(super) fn drop_lock(&mut self, key: Key<Lock>, shared: bool) {
+        let lock = &mut self.locks.table[key];
+        let holder = if shared {
+            let own = lock.readers.iter().rposition(|&reader| reader == self.current);
+            (!lock.readers.is_empty()).then(|| lock.readers.remove(own.unwrap_or(0)))
+        } else {
+            lock.owner.take()
+        };
+        if self.tracker.route != Route::Off {
+            let (id, clock) = (LockId(lock.id), if shared { lock.read_clock } else { lock.clock });
+            self.emit(Event::Unlock { lock: id, shared });
+            let clock = self.release_into(clock, self.locks.table.owner(key));
+            let lock = &mut self.locks.table[key];
+            *if shared { &mut lock.read_clock } else { &mut lock.clock } = clock;
+        }
+        if let Some(holder) = holder {
+            self.forget_hold(holder, key, shared);
+        }
+    }
+
+    #[inline]
+    fn forget_hold(&mut self, holder: ThreadId, key: Key<Lock>, shared: bool) {
+        let Some(thread) = self.threads.get_mut(holder) else { return };
+        let Some(index) = thread.held.iter().rposition(|held| held.lock == key && held.shared == shared)
+        else {
+            return;
+        };
+        let mut set = index.checked_sub(1).map_or(LockSet::EMPTY, |below| thread.held[below].set);
+        if index + 1 == thread.held.len() {
+            thread.held.pop();
+        } else {
+            // Hand-over-hand locking: the sets of the younger locks still have this one in them.
+            thread.held.remove(index);
+            for index in index..thread.held.len() {
+                let Held { lock, shared, .. } = self.threads[holder].held[index];
+                set = self.set_with(set, lock, shared);
+                self.threads[holder].held[index].set = set;
+            }
+        }
+        if holder == self.current {
+            self.sites.held = set;
+        }
+    }
+
+    #[inline]
+    fn set_with(&mut self, base: LockSet, key: Key<Lock>, shared: bool) -> LockSet {
+        let lock = &mut self.locks.table[key];
+        match lock.last_added {
+            Some((last_base, last_shared, set)) if (last_base, last_shared) == (base, shared) => set,
+            _ => {
+                let set = self.sites.add_lock(base, lock.label, shared);
+                lock.last_added = Some((base, shared, set));
+                set
+            }
+        }
+    }
+
+    /// The object as a lock of the library, which keeps the lock's real state itself.
+    pub(super) fn library_lock(&mut self, object: Ref) -> Key<Lock> {
+        let record = self.record_of(object);
+        self.records[record].lock.unwrap_or_else(|| {
+            let lock = self.new_lock(object);
+            *self.records[record].lock.insert(lock)
+        })
+    }
+
+    pub(crate) fn library_locked(&mut self, object: Ref, shared: bool) {
+        let lock = self.library_lock(object);
+        let in_program = self.stack.positions().find(|&pc| self.role_at(pc) == Role::Program);
+        self.take_lock(lock, shared, in_program.unwrap_or(self.stack.pc));
+    }
+
+    pub(crate) fn library_unlocked(&mut self, object: Ref, shared: bool) {
+        let lock = self.library_lock(object);
+        self.drop_lock(lock, shared);
+    }
+}

@@ -1,0 +1,190 @@
+//! Blocking, waking, sleeping and interrupting.
+//!
+//! A thread that blocks stays at its instruction, and executes it again when it wakes.
+
+use racevm_detector::ThreadId;
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{ClassId, Fault};
+
+use crate::heap::Key;
+use crate::machine::{Abrupt, Machine, Step};
+use crate::sync::{Lock, Record};
+
+/// In nanoseconds. `None` waits for ever.
+pub(crate) type Timeout = Option<u64>;
+
+/// A spurious wake-up comes within this many nanoseconds.
+const SPURIOUS_WITHIN: u64 = 20_000;
+
+/// What a thread waits for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wait {
+    Monitor(Key<Lock>),
+    Notification(Key<Lock>),
+    /// A wake-up from the wait queue of an object, perhaps in order to take a library lock.
+    Queue {
+        of: Key<Record>,
+        lock: Option<Key<Lock>>,
+        shared: bool,
+    },
+    End(ThreadId),
+    Initializer(ClassId),
+    Sleep,
+}
+
+/// Why a wait ended, numbered as the library numbers them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wake {
+    Woken,
+    TimedOut,
+    Interrupted,
+    Spurious,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Waiting {
+    pub on: Wait,
+    /// The program time at which the wait ends by itself.
+    pub until: Option<u64>,
+    /// That time is meant to come, as a sleep's is. Otherwise it is a timeout, which means failure.
+    pub is_delay: bool,
+    pub interruptible: bool,
+    /// The wait may end for no reason.
+    pub may_wake: bool,
+    /// When the scheduler will end it for no reason.
+    spurious_at: Option<u64>,
+}
+
+impl Waiting {
+    pub fn forever(on: Wait) -> Waiting {
+        Waiting { on, until: None, is_delay: false, interruptible: false, may_wake: false, spurious_at: None }
+    }
+
+    pub fn interruptible(on: Wait, until: Option<u64>) -> Waiting {
+        Waiting { until, interruptible: true, is_delay: on == Wait::Sleep, ..Waiting::forever(on) }
+    }
+
+    fn alarm(&self) -> Option<u64> {
+        self.spurious_at.or(self.until)
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn deadline(&self, timeout: Timeout) -> Option<u64> {
+        timeout.map(|nanos| self.now().saturating_add(nanos))
+    }
+
+    /// Blocks the current thread. The caller has put it into the queue from which it will be woken.
+    pub(crate) fn block(&mut self, mut waiting: Waiting) -> Abrupt {
+        self.spin.note_effect();
+        if waiting.may_wake && self.options.spurious_wakeups && self.dice.one_in(2) {
+            let at = self.now() + self.dice.below(SPURIOUS_WITHIN);
+            waiting.spurious_at = waiting.until.is_none_or(|until| at < until).then_some(at);
+        }
+        self.threads.timers.extend(waiting.alarm().map(|alarm| (alarm, self.current)));
+        self.threads[self.current].waiting = Some(waiting);
+        self.look_for_lock_cycle();
+        Abrupt::Descheduled
+    }
+
+    /// Makes a blocked thread runnable. A caller that passes `Woken` has taken it out of its queue.
+    pub(crate) fn wake(&mut self, thread: ThreadId, why: Wake) {
+        let Some(waiting) = self.stop_waiting(thread) else { return };
+        if why != Wake::Woken {
+            self.leave_queue(thread, waiting.on);
+        }
+        // These two simply try again, so they need not know why they woke.
+        if !matches!(waiting.on, Wait::Monitor(_) | Wait::Initializer(_)) {
+            self.threads[thread].woken = Some(why);
+        }
+        self.threads.runnable.push_back(thread);
+    }
+
+    pub(crate) fn stop_waiting(&mut self, thread: ThreadId) -> Option<Waiting> {
+        let waiting = self.threads[thread].waiting.take()?;
+        self.spin.note_effect();
+        if let Some(alarm) = waiting.alarm() {
+            self.threads.timers.remove(&(alarm, thread));
+        }
+        Some(waiting)
+    }
+
+    fn leave_queue(&mut self, thread: ThreadId, wait: Wait) {
+        let others = |other: &ThreadId| *other != thread;
+        match wait {
+            Wait::Notification(monitor) => self.locks.table[monitor].waiters.retain(others),
+            Wait::Queue { of, .. } => self.records[of].queue.retain(others),
+            Wait::End(awaited) => self.threads[awaited].joiners.retain(others),
+            Wait::Monitor(_) | Wait::Initializer(_) | Wait::Sleep => {}
+        }
+    }
+
+    /// Ends the waits whose time has come.
+    pub(crate) fn fire_timers(&mut self) {
+        while let Some(&(alarm, thread)) = self.threads.timers.first()
+            && alarm <= self.now()
+        {
+            let spurious = self.threads[thread].waiting.is_some_and(|waiting| waiting.spurious_at.is_some());
+            self.wake(thread, if spurious { Wake::Spurious } else { Wake::TimedOut });
+        }
+    }
+
+    /// Why the current instruction's wait ended, or `None` if it has not waited yet.
+    pub(crate) fn take_wake(&mut self) -> Option<Wake> {
+        self.threads[self.current].woken.take()
+    }
+
+    pub(crate) fn sleep(&mut self, nanos: u64) -> Step {
+        let woken = self.take_wake();
+        self.fail_if_interrupted(Some("sleep interrupted"))?;
+        if woken.is_some() {
+            return Ok(());
+        }
+        self.threads[self.current].has_slept = true;
+        Err(self.block(Waiting::interruptible(Wait::Sleep, self.deadline(Some(nanos)))))
+    }
+
+    pub(crate) fn interrupt(&mut self, object: Ref) {
+        self.spin.note_effect();
+        let record = self.record_of(object);
+        self.records[record].interrupted = true;
+        self.records[record].interrupt_clock =
+            self.release_into(self.records[record].interrupt_clock, object);
+        if let Some(thread) = self.records[record].thread
+            && self
+                .threads
+                .get(thread)
+                .and_then(|thread| thread.waiting)
+                .is_some_and(|wait| wait.interruptible)
+        {
+            self.wake(thread, Wake::Interrupted);
+        }
+    }
+
+    /// Seeing the flag set orders the interrupt before what follows.
+    pub(crate) fn is_interrupted(&mut self, object: Ref, clear: bool) -> bool {
+        let Some(record) = self.existing_record(object).filter(|&record| self.records[record].interrupted)
+        else {
+            return false;
+        };
+        self.acquire_from(self.records[record].interrupt_clock);
+        if clear {
+            self.spin.note_effect();
+            self.records[record].interrupted = false;
+        }
+        true
+    }
+
+    /// Looks at the current thread's flag without ordering anything.
+    pub(crate) fn interrupt_is_pending(&self) -> bool {
+        self.existing_record(self.threads[self.current].object)
+            .is_some_and(|record| self.records[record].interrupted)
+    }
+
+    pub(crate) fn fail_if_interrupted(&mut self, message: Option<&str>) -> Step {
+        if self.is_interrupted(self.threads[self.current].object, true) {
+            return Err(Abrupt::Fault(Fault::Interrupted, message.map(String::from)));
+        }
+        Ok(())
+    }
+}
