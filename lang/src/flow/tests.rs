@@ -14,8 +14,13 @@ fn assert_errors_are_on_marked_lines(text: &str) {
     super::check(&sema);
 
     let file = sources.file(entry.unit.file);
-    let reported: BTreeSet<_> = sema.take_diagnostics().iter().map(|error| file.line_of(error.span().unwrap().start)).collect();
-    let marked = (1..).zip(text.lines()).filter(|(_, line)| line.ends_with("// error")).map(|(number, _)| number).collect();
+    let reported: BTreeSet<_> =
+        sema.take_diagnostics().iter().map(|error| file.line_of(error.span().unwrap().start)).collect();
+    let marked = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| line.ends_with("// error"))
+        .map(|(number, _)| number)
+        .collect();
     let wrong: Vec<_> = reported.symmetric_difference(&marked).map(|&number| file.line(number)).collect();
     assert_eq!(wrong, []);
 }

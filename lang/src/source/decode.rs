@@ -67,13 +67,20 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if is_often_zero(0) {
         UTF_16BE
-    } else if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+    } else if is_mostly_utf8(bytes) {
         UTF_8
     } else {
         let mut detector = EncodingDetector::new();
         detector.feed(bytes, true);
         detector.guess(None, false)
     }
+}
+
+/// Other encodings seldom form valid UTF-8 by chance, so a few bad bytes among many good ones are damage.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let errors = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let characters = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    errors == 0 || characters.filter(|c| !c.is_ascii()).count() > 8 * errors
 }
 
 pub(super) fn unify_line_ends(text: &str) -> String {

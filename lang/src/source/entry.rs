@@ -40,7 +40,12 @@ impl Sources {
         let loaded = self.loaded(self.load(file));
         let Some(unit) = &loaded.unit else { return Ok(None) };
         let is_on_disk = matches!(input, Input::Path(_));
-        self.home.get_or_init(|| Home { folder: file.folder, package: loaded.package, is_on_disk });
+        self.home.get_or_init(|| Home {
+            file: unit.file,
+            folder: file.folder,
+            package: loaded.package,
+            is_on_disk,
+        });
         Ok(Some(Entry { unit, main_class: self.main_class(file, unit)? }))
     }
 

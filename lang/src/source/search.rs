@@ -10,6 +10,7 @@ use crate::syntax::ast::Name;
 
 /// Where the file with `main` lies. All other folders are found from there.
 pub(super) struct Home {
+    pub file: FileId,
     pub folder: usize,
     pub package: Name,
     pub is_on_disk: bool,
@@ -61,27 +62,29 @@ impl Sources {
         names
     }
 
+    /// The program's file that declares a class: the file with `main`, the file named after the class, a
+    /// file that is in use already, or a misnamed file of another package, in that order.
     pub(super) fn search_program(&self, package: Name, class: Name) -> Option<FileId> {
-        if is_reserved(&package) {
-            return None;
-        }
-        let mut units = self.files.iter().filter(|file| file.package == package).flat_map(|file| &file.unit);
-        if let Some(unit) = units.find(|unit| declaration(unit, class).is_some()) {
-            return Some(unit.file);
+        let home = self.home.get().filter(|_| !is_reserved(&package))?;
+        let units = self.files.iter().filter(|file| file.package == package).flat_map(|file| &file.unit);
+        let in_use = units.filter(|unit| declaration(unit, class).is_some()).map(|unit| unit.file).next();
+        if in_use == Some(home.file) {
+            return in_use;
         }
         let folders = self.folders_for(&package);
         let files = || folders.iter().flat_map(|folder| &folder.files);
         let fits = |file: &&Candidate| file.declares(&class) && package == &*file.summary().package;
-        let is_unreadable = |file: &&Candidate| {
-            file.text().is_err() && self.home.get().is_some_and(|it| it.package == package)
-        };
-        let named =
-            files().filter(|file| class == file.stem()).find(|file| fits(file) || is_unreadable(file));
-        // In the home package a misnamed file waits for `find_neighbour`. Other packages have no later chance.
-        let is_imported = self.home.get()?.package != package;
+        let is_home = home.package == package;
+        let mut named = files().filter(|file| class == file.stem());
+        if let Some(file) = named.find(|file| fits(file) || (is_home && file.text().is_err())) {
+            return Some(self.load(file));
+        }
+        // In the home package a misnamed file waits for `find_neighbour`.
+        if in_use.is_some() || is_home {
+            return in_use;
+        }
         let is_public = |file: &&Candidate| file.summary().classes.contains(&(class.to_string(), true));
-        let file = named.or_else(|| files().take_while(|_| is_imported).filter(fits).find(is_public))?;
-        Some(self.load(file))
+        files().filter(fits).find(is_public).map(|file| self.load(file))
     }
 
     /// The folders that may hold files of a package: the likely ones, then any that have been listed.
@@ -100,6 +103,7 @@ impl Sources {
 
     /// Where a package's folder would be. The folders above home need not be named as its package says, so
     /// this goes up from home to each part that the two packages share, and down from there.
+    /// Failing that, home itself may stand for the shared parts.
     fn package_paths(&self, package: &str) -> Vec<PathBuf> {
         let Some(home) = self.home.get().filter(|home| home.is_on_disk && !is_reserved(package)) else {
             return Vec::new();
@@ -112,8 +116,10 @@ impl Sources {
             let above = (parts..from.len()).fold(home_path.clone(), |path, _| parent(&path));
             to[parts..].iter().fold(above, |path, part| path.join(part))
         };
-        let below_home = to.iter().fold(home_path.clone(), |path, part| path.join(part));
-        (0..=shared).rev().map(by_way_of).chain([below_home]).collect()
+        let below_home =
+            |parts: usize| to[parts..].iter().fold(home_path.clone(), |path, part| path.join(part));
+        let unshared = (0..=shared).rev().filter(|&parts| parts < to.len());
+        (0..=shared).rev().map(by_way_of).chain(unshared.map(below_home)).collect()
     }
 
     fn report_ambiguity(&self, class: Name, first: &Candidate, second: &Candidate) {

@@ -150,6 +150,8 @@ fn encodings_are_guessed() {
             );
         }
     }
+    let damaged = ["生产者和消费者线程".as_bytes(), b"\xe7"].concat();
+    assert_eq!(decode::decode(&damaged, None), "生产者和消费者线程\u{fffd}");
     assert_eq!(decode::decode(b"\xe9", decode::encoding_named("Cp1251")), "й");
 }
 

@@ -39,8 +39,6 @@ impl BodyFinder {
             Kind::Assign => self.member.has_initializer = true,
             Kind::Class | Kind::Interface | Kind::Enum => self.member.class_keyword = Some(kind),
             Kind::Identifier if text == b"record" => self.member.class_keyword = Some(Kind::Record),
-            // The parentheses before an annotated member's name were the annotation's.
-            Kind::Static => self.member.has_parameters = false,
             _ => {}
         }
         false

@@ -171,7 +171,7 @@ fn every_missing_semicolon_is_reported() {
 #[test]
 fn bodies_can_be_parsed_later() {
     let source = r#"enum E { A(1) { int g() { return 1; } }; Runnable r = () -> { }; static { }
-        @A(1) class B { void f() throws X { char c = '}'; /* } */ g("}\"", () -> { }); } } }"#;
+        @A(1) class B { B(M<K, V> m) { char c = '}'; /* } */ g("}\"", () -> { }); } } }"#;
     let unit = parse_unit(FileId(0), source, Bodies::OnDemand).unwrap();
     let Member::Class(inner) = &unit.classes[0].members[2] else { panic!() };
     let Member::Method(MethodDecl { body: Some(body), .. }) = &inner.members[0] else { panic!() };

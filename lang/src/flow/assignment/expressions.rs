@@ -142,6 +142,8 @@ impl Checker<'_, '_> {
                 } else if self.sema[local].is_final {
                     self.reject_write(Variable::Local(local), target.span);
                 } else {
+                    // It lacks a value in its own initialiser, and in the later cases of a switch.
+                    self.state.maybe_unassigned.remove(&Variable::Local(local));
                     self.reassigned.insert(local);
                 }
             }

@@ -100,7 +100,7 @@ impl Renamer<'_> {
         let Some(close) = self.closer(open).filter(|_| self.kind(open) == OpenParen) else { return false };
         let name_end = if self.before(open) == CloseTypes { self.opener_of_types(open - 1) } else { open };
         match self.kind(close + 1) {
-            Arrow | Throws | Implements => true,
+            Arrow | Throws | Implements | SkippedBody => true,
             OpenBrace => self.before_name(name_end) != New,
             // A method without a body, unless this is a call such as `x.<T>f(...)`.
             _ if self.before(open) != Identifier => false,
