@@ -112,7 +112,10 @@ impl<'a> Emitter<'_, 'a> {
 
     fn describe_local(&mut self, local: LocalId) -> Option<String> {
         if let Some(&Variable { slot, parameter, .. }) = self.variables.get(&local) {
-            return Some(parameter.map_or_else(|| format!("<local{slot}>"), |position| format!("<parameter{position}>")));
+            return Some(
+                parameter
+                    .map_or_else(|| format!("<local{slot}>"), |position| format!("<parameter{position}>")),
+            );
         }
         let holder = self.holder_of(local)?;
         Some(format!("{}.val${}", self.describe_instance(holder), self.sema[local].name))

@@ -105,6 +105,9 @@ impl<'a> Emitter<'_, 'a> {
                 own_register.filter(|_| update.store.is_empty()),
             )
         };
+        if combined >= scratch && !update.store.is_empty() {
+            self.asm.release(combined);
+        }
         let new = self.convert_all(
             &update.store,
             Converted { register: combined, source: None },
