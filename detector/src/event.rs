@@ -82,6 +82,14 @@ pub enum AccessKind {
 }
 
 impl AccessKind {
+    /// The kinds of access that this one can race with, writes first.
+    pub fn conflicting(self) -> &'static [AccessKind] {
+        match self {
+            AccessKind::Read => &[AccessKind::Write],
+            AccessKind::Write => &[AccessKind::Write, AccessKind::Read],
+        }
+    }
+
     /// `read` or `write`.
     pub fn name(self) -> &'static str {
         match self {

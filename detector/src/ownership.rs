@@ -5,7 +5,7 @@
 //! reference without a race is ordered after that whole epoch. Accesses to an owned object cannot race
 //! with earlier ones, but a later one may race with them, so they are recorded.
 
-use crate::Epoch;
+use crate::{Clocks, Epoch};
 
 /// Who has seen an object: the epoch that allocated it, until it escapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +52,8 @@ impl Ownership {
         !self.is_escaped() && !self.is_owned(now)
     }
 
-    /// The epoch that allocated the object, unless it has escaped.
-    pub(crate) fn allocation(self) -> Option<Epoch> {
-        (!self.is_escaped()).then_some(Epoch(self.0))
+    /// Whether the object has not escaped yet, and the current thread is unordered with its allocation.
+    pub(crate) fn is_unordered(self, clocks: &Clocks) -> bool {
+        !self.is_escaped() && !clocks.is_ordered(Epoch(self.0))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-const TIME_BITS: u32 = 42;
+const TIME_BITS: u32 = 40;
 
 /// A time on one clock slot, written `time@slot`. Running threads have a time of 1 or more.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]

@@ -13,7 +13,7 @@ pub use epoch::Epoch;
 use slots::{Slots, Vacancy};
 pub(crate) use vector::VectorClock;
 
-use crate::{Event, SyncId, ThreadId};
+use crate::{Counters, Event, SyncId, ThreadId};
 
 /// The vector clocks of all threads and synchronisers. Every method acts for the current thread.
 #[derive(Debug)]
@@ -127,19 +127,13 @@ impl Clocks {
         self.slots.thread_of(epoch)
     }
 
-    /// How many clocks threads and synchronisers have needed.
-    pub(crate) fn allocated(&self) -> u64 {
-        self.allocated
-    }
-
-    /// How many whole-clock operations synchronisation has needed.
-    pub(crate) fn operations(&self) -> u64 {
-        self.joins
-    }
-
-    /// The length of the longest clock.
-    pub(crate) fn slot_count(&self) -> usize {
-        self.slots.len()
+    /// Table 2 of the paper: the clocks allocated and the whole-clock operations, the variables' included.
+    pub(crate) fn counters(&self, allocated: u64, operations: u64) -> Counters {
+        vec![
+            ("vector_clocks_allocated", self.allocated + allocated),
+            ("vector_clock_operations", self.joins + operations),
+            ("vector_clock_slots", self.slots.len() as u64),
+        ]
     }
 
     /// A thread that was never forked starts here, ordered after nothing.

@@ -1,7 +1,7 @@
 //! FastTrack (Flanagan and Freund, PLDI 2009), over addresses.
 //!
 //! Writes to a variable are totally ordered until its first race, and reads usually are, so one epoch
-//! can stand for a vector clock. [`rules`] has the paper's rules. It reports no false race, and at least
+//! can stand for a vector clock. `rules.rs` has the paper's rules. It reports no false race, and at least
 //! the first race on each variable; later ones on that variable may go unreported.
 //!
 //! Departures from the paper:
@@ -10,12 +10,14 @@
 //! - A read drops the shared reads that it is ordered after: a write that races with one of those races
 //!   with it too. So a variable can become exclusive again without a write.
 
+mod counting;
 mod history;
 mod memo;
 mod rules;
 mod shadow;
 
-use history::{Histories, Stamp};
+pub(crate) use counting::CountingFastTrack;
+use history::{Histories, History, Stamp};
 use memo::{Memo, Step};
 use rules::Rule;
 use shadow::Shadow;
@@ -161,7 +163,7 @@ impl FastTrack {
 
     /// Whether the current thread, loading an object in this state, is unordered with its allocation.
     pub fn is_published_unsafely(&self, state: Ownership) -> bool {
-        state.allocation().is_some_and(|epoch| !self.clocks.is_ordered(epoch))
+        state.is_unordered(&self.clocks)
     }
 
     /// The same-epoch test. If it holds, the access needs nothing more.

@@ -59,6 +59,19 @@ impl Plane {
         self.mapped.dedup();
     }
 
+    /// The indices of the entries in use that hold some of `cells`, in ascending order.
+    fn mapped_within(&self, cells: &Range<usize>) -> Vec<usize> {
+        let indices = pages_of(cells);
+        let is_used = |&index: &usize| indices.contains(&index) && self.entry(index) != ZERO_PAGE;
+        if indices.len() <= self.mapped.len() {
+            return indices.clone().filter(is_used).collect();
+        }
+        let mut used: Vec<_> = self.mapped.iter().copied().filter(is_used).collect();
+        used.sort_unstable();
+        used.dedup();
+        used
+    }
+
     /// Whether the short range `cells` is certainly untouched.
     #[inline]
     fn is_blank(&self, cells: &Range<usize>) -> bool {
@@ -87,6 +100,17 @@ fn cell_at(address: u64, width: Width) -> usize {
 fn cells_in(address: u64, bytes: u64, width: Width) -> Range<usize> {
     let first = address + width.bytes() - 1;
     cell_at(first, width)..cell_at(first + bytes, width)
+}
+
+/// The indices of the page table entries for `cells`.
+fn pages_of(cells: &Range<usize>) -> Range<usize> {
+    cells.start / PAGE_CELLS..cells.end.div_ceil(PAGE_CELLS)
+}
+
+/// Those of `cells` that lie in the page at `index`, counted from its start.
+fn part_in_page(index: usize, cells: &Range<usize>) -> Range<usize> {
+    let base = index * PAGE_CELLS;
+    cells.start.saturating_sub(base)..(cells.end - base).min(PAGE_CELLS)
 }
 
 impl Shadow {
@@ -156,18 +180,12 @@ impl Shadow {
     }
 
     fn clear_cells(&mut self, width: Width, cells: Range<usize>) {
-        let indices = cells.start / PAGE_CELLS..cells.end.div_ceil(PAGE_CELLS);
-        if indices.len() <= self.planes[width as usize].mapped.len() {
-            indices.for_each(|index| self.clear_in_page(width, index, &cells));
-            return;
+        if cells.len() <= PAGE_CELLS {
+            return pages_of(&cells).for_each(|index| self.clear_in_page(width, index, &cells));
         }
-        for i in 0..self.planes[width as usize].mapped.len() {
-            let index = self.planes[width as usize].mapped[i];
-            if indices.contains(&index) {
-                self.clear_in_page(width, index, &cells);
-            }
+        for index in self.planes[width as usize].mapped_within(&cells) {
+            self.clear_in_page(width, index, &cells);
         }
-        self.planes[width as usize].drop_stale_indices();
     }
 
     /// Clears those of `cells` that lie in the page at `index`.
@@ -176,8 +194,7 @@ impl Shadow {
         if entry == ZERO_PAGE {
             return;
         }
-        let base = index * PAGE_CELLS;
-        let part = cells.start.saturating_sub(base)..(cells.end - base).min(PAGE_CELLS);
+        let part = part_in_page(index, cells);
         if part.len() < PAGE_CELLS {
             let page = self.private_page(width, index);
             self.pages[page][part].fill(0);
@@ -203,7 +220,7 @@ impl Shadow {
 
     fn relocate_cells(&mut self, width: Width, source: Range<usize>, to: usize) {
         let end = to + source.len();
-        let indices = to / PAGE_CELLS..end.div_ceil(PAGE_CELLS);
+        let indices = pages_of(&(to..end));
         for step in 0..indices.len() {
             // Like memmove, this goes in the direction that reads each cell before overwriting it.
             let index = if to < source.start { indices.start + step } else { indices.end - 1 - step };
@@ -241,6 +258,19 @@ impl Shadow {
         for (source, count, destination) in parts {
             self.pages.as_flattened_mut().copy_within(source..source + count, destination);
         }
+    }
+
+    /// How many variables in a range of bytes have a cell that is not 0.
+    pub fn count(&self, address: u64, bytes: u64) -> u64 {
+        let mut count = 0;
+        for width in Width::ALL {
+            let (plane, cells) = (&self.planes[width as usize], cells_in(address, bytes, width));
+            for index in plane.mapped_within(&cells) {
+                let part = &self.pages[page_of(plane.table[index])][part_in_page(index, &cells)];
+                count += part.iter().filter(|&&cell| cell != 0).count() as u64;
+            }
+        }
+        count
     }
 
     /// Replaces the value of every cell. `renumbered` must keep 0 as it is.

@@ -1,0 +1,81 @@
+//! Eraser's lockset algorithm, with the barrier extension that the FastTrack paper's version has.
+//!
+//! It demands that one lock be held at every access to a shared, modified variable. Any other way to order
+//! accesses, such as a join or a volatile, is a false alarm. It also misses races, because it ignores the
+//! first thread's accesses, and reads that only follow those.
+
+use super::locks::{HeldLocks, LockSet};
+use super::witnesses::Witnesses;
+use crate::{Access, AccessKind, AddressMap, Conflict, Counters, Detector, Event, ThreadId};
+
+/// Eraser's states. The set is the locks that were held at every access since the variable was shared.
+#[derive(Clone, Default)]
+pub(super) enum State {
+    #[default]
+    Virgin,
+    Exclusive(ThreadId),
+    Shared(LockSet),
+    SharedModified(LockSet),
+}
+
+impl State {
+    /// The state after an access by the current thread.
+    pub fn after(&self, kind: AccessKind, held: &mut HeldLocks) -> State {
+        let thread = held.thread();
+        let locks = held.protecting(kind);
+        match (self, kind) {
+            (State::Virgin, _) => State::Exclusive(thread),
+            (&State::Exclusive(owner), _) if owner == thread => State::Exclusive(thread),
+            (State::Exclusive(_), AccessKind::Read) => State::Shared(locks.clone()),
+            (State::Exclusive(_), AccessKind::Write) => State::SharedModified(locks.clone()),
+            (State::Shared(candidates), AccessKind::Read) => State::Shared(candidates.intersection(locks)),
+            (State::Shared(candidates) | State::SharedModified(candidates), _) => {
+                State::SharedModified(candidates.intersection(locks))
+            }
+        }
+    }
+
+    pub fn is_unprotected(&self) -> bool {
+        matches!(self, State::SharedModified(candidates) if candidates.is_empty())
+    }
+
+    pub fn has_lockset(&self) -> bool {
+        matches!(self, State::Shared(_) | State::SharedModified(_))
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Eraser {
+    held: HeldLocks,
+    variables: AddressMap<(State, Witnesses)>,
+    lockset_operations: u64,
+}
+
+impl Detector for Eraser {
+    fn event(&mut self, event: &Event) {
+        self.held.apply(event);
+        self.variables.apply(event);
+        if let Event::Barrier { .. } = event {
+            self.variables = AddressMap::default();
+        }
+    }
+
+    fn check(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
+        if let Some((state, witnesses)) = self.variables.get(access.address)
+            && state.after(access.kind, &mut self.held).is_unprotected()
+        {
+            conflicts.extend(witnesses.against(access.kind, self.held.thread()));
+        }
+    }
+
+    fn record(&mut self, access: &Access) {
+        let (state, witnesses) = self.variables.get_or_insert_with(access.address, Default::default);
+        *state = state.after(access.kind, &mut self.held);
+        witnesses.note(access, self.held.thread());
+        self.lockset_operations += u64::from(state.has_lockset());
+    }
+
+    fn counters(&self) -> Counters {
+        vec![("lockset_operations", self.lockset_operations)]
+    }
+}

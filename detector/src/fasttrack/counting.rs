@@ -1,0 +1,81 @@
+//! FastTrack behind the general [`Detector`] interface, where it also counts what the paper counts.
+
+use super::rules::{self, Rule};
+use super::{FastTrack, History};
+use crate::{Access, Conflict, Counters, Detector, Event};
+
+/// The counters of figure 2, in the order of [`Rule`].
+const RULE_NAMES: [&str; 7] = [
+    "read_same_epoch",
+    "read_shared",
+    "read_exclusive",
+    "read_share",
+    "write_same_epoch",
+    "write_exclusive",
+    "write_shared",
+];
+
+#[derive(Default)]
+pub(crate) struct CountingFastTrack {
+    inner: FastTrack,
+    fired: [u64; RULE_NAMES.len()],
+    histories_cleared: u64,
+    histories_moved: u64,
+}
+
+impl CountingFastTrack {
+    fn select(&self, access: &Access) -> (Rule, &History) {
+        let FastTrack { clocks, shadow, histories, .. } = &self.inner;
+        let history = histories.history(shadow.get(access.address, access.width));
+        (rules::select(access.kind, history, clocks, histories), history)
+    }
+}
+
+impl Detector for CountingFastTrack {
+    fn event(&mut self, event: &Event) {
+        match *event {
+            Event::Clear { address, bytes } => {
+                self.histories_cleared += self.inner.shadow.count(address, bytes);
+                self.inner.clear(address, bytes);
+            }
+            Event::Move { from, to, bytes } => {
+                self.histories_moved += self.inner.shadow.count(from, bytes);
+                self.inner.moved(from, to, bytes);
+            }
+            _ => self.inner.clocks.apply(event),
+        }
+    }
+
+    fn check(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
+        if self.inner.seen(access.kind, access.address, access.width) {
+            return;
+        }
+        let (rule, history) = self.select(access);
+        let races = rules::races(rule, history, &self.inner.clocks, &self.inner.histories);
+        if races != [None, None] {
+            conflicts.extend(self.inner.conflicts(races));
+        }
+    }
+
+    fn record(&mut self, access: &Access) {
+        let rule = self.select(access).0;
+        self.fired[rule as usize] += 1;
+        if !matches!(rule, Rule::ReadSameEpoch | Rule::WriteSameEpoch) {
+            self.inner.record(access.kind, access.address, access.width, access.site);
+        }
+    }
+
+    fn counters(&self) -> Counters {
+        let mut counters: Counters = RULE_NAMES.into_iter().zip(self.fired).collect();
+        // As in the paper, sharing allocates a read clock, and a write to shared data compares one.
+        let (allocated, compared) =
+            (self.fired[Rule::ReadShare as usize], self.fired[Rule::WriteShared as usize]);
+        counters.extend(self.inner.clocks.counters(allocated, compared));
+        counters.extend([
+            ("shadow_bytes", self.inner.shadow_bytes()),
+            ("histories_cleared", self.histories_cleared),
+            ("histories_moved", self.histories_moved),
+        ]);
+        counters
+    }
+}
