@@ -117,7 +117,7 @@ public class ForkJoinPool extends AbstractExecutorService {
         if (task instanceof ForkJoinTask<?> own) {
             return submit(own);
         }
-        return submit(new ForkJoinTask.Adapter<Object>(new RunnableCall<Object>(task, null)));
+        return this.<Object>submit(task, null);
     }
 
     public void execute(ForkJoinTask<?> task) {
@@ -129,7 +129,7 @@ public class ForkJoinPool extends AbstractExecutorService {
         if (task instanceof ForkJoinTask<?> own) {
             submit(own);
         } else {
-            submit(new ForkJoinTask.Unobserved(task));
+            submit((ForkJoinTask<Object>) new ForkJoinTask.Unobserved(task));
         }
     }
 
