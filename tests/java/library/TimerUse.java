@@ -21,6 +21,7 @@ public class TimerUse {
         Timer timer = new Timer();
         CountDownLatch finished = new CountDownLatch(1);
         TimerTask unwanted = new Note("never");
+        timer.schedule(new Note("never"), 50_000);
         timer.schedule(unwanted, 60_000);
         show(unwanted.cancel(), unwanted.cancel(), timer.purge(), new Thread().getName());
         fails(() -> timer.schedule(unwanted, 1));

@@ -1,5 +1,6 @@
 // Java 21's builders and executors give ordinary threads. JDK 17 lacks them, so this test asserts.
 // racevm run => clean
+import java.time.Duration;
 import java.util.concurrent.*;
 
 public class VirtualThreads {
@@ -7,6 +8,8 @@ public class VirtualThreads {
         Thread[] seen = new Thread[1];
         Thread.startVirtualThread(() -> seen[0] = Thread.currentThread()).join();
         assert seen[0].isVirtual() && seen[0].isDaemon() && seen[0].getName().isEmpty();
+        Thread.sleep(Duration.ofMillis(2));
+        assert seen[0].join(Duration.ZERO) && TimeUnit.MILLISECONDS.convert(Duration.ofNanos(-1_500_000)) == -1;
         ThreadFactory factory = Thread.ofPlatform().name("worker-", 3).daemon().factory();
         assert factory.newThread(() -> {}).getName().equals("worker-3");
         Thread next = factory.newThread(() -> {});

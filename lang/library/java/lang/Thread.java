@@ -1,8 +1,10 @@
 package java.lang;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.ThreadSlots;
 import racevm.Untracked;
@@ -191,13 +193,13 @@ public class Thread extends ThreadSlots implements Runnable {
     @Untracked
     @Override
     public void run() {
-        if (task != null && (Vm.currentThread() == this || !hasEnded())) {
+        if (task != null && !hasEnded()) {
             task.run();
         }
     }
 
     private boolean hasEnded() {
-        if (!started) {
+        if (!started || Vm.currentThread() == this) {
             return false;
         }
         // Vm.state would order the thread's end before the caller, which a getter must not do.
@@ -220,6 +222,24 @@ public class Thread extends ThreadSlots implements Runnable {
     public final void join(long millis, int nanos) throws InterruptedException {
         long timeout = toNanos(millis, nanos);
         Vm.join(this, timeout == 0 ? Vm.FOREVER : timeout);
+    }
+
+    public final boolean join(Duration timeout) throws InterruptedException {
+        long nanos = TimeUnit.NANOSECONDS.convert(timeout);
+        if (!started) {
+            throw new IllegalThreadStateException("Thread not started");
+        }
+        if (nanos > 0) {
+            Vm.join(this, nanos);
+        }
+        return !Vm.isAlive(this);
+    }
+
+    public static void sleep(Duration duration) throws InterruptedException {
+        long nanos = TimeUnit.NANOSECONDS.convert(duration);
+        if (nanos >= 0) {
+            Vm.sleep(nanos);
+        }
     }
 
     public static void sleep(long millis) throws InterruptedException {
@@ -410,13 +430,7 @@ public class Thread extends ThreadSlots implements Runnable {
     }
 
     public StackTraceElement[] getStackTrace() {
-        int[] positions = started && !hasEnded() ? Vm.stackOf(this) : new int[0];
-        StackTraceElement[] trace = new StackTraceElement[positions.length];
-        for (int i = 0; i < trace.length; i++) {
-            int at = positions[i];
-            trace[i] = new StackTraceElement(Vm.frameClass(at), Vm.frameMethod(at), Vm.frameFile(at), Vm.frameLine(at));
-        }
-        return trace;
+        return StackTraceElement.at(started && !hasEnded() ? Vm.stackOf(this) : new int[0]);
     }
 
     public static Map<Thread, StackTraceElement[]> getAllStackTraces() {

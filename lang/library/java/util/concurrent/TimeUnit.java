@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import java.time.Duration;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
@@ -28,6 +29,18 @@ public enum TimeUnit {
         long factor = unit.nanos / nanos;
         long limit = Long.MAX_VALUE / factor;
         return duration > limit ? Long.MAX_VALUE : duration < -limit ? Long.MIN_VALUE : duration * factor;
+    }
+
+    public long convert(Duration duration) {
+        long seconds = duration.getSeconds();
+        long rest = duration.getNano();
+        if (seconds < 0 && rest > 0) {
+            seconds++;
+            rest -= SECONDS.nanos;
+        }
+        long whole = convert(seconds, SECONDS);
+        long sum = whole + convert(rest, NANOSECONDS);
+        return whole > 0 && sum < 0 ? Long.MAX_VALUE : whole < 0 && sum > 0 ? Long.MIN_VALUE : sum;
     }
 
     public long toNanos(long duration) {
