@@ -1,7 +1,11 @@
 package java.io;
 
+import java.nio.charset.Charset;
+import java.util.Locale;
 import racevm.Concat;
 import racevm.ConsoleOutput;
+import racevm.Encoding;
+import racevm.Formatting;
 import racevm.TextSink;
 import racevm.Untracked;
 import racevm.Vm;

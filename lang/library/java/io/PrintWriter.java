@@ -1,6 +1,9 @@
 package java.io;
 
+import java.nio.charset.Charset;
+import java.util.Locale;
 import racevm.Concat;
+import racevm.Formatting;
 
 /** Prints values as text to a Writer, under that writer's monitor. */
 public class PrintWriter extends Writer {

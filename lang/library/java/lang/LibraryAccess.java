@@ -17,6 +17,16 @@ public final class LibraryAccess {
         return new String(chars, 0);
     }
 
+    /** What printStackTrace prints. */
+    public static String describe(Throwable throwable) {
+        return TracePrinter.describe(throwable);
+    }
+
+    /** String.format, for a format that the program has put into a system property. */
+    public static String formatByProperty(String format, Object... arguments) {
+        return SystemProperties.formatter.apply(format, arguments);
+    }
+
     /** The code positions of the stack on which {@code throwable} was made. */
     public static int[] positions(Throwable throwable) {
         return throwable.positions == null ? new int[0] : throwable.positions;

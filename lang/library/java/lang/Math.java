@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.Random;
 import racevm.Untracked;
 import racevm.Vm;
 

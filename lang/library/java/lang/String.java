@@ -2,9 +2,16 @@ package java.lang;
 
 import java.io.Serializable;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import racevm.Concat;
+import racevm.Encoding;
+import racevm.Formatting;
+import racevm.Locales;
+import racevm.Splitter;
 import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;

@@ -1,11 +1,15 @@
 package java.lang;
 
+import java.util.function.BiFunction;
 import racevm.Untracked;
 import racevm.Vm;
 
 /** The system properties: what the program has set, over values that are the same on every machine. */
 @Untracked
 final class SystemProperties {
+    /** Made with the first setting, so that a program that only logs does not load the code for formats. */
+    static BiFunction<String, Object[], String> formatter;
+
     private static Setting settings;
 
     private SystemProperties() {}
@@ -25,6 +29,7 @@ final class SystemProperties {
         if (setting == null) {
             setting = new Setting(key, settings);
             settings = setting;
+            formatter = (format, arguments) -> String.format(format, arguments);
         }
         setting.value = value;
         Vm.release(setting);

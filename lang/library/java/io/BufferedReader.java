@@ -1,0 +1,79 @@
+package java.io;
+
+/** Reads lines. */
+public class BufferedReader extends Reader {
+    private static final int CHUNK = 1024;
+
+    private final Reader in;
+    private final ReadAhead ahead = new ReadAhead("");
+    /** The last line ended in a carriage return, and a line feed after that belongs to it. */
+    private boolean afterReturn;
+
+    public BufferedReader(Reader in) {
+        super(in);
+        this.in = in;
+    }
+
+    public BufferedReader(Reader in, int size) {
+        this(in);
+        if (size <= 0) {
+            throw new IllegalArgumentException("Buffer size <= 0");
+        }
+    }
+
+    public String readLine() throws IOException {
+        synchronized (lock) {
+            String line = null;
+            while (hasMore()) {
+                line = (line == null ? "" : line) + ahead.takeRestOfLine();
+                if (!ahead.isEmpty()) {
+                    afterReturn = ahead.take() == '\r';
+                    break;
+                }
+            }
+            return line;
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        synchronized (lock) {
+            return hasMore() ? ahead.take() : -1;
+        }
+    }
+
+    @Override
+    public int read(char[] chars, int from, int length) throws IOException {
+        synchronized (lock) {
+            return length > 0 && !hasMore() ? -1 : ahead.take(chars, from, length);
+        }
+    }
+
+    private boolean hasMore() throws IOException {
+        if (ahead.isEmpty()) {
+            char[] chunk = new char[CHUNK];
+            ahead.refill(new String(chunk, 0, Math.max(in.read(chunk, 0, CHUNK), 0)));
+        }
+        if (afterReturn && !ahead.isEmpty()) {
+            afterReturn = false;
+            ahead.skipIfNext("\n");
+            return hasMore();
+        }
+        return !ahead.isEmpty();
+    }
+
+    @Override
+    public boolean ready() throws IOException {
+        synchronized (lock) {
+            return (!ahead.isEmpty() || in.ready()) && (!afterReturn || hasMore());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        synchronized (lock) {
+            ahead.close();
+            in.close();
+        }
+    }
+}

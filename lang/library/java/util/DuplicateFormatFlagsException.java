@@ -1,0 +1,18 @@
+package java.util;
+
+import racevm.Untracked;
+
+/** A flag that is given twice. */
+@Untracked
+public class DuplicateFormatFlagsException extends IllegalFormatException {
+    private final String flags;
+
+    public DuplicateFormatFlagsException(String flags) {
+        super("Flags = '" + flags + "'");
+        this.flags = flags;
+    }
+
+    public String getFlags() {
+        return flags;
+    }
+}

@@ -1,0 +1,18 @@
+package java.util;
+
+import racevm.Untracked;
+
+/** A number that is no character. */
+@Untracked
+public class IllegalFormatCodePointException extends IllegalFormatException {
+    private final int codePoint;
+
+    public IllegalFormatCodePointException(int codePoint) {
+        super("Code point = 0x" + Integer.toHexString(codePoint));
+        this.codePoint = codePoint;
+    }
+
+    public int getCodePoint() {
+        return codePoint;
+    }
+}

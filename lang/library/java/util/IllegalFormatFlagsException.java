@@ -1,0 +1,18 @@
+package java.util;
+
+import racevm.Untracked;
+
+/** Flags that contradict each other. */
+@Untracked
+public class IllegalFormatFlagsException extends IllegalFormatException {
+    private final String flags;
+
+    public IllegalFormatFlagsException(String flags) {
+        super("Flags = '" + flags + "'");
+        this.flags = flags;
+    }
+
+    public String getFlags() {
+        return flags;
+    }
+}

@@ -1,0 +1,18 @@
+package java.util;
+
+import racevm.Untracked;
+
+/** A specifier for which there is no argument. */
+@Untracked
+public class MissingFormatArgumentException extends IllegalFormatException {
+    private final String specifier;
+
+    public MissingFormatArgumentException(String specifier) {
+        super("Format specifier '" + specifier + "'");
+        this.specifier = specifier;
+    }
+
+    public String getFormatSpecifier() {
+        return specifier;
+    }
+}

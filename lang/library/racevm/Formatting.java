@@ -1,0 +1,54 @@
+package racevm;
+
+import java.util.Locale;
+import java.util.MissingFormatArgumentException;
+
+/** Format strings, as printf and String.format take them. A null locale is the default one. */
+@Untracked
+public final class Formatting {
+    private Formatting() {}
+
+    public static String format(Locale locale, String format, Object[] arguments) {
+        Concat text = new Concat();
+        formatTo(text, locale, format, arguments);
+        return text.finish();
+    }
+
+    public static void formatTo(Concat out, Locale locale, String format, Object[] arguments) {
+        int copied = 0;
+        int ordinary = 0;
+        int index = -1;
+        for (Specifier specifier = parse(format); specifier != null; specifier = specifier.next) {
+            out.addRange(format, copied, specifier.start);
+            copied = specifier.end;
+            Object argument = null;
+            if (specifier.takesArgument()) {
+                if (!specifier.has('<')) {
+                    index = specifier.position > 0 ? specifier.position - 1 : ordinary++;
+                }
+                if (index < 0 || (arguments != null && index >= arguments.length)) {
+                    throw new MissingFormatArgumentException(specifier.toString());
+                }
+                argument = arguments == null ? null : Tracked.element(arguments, index);
+            }
+            specifier.addJustified(out, Conversions.convert(specifier, argument, locale));
+        }
+        out.addRange(format, copied, format.length());
+    }
+
+    /** All specifiers are checked before anything is printed. */
+    private static Specifier parse(String format) {
+        Specifier first = null;
+        Specifier last = null;
+        for (int at = format.indexOf('%'); at >= 0; at = format.indexOf('%', last.end)) {
+            Specifier specifier = new Specifier(format, at);
+            if (last == null) {
+                first = specifier;
+            } else {
+                last.next = specifier;
+            }
+            last = specifier;
+        }
+        return first;
+    }
+}

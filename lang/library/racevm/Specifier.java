@@ -1,0 +1,171 @@
+package racevm;
+
+import java.util.DuplicateFormatFlagsException;
+import java.util.FormatFlagsConversionMismatchException;
+import java.util.IllegalFormatFlagsException;
+import java.util.IllegalFormatPrecisionException;
+import java.util.IllegalFormatWidthException;
+import java.util.MissingFormatWidthException;
+import java.util.UnknownFormatConversionException;
+
+/** One {@code %[position$][flags][width][.precision]conversion} of a format string. */
+@Untracked
+final class Specifier {
+    static final int ABSENT = -1;
+    private static final String FLAGS = "-#+ 0,(<";
+
+    final int start;
+    int end;
+    Specifier next;
+
+    int position = ABSENT;
+    int width = ABSENT;
+    int precision = ABSENT;
+    /** In lower case. */
+    char conversion;
+    /** The letter after a {@code t}. */
+    char timeField;
+
+    private final String format;
+    /** A bit for each index into FLAGS. */
+    private int flags;
+    private boolean upperCase;
+
+    Specifier(String format, int start) {
+        this.format = format;
+        this.start = start;
+        end = start + 1;
+        readPosition();
+        readFlags();
+        width = readNumber();
+        if (peek() == '.') {
+            end++;
+            precision = readNumber();
+            if (precision == ABSENT) {
+                throw malformed();
+            }
+        }
+        readConversion();
+        if (flags != 0 || width != ABSENT || precision != ABSENT) {
+            check();
+        }
+    }
+
+    boolean has(char flag) {
+        return flags != 0 && (flags & (1 << FLAGS.indexOf(flag))) != 0;
+    }
+
+    boolean takesArgument() {
+        return conversion != 'n' && conversion != '%';
+    }
+
+    void addJustified(Concat out, String converted) {
+        String text = upperCase ? converted.toUpperCase() : converted;
+        if (has('-')) {
+            out.add(text).repeat(' ', width - text.length());
+        } else {
+            out.repeat(' ', width - text.length()).add(text);
+        }
+    }
+
+    void forbid(String forbidden) {
+        for (int i = 0; flags != 0 && i < forbidden.length(); i++) {
+            if (has(forbidden.charAt(i))) {
+                throw new FormatFlagsConversionMismatchException(forbidden.substring(i, i + 1), conversion);
+            }
+        }
+    }
+
+    private char peek() {
+        return end < format.length() ? format.charAt(end) : 0;
+    }
+
+    private int readNumber() {
+        int first = end;
+        while (Character.isDigit(peek())) {
+            end++;
+        }
+        return end == first ? ABSENT : Integer.parseInt(format.substring(first, end));
+    }
+
+    private void readPosition() {
+        int number = readNumber();
+        if (number != ABSENT && peek() == '$') {
+            position = number;
+            end++;
+        } else {
+            end = start + 1;
+        }
+    }
+
+    private void readFlags() {
+        while (peek() < 'A' && FLAGS.indexOf(peek()) >= 0) {
+            if (has(peek())) {
+                throw new DuplicateFormatFlagsException(String.valueOf(peek()));
+            }
+            flags |= 1 << FLAGS.indexOf(peek());
+            end++;
+        }
+    }
+
+    private void readConversion() {
+        char letter = peek();
+        if (letter != '%' && !Character.isLetter(letter)) {
+            throw malformed();
+        }
+        end++;
+        conversion = Character.toLowerCase(letter);
+        upperCase = conversion != letter;
+        if (conversion == 't' && Character.isLetter(peek())) {
+            timeField = format.charAt(end++);
+            if ("HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".indexOf(timeField) < 0) {
+                throw new UnknownFormatConversionException("t" + timeField);
+            }
+        } else if ("sdnf%cbhoxegaSCBHXEGA".indexOf(letter) < 0) {
+            throw new UnknownFormatConversionException(String.valueOf(letter));
+        }
+    }
+
+    private UnknownFormatConversionException malformed() {
+        int culprit = Math.min(start + 1, format.length() - 1);
+        return new UnknownFormatConversionException(format.substring(culprit, culprit + 1));
+    }
+
+    private void check() {
+        if (precision != ABSENT && "cdoxtn%".indexOf(conversion) >= 0) {
+            throw new IllegalFormatPrecisionException(precision);
+        }
+        if (conversion == 'n' && width != ABSENT) {
+            throw new IllegalFormatWidthException(width);
+        }
+        if (flags == 0) {
+            return;
+        }
+        if (conversion == 'n' || (conversion == '%' && !flagText().equals("-"))) {
+            throw new IllegalFormatFlagsException(flagText());
+        }
+        if ("sbhct".indexOf(conversion) >= 0) {
+            forbid("#+ 0,(");
+        }
+        if (width == ABSENT && (has('-') || has('0'))) {
+            throw new MissingFormatWidthException(toString());
+        }
+        if ((has('+') && has(' ')) || (has('-') && has('0'))) {
+            throw new IllegalFormatFlagsException(flagText());
+        }
+        forbid(conversion == 'd' || conversion == 'g' ? "#" : conversion == 'f' ? "" : ",");
+    }
+
+    private String flagText() {
+        Concat text = new Concat();
+        for (int i = 0; i < FLAGS.length(); i++) {
+            text.repeat(FLAGS.charAt(i), (flags >> i) & 1);
+        }
+        return text.finish();
+    }
+
+    @Override
+    public String toString() {
+        return format.substring(start, end);
+    }
+}
