@@ -7,7 +7,8 @@ public class AtomicVariables {
     public static void main(String[] args) throws Exception {
         AtomicInteger number = new AtomicInteger(5);
         show(number.getAndIncrement(), number.decrementAndGet(), number.getAndAdd(3), number.getAndSet(1), number);
-        show(number.compareAndSet(2, 3), number.compareAndSet(1, 4), number.compareAndExchange(4, 6), number.doubleValue());
+        show(number.compareAndSet(2, 3), number.compareAndSet(1, 4), number.compareAndExchange(4, 6),
+                number.doubleValue());
         show(number.updateAndGet(n -> n * 2), number.getAndAccumulate(20, Math::max), number.get());
         AtomicLong wide = new AtomicLong(Long.MAX_VALUE);
         show(wide.incrementAndGet(), wide.getAndDecrement(), wide.intValue(), wide.accumulateAndGet(9, Math::min));

@@ -20,7 +20,8 @@ public class ConcurrentDeques {
         exercise(bounded);
         bounded.putFirst("x");
         bounded.putLast("y");
-        show(bounded.offerFirst("w", 1, TimeUnit.MILLISECONDS), bounded.offerLast("z"), bounded.takeLast(), bounded.takeFirst());
+        show(bounded.offerFirst("w", 1, TimeUnit.MILLISECONDS), bounded.offerLast("z"), bounded.takeLast(),
+                bounded.takeFirst());
     }
 
     interface Action {

@@ -14,7 +14,8 @@ public class ConcurrentHashMapUse {
     public static void main(String[] args) throws Exception {
         ConcurrentHashMap<String, Integer> map = new ConcurrentHashMap<>();
         show(map.put("a", 1), map.putIfAbsent("a", 2), map.replace("a", 1, 3), map.replace("b", 1), map.remove("a", 1));
-        show(map.computeIfAbsent("b", key -> 5), map.computeIfAbsent("c", key -> null), map.merge("b", 2, Integer::sum));
+        show(map.computeIfAbsent("b", key -> 5), map.computeIfAbsent("c", key -> null),
+                map.merge("b", 2, Integer::sum));
         show(map.compute("d", (key, old) -> 1), map.computeIfPresent("d", (key, old) -> null), map, map.mappingCount());
         fails(() -> map.put("a", null));
         fails(() -> map.get(null));

@@ -7,7 +7,8 @@ public class HandoffQueues {
     public static void main(String[] args) throws Exception {
         for (boolean fair : new boolean[] {true, false}) {
             BlockingQueue<String> queue = new SynchronousQueue<>(fair);
-            show(queue.offer("a"), queue.offer("a", 1, TimeUnit.MILLISECONDS), queue.poll(), queue.poll(1, TimeUnit.MILLISECONDS));
+            show(queue.offer("a"), queue.offer("a", 1, TimeUnit.MILLISECONDS), queue.poll(),
+                    queue.poll(1, TimeUnit.MILLISECONDS));
             blocked(spawn(() -> queue.put("first")));
             blocked(spawn(() -> queue.put("second")));
             show(queue.size(), queue, queue.take(), queue.poll());

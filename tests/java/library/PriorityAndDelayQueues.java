@@ -28,7 +28,8 @@ public class PriorityAndDelayQueues {
         alarms.put(new Alarm("never", now + 60_000_000_000L));
         alarms.put(new Alarm("soon", now + 20_000_000));
         alarms.put(new Alarm("past", now - 1));
-        show(alarms.poll().name(), alarms.take().name(), alarms.poll(2, TimeUnit.MILLISECONDS), alarms.peek().name(), alarms.size());
+        show(alarms.poll().name(), alarms.take().name(), alarms.poll(2, TimeUnit.MILLISECONDS),
+                alarms.peek().name(), alarms.size());
     }
 
     interface Action {

@@ -9,7 +9,8 @@ public class SkipListCollections {
         for (int key : new int[] {50, 10, 40, 20, 30}) {
             map.put(key, "v" + key);
         }
-        show(map, map.firstKey(), map.lastEntry(), map.floorKey(25), map.ceilingKey(30), map.higherKey(50), map.lowerKey(20));
+        show(map, map.firstKey(), map.lastEntry(), map.floorKey(25), map.ceilingKey(30), map.higherKey(50),
+                map.lowerKey(20));
         ConcurrentNavigableMap<Integer, String> middle = map.subMap(20, 50);
         show(middle, middle.size(), middle.get(10), middle.descendingMap().headMap(30, true), middle.floorKey(99));
         fails(() -> middle.put(50, "x"));

@@ -22,7 +22,8 @@ public class ThreadAttributes {
         fails(() -> Thread.sleep(-1));
         fails(() -> main.setDaemon(true));
         Thread sleeper = blocked(spawn(() -> fails(() -> Thread.sleep(60_000))));
-        show(sleeper.getState(), sleeper.isAlive(), Thread.activeCount(), Thread.getAllStackTraces().containsKey(sleeper));
+        show(sleeper.getState(), sleeper.isAlive(), Thread.activeCount(),
+                Thread.getAllStackTraces().containsKey(sleeper));
         sleeper.join(5);
         sleeper.interrupt();
         sleeper.join();

@@ -12,7 +12,8 @@ public class ThreadGroupsAndHandlers {
             }
         };
         outer.setMaxPriority(4);
-        show(outer, outer.getParent().getName(), outer.parentOf(inner), outer.activeGroupCount(), inner.getMaxPriority());
+        show(outer, outer.getParent().getName(), outer.parentOf(inner), outer.activeGroupCount(),
+                inner.getMaxPriority());
         Thread sleeper = new Thread(inner, () -> fails(() -> Thread.sleep(60_000)), "sleeper");
         sleeper.start();
         Thread[] found = new Thread[3];
