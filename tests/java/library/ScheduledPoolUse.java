@@ -10,7 +10,8 @@ public class ScheduledPoolUse {
         pool.schedule(() -> show("early"), 10, TimeUnit.MILLISECONDS);
         late.get();
         int[] runs = new int[1];
-        ScheduledFuture<?> failing = pool.scheduleAtFixedRate(() -> Integer.parseInt(++runs[0] < 3 ? "1" : "x"), 0, 2, TimeUnit.MILLISECONDS);
+        ScheduledFuture<?> failing = pool.scheduleAtFixedRate(() -> Integer.parseInt(++runs[0] < 3 ? "1" : "x"), 0, 2,
+                TimeUnit.MILLISECONDS);
         fails(() -> failing.get());
         fails(() -> pool.scheduleWithFixedDelay(() -> {}, 0, 0, TimeUnit.MILLISECONDS));
         ScheduledFuture<?> periodic = pool.scheduleWithFixedDelay(() -> show("never"), 1, 1, TimeUnit.HOURS);

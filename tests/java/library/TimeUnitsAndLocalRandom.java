@@ -5,8 +5,10 @@ import java.util.concurrent.*;
 
 public class TimeUnitsAndLocalRandom {
     public static void main(String[] args) throws Exception {
-        show(TimeUnit.DAYS.toNanos(Long.MAX_VALUE / 2), TimeUnit.HOURS.toMillis(Long.MIN_VALUE), TimeUnit.SECONDS.toMinutes(-119));
-        show(TimeUnit.MINUTES.convert(3, TimeUnit.HOURS), TimeUnit.valueOf("SECONDS").toMicros(2), TimeUnit.values().length);
+        show(TimeUnit.DAYS.toNanos(Long.MAX_VALUE / 2), TimeUnit.HOURS.toMillis(Long.MIN_VALUE),
+                TimeUnit.SECONDS.toMinutes(-119));
+        show(TimeUnit.MINUTES.convert(3, TimeUnit.HOURS), TimeUnit.valueOf("SECONDS").toMicros(2),
+                TimeUnit.values().length);
         long start = System.nanoTime();
         TimeUnit.MILLISECONDS.sleep(5);
         show(System.nanoTime() - start >= 5_000_000);
