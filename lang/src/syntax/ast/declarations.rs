@@ -90,7 +90,6 @@ impl Modifiers {
 #[derive(Debug)]
 pub struct Annotation {
     pub name: Vec<Ident>,
-    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,7 +123,6 @@ pub struct EnumConstant {
     pub name: Ident,
     pub arguments: Vec<Expr>,
     pub body: Option<ClassBody>,
-    pub span: Span,
 }
 
 /// The body of an anonymous class or an enum constant.
@@ -173,7 +171,6 @@ pub struct MethodDecl {
     pub is_compact_constructor: bool,
     pub throws: Vec<Type>,
     pub body: Option<Body>,
-    pub span: Span,
 }
 
 /// A parameter, record component, pattern variable or the variable of a for-each loop.

@@ -43,7 +43,6 @@ pub struct MethodRest {
     pub dimensions: usize,
     pub throws: Vec<Type>,
     pub body: Option<Body>,
-    pub end: u32,
 }
 
 /// A declarator that does not have its type yet.
@@ -116,7 +115,7 @@ impl Builder<'_> {
             None => {
                 let parts = self.text.slice(start + 1, end).split('.');
                 let name = parts.map(|part| Ident { name: Name::new(part.trim()), span }).collect();
-                all.annotations.push(Annotation { name, span });
+                all.annotations.push(Annotation { name });
             }
         }
         all
@@ -225,7 +224,6 @@ impl Builder<'_> {
         rest: MethodRest,
     ) -> Box<Member> {
         result.iter().for_each(|result| self.reject_var(result));
-        let start = start_of(&modifiers, result.as_ref().map_or(name.span, |result| result.span));
         Box::new(Member::Method(MethodDecl {
             modifiers,
             type_parameters,
@@ -235,13 +233,11 @@ impl Builder<'_> {
             is_compact_constructor: false,
             throws: rest.throws,
             body: rest.body,
-            span: start.to(self.span(rest.end, rest.end)),
         }))
     }
 
     pub fn compact_constructor(&self, modifiers: Modifiers, name: Ident, body: Block) -> Box<Member> {
         Box::new(Member::Method(MethodDecl {
-            span: start_of(&modifiers, name.span).to(body.span),
             modifiers,
             type_parameters: Vec::new(),
             result: None,
