@@ -75,9 +75,11 @@ public final class CivilTime {
     public static long epochDay(long year, long month, long day) {
         long wholeYears = year - 1 + Math.floorDiv(month - 1, 12L);
         int wholeMonths = Math.floorMod(month - 1, 12);
-        long days = 365 * wholeYears + (wholeYears >> 2) - Math.floorDiv(wholeYears, 100L) + Math.floorDiv(wholeYears, 400L);
+        long days = 365 * wholeYears + (wholeYears >> 2) - Math.floorDiv(wholeYears, 100L)
+                + Math.floorDiv(wholeYears, 400L);
         // The months after February repeat their lengths every five months, or 153 days.
-        days += wholeMonths < 2 ? 31 * wholeMonths : (153 * (wholeMonths - 2) + 2) / 5 + (isLeap(wholeYears + 1) ? 60 : 59);
+        days += wholeMonths < 2
+                ? 31 * wholeMonths : (153 * (wholeMonths - 2) + 2) / 5 + (isLeap(wholeYears + 1) ? 60 : 59);
         return days + day - 1 - DAYS_FROM_YEAR_ONE_TO_1970;
     }
 
@@ -187,8 +189,9 @@ public final class CivilTime {
     /** As Date.toString shows it. */
     @Override
     public String toString() {
-        Concat text = new Concat().addRange(dayName(dayOfWeek()), 0, 3).add(' ').addRange(monthName(month), 0, 3).add(' ');
-        text.addPadded(day, 2).add(' ').addPadded(hour(), 2).add(':').addPadded(minute(), 2).add(':').addPadded(second(), 2);
+        Concat text = new Concat().addRange(dayName(dayOfWeek()), 0, 3).add(' ');
+        text.addRange(monthName(month), 0, 3).add(' ').addPadded(day, 2).add(' ');
+        text.addPadded(hour(), 2).add(':').addPadded(minute(), 2).add(':').addPadded(second(), 2);
         return text.add(' ').add(zone).add(' ').add(year).finish();
     }
 }

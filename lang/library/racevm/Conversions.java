@@ -72,8 +72,10 @@ final class Conversions {
     }
 
     private static String decimal(Specifier specifier, long value, Locale locale) {
-        boolean simple = value >= 0 && !specifier.has(',');
-        return signed(specifier, value < 0, simple ? Long.toString(value) : fixed(specifier, Digits.of(value), 0, locale));
+        if (!specifier.hasFlags()) {
+            return Long.toString(value);
+        }
+        return signed(specifier, value < 0, fixed(specifier, Digits.of(value), 0, locale));
     }
 
     private static String unsigned(Specifier specifier, Object argument) {
@@ -112,7 +114,8 @@ final class Conversions {
     private static String fixed(Specifier specifier, Digits digits, int places, Locale locale) {
         Digits rounded = digits.roundedHalfUp(places);
         Concat text = new Concat();
-        rounded.addWhole(text, Math.max(rounded.point, 1), specifier.has(',') ? 3 : 0, Locales.groupingSeparator(locale));
+        int groupSize = specifier.has(',') ? 3 : 0;
+        rounded.addWhole(text, Math.max(rounded.point, 1), groupSize, Locales.groupingSeparator(locale));
         if (places > 0 || specifier.has('#')) {
             text.add(Locales.decimalSeparator(locale));
         }
@@ -153,7 +156,10 @@ final class Conversions {
 
     private static String zeroPadded(Specifier specifier, String prefix, String digits) {
         int zeros = specifier.has('0') ? specifier.width - prefix.length() - digits.length() : 0;
-        return zeros <= 0 && prefix.isEmpty() ? digits : new Concat().add(prefix).repeat('0', zeros).add(digits).finish();
+        if (zeros <= 0 && prefix.isEmpty()) {
+            return digits;
+        }
+        return new Concat().add(prefix).repeat('0', zeros).add(digits).finish();
     }
 
     private static IllegalFormatConversionException mismatch(Specifier specifier, Object argument) {

@@ -34,7 +34,8 @@ public final class DatePattern {
         while (part.advance()) {
             if (part.letter != 0 && (modern ? MODERN_LETTERS : CLASSIC_LETTERS).indexOf(part.letter) < 0) {
                 throw new IllegalArgumentException(
-                        modern ? "Unknown pattern letter: " + part.letter : "Illegal pattern character '" + part.letter + "'");
+                        modern ? "Unknown pattern letter: " + part.letter : "Illegal pattern character '"
+                                + part.letter + "'");
             }
         }
         return pattern;
@@ -115,7 +116,8 @@ public final class DatePattern {
             case 'h' -> number(time.clockHour());
             case 'm' -> number(time.minute());
             case 's' -> number(time.second());
-            case 'S' -> modern ? new Concat().addPadded(time.nano(), 9).finish().substring(0, count) : number(time.milli());
+            case 'S' -> modern
+                    ? new Concat().addPadded(time.nano(), 9).finish().substring(0, count) : number(time.milli());
             case 'A' -> number(time.nanoOfDay / CivilTime.NANOS_PER_MILLI);
             case 'n' -> number(time.nano());
             case 'N' -> number(time.nanoOfDay);
@@ -129,7 +131,8 @@ public final class DatePattern {
     private void requirePresent(CivilTime time) {
         boolean ofZone = ZONE_LETTERS.indexOf(letter) >= 0;
         if (ofZone ? time.zone == null : TIME_LETTERS.indexOf(letter) >= 0 ? !time.hasTime : !time.hasDate) {
-            throw new UnsupportedTemporalTypeException("Unsupported field: " + (ofZone ? "OffsetSeconds" : fieldName()));
+            throw new UnsupportedTemporalTypeException("Unsupported field: "
+                    + (ofZone ? "OffsetSeconds" : fieldName()));
         }
     }
 

@@ -29,7 +29,8 @@ public final class Digits {
         int dot = text.indexOf('.');
         int mark = text.indexOf('E');
         int exponent = mark < 0 ? 0 : Integer.parseInt(text.substring(mark + 1));
-        return new Digits(text.substring(0, dot) + text.substring(dot + 1, mark < 0 ? text.length() : mark), dot + exponent);
+        return new Digits(text.substring(0, dot) + text.substring(dot + 1, mark < 0 ? text.length() : mark),
+                dot + exponent);
     }
 
     public static Digits of(long value) {
@@ -57,7 +58,8 @@ public final class Digits {
         double product = value * scale;
         double valueHigh = highHalf(value);
         double scaleHigh = highHalf(scale);
-        double lost = valueHigh * scaleHigh - product + valueHigh * (scale - scaleHigh) + (value - valueHigh) * scaleHigh
+        double lost = valueHigh * scaleHigh - product + valueHigh * (scale - scaleHigh)
+                + (value - valueHigh) * scaleHigh
                 + (value - valueHigh) * (scale - scaleHigh);
         return (int) Math.signum(product - Long.parseLong(digits) + lost);
     }

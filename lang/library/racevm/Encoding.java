@@ -26,7 +26,8 @@ public final class Encoding extends Charset {
 
     public static Encoding named(String name) throws UnsupportedEncodingException {
         String key = name.toUpperCase().replace("-", "").replace("_", "");
-        for (String family : new String[] {"UTF16", "UTF32", "GB", "BIG5", "CP", "WINDOWS", "EUC", "SHIFTJIS", "KOI8"}) {
+        String[] lacking = {"UTF16", "UTF32", "GB", "BIG5", "CP", "WINDOWS", "EUC", "SHIFTJIS", "KOI8"};
+        for (String family : lacking) {
             if (key.startsWith(family)) {
                 Vm.unsupported("the character set " + name);
             }

@@ -6,8 +6,9 @@ public final class IsoText {
     private IsoText() {}
 
     public static String date(CivilTime time) {
-        Concat text = new Concat().add(time.year < 0 ? "-" : time.year > 9999 ? "+" : "").addPadded(Math.abs(time.year), 4);
-        return text.add('-').addPadded(time.month, 2).add('-').addPadded(time.day, 2).finish();
+        Concat text = new Concat().add(time.year < 0 ? "-" : time.year > 9999 ? "+" : "");
+        text.addPadded(Math.abs(time.year), 4).add('-');
+        return text.addPadded(time.month, 2).add('-').addPadded(time.day, 2).finish();
     }
 
     /** Leaves out seconds that are zero. */

@@ -35,6 +35,16 @@ final class Specifier {
         this.format = format;
         this.start = start;
         end = start + 1;
+        conversion = peek();
+        // Most specifiers are one of these letters alone.
+        if (conversion == 'd' || conversion == 's' || conversion == 'n') {
+            end++;
+        } else {
+            readParts();
+        }
+    }
+
+    private void readParts() {
         readPosition();
         readFlags();
         width = readNumber();
@@ -55,13 +65,19 @@ final class Specifier {
         return flags != 0 && (flags & (1 << FLAGS.indexOf(flag))) != 0;
     }
 
+    boolean hasFlags() {
+        return flags != 0;
+    }
+
     boolean takesArgument() {
         return conversion != 'n' && conversion != '%';
     }
 
     void addJustified(Concat out, String converted) {
         String text = upperCase ? converted.toUpperCase() : converted;
-        if (has('-')) {
+        if (width == ABSENT) {
+            out.add(text);
+        } else if (has('-')) {
             out.add(text).repeat(' ', width - text.length());
         } else {
             out.repeat(' ', width - text.length()).add(text);
@@ -82,10 +98,12 @@ final class Specifier {
 
     private int readNumber() {
         int first = end;
-        while (Character.isDigit(peek())) {
+        long number = 0;
+        for (char c = peek(); c >= '0' && c <= '9'; c = peek()) {
+            number = Math.min(10 * number + c - '0', Integer.MAX_VALUE);
             end++;
         }
-        return end == first ? ABSENT : Integer.parseInt(format.substring(first, end));
+        return end == first ? ABSENT : (int) number;
     }
 
     private void readPosition() {

@@ -25,8 +25,10 @@ public final class Splitter {
             return Pattern.compile(regex).split(text, limit);
         }
         Splitter splitter = new Splitter(text, limit);
-        for (int at = text.indexOf(separator); at >= 0 && splitter.wantsMore(); at = text.indexOf(separator, splitter.start)) {
+        int at = text.indexOf(separator);
+        while (at >= 0 && splitter.wantsMore()) {
             splitter.cut(at, at + separator.length());
+            at = text.indexOf(separator, splitter.start);
         }
         return splitter.finish();
     }

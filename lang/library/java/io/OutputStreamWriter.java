@@ -57,7 +57,8 @@ public class OutputStreamWriter extends Writer {
             String text = heldBack + new String(chars, from, length);
             int end = text.length() - (length > 0 && Character.isHighSurrogate(chars[from + length - 1]) ? 1 : 0);
             heldBack = text.substring(end);
-            if (out instanceof PrintStream && ((PrintStream) out).out instanceof ConsoleOutput && charset == Encoding.UTF_8) {
+            if (out instanceof PrintStream && ((PrintStream) out).out instanceof ConsoleOutput
+                    && charset == Encoding.UTF_8) {
                 // The console takes UTF-8 text as it is, and much faster than bytes.
                 ((PrintStream) out).print(text.substring(0, end));
             } else {

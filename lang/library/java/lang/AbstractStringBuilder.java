@@ -2,7 +2,11 @@ package java.lang;
 
 import racevm.Vm;
 
-/** The mutable text behind StringBuilder and StringBuffer. Every change of its length writes {@code count}. */
+/**
+ * The mutable text behind StringBuilder and StringBuffer. A change that moves many characters also
+ * writes one of the two fields, which every other access reads. So it can move them untracked, and
+ * no race is lost.
+ */
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
     char[] value;
     int count;
@@ -32,7 +36,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
     private void resize(int capacity) {
         char[] resized = new char[capacity];
-        Vm.arraycopy(value, 0, resized, 0, count);
+        StringAlgorithms.move(value, 0, resized, 0, count);
         value = resized;
     }
 
@@ -148,7 +152,7 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         checkRange(start, end);
         int newEnd = start + text.length();
         ensureCapacity(count + newEnd - end);
-        Vm.arraycopy(value, end, value, newEnd, count - end);
+        StringAlgorithms.move(value, end, value, newEnd, count - end);
         StringAlgorithms.copyInto(text, value, start);
         count += newEnd - end;
     }

@@ -68,7 +68,12 @@ final class StringAlgorithms {
         return result.finish();
     }
 
-    /** Puts {@code text} into a builder's array. The builder's count stands for these elements in a race. */
+    // Untracked copies for AbstractStringBuilder
+
+    static void move(char[] from, int fromIndex, char[] to, int toIndex, int length) {
+        Vm.arraycopy(from, fromIndex, to, toIndex, length);
+    }
+
     static void copyInto(String text, char[] destination, int offset) {
         Vm.arraycopy(text.value, 0, destination, offset, text.value.length);
     }

@@ -3,7 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** Mutable text whose methods hold its monitor. */
-public final class StringBuffer extends AbstractStringBuilder implements Serializable, Comparable<StringBuffer>, CharSequence {
+public final class StringBuffer extends AbstractStringBuilder implements Serializable, Comparable<StringBuffer> {
     public StringBuffer() {
         super(16);
     }

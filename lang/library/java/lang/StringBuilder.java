@@ -3,7 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** Mutable text for one thread. */
-public final class StringBuilder extends AbstractStringBuilder implements Serializable, Comparable<StringBuilder>, CharSequence {
+public final class StringBuilder extends AbstractStringBuilder implements Serializable, Comparable<StringBuilder> {
     public StringBuilder() {
         super(16);
     }

@@ -82,7 +82,7 @@ public class DecimalFormat extends NumberFormat {
         if (fraction.contains(".")) {
             throw new IllegalArgumentException("Multiple decimal separators in pattern \"" + pattern + "\"");
         }
-        if (fraction.contains(",") || fraction.contains("#0") || (whole + fraction).contains("0#") && whole.endsWith("#")) {
+        if (fraction.contains(",") || fraction.contains("#0") || whole.contains("0#")) {
             throw new IllegalArgumentException("Malformed pattern \"" + pattern + "\"");
         }
         // A pattern with a point and without a zero, such as #.##, still shows one digit beside the point.
@@ -215,7 +215,8 @@ public class DecimalFormat extends NumberFormat {
 
     @Override
     Number parseNumber(String text) {
-        boolean negative = text.startsWith(negativePrefix) && (!negativePrefix.equals(positivePrefix) || text.endsWith(negativeSuffix));
+        boolean negative = text.startsWith(negativePrefix)
+                && (!negativePrefix.equals(positivePrefix) || text.endsWith(negativeSuffix));
         String prefix = negative ? negativePrefix : positivePrefix;
         if (!text.startsWith(prefix)) {
             return null;

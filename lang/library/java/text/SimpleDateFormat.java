@@ -47,7 +47,8 @@ public class SimpleDateFormat extends DateFormat {
             throw new ParseException("Unparseable date: \"" + text + "\"", fields.position);
         }
         millisAtHand += CivilTime.epochDay(fields.year, fields.month, fields.day) * CivilTime.MILLIS_PER_DAY;
-        millisAtHand += CivilTime.millisOfDay(fields.hour, fields.minute, fields.second, fields.nano / CivilTime.NANOS_PER_MILLI);
+        millisAtHand += CivilTime.millisOfDay(fields.hour, fields.minute, fields.second,
+                fields.nano / CivilTime.NANOS_PER_MILLI);
         return millisAtHand - (fields.hasOffset ? fields.offsetSeconds * 1000L : zone.getRawOffset());
     }
 

@@ -224,7 +224,8 @@ public final class Duration implements Comparable<Duration>, Serializable {
         if (divisor.nanos == 0) {
             return seconds / divisor.seconds;
         }
-        return divisor.nanos % CivilTime.NANOS_PER_MILLI == 0 ? toMillis() / divisor.toMillis() : toNanos() / divisor.toNanos();
+        return divisor.nanos % CivilTime.NANOS_PER_MILLI == 0
+                ? toMillis() / divisor.toMillis() : toNanos() / divisor.toNanos();
     }
 
     public Duration truncatedTo(TemporalUnit unit) {

@@ -22,7 +22,8 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
     }
 
     public static Instant now() {
-        // The clocks tick together, so the finer one has the microseconds, unless a millisecond ends between the readings.
+        // The clocks tick together, so the finer one has the microseconds, unless a
+        // millisecond ends between the readings.
         long before = Vm.nanoTime();
         long millis = Vm.currentTimeMillis();
         long micros = Vm.nanoTime() / 1000;

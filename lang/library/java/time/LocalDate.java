@@ -108,7 +108,8 @@ public final class LocalDate implements Temporal, Comparable<LocalDate>, Seriali
     @Override
     public LocalDate plus(long amount, TemporalUnit unit) {
         long months = monthsIn(unit);
-        return new LocalDate(months > 0 ? date.epochDayAfterMonths(amount * months) : date.epochDay + amount * unit.getDuration().toDays());
+        return new LocalDate(months > 0
+                ? date.epochDayAfterMonths(amount * months) : date.epochDay + amount * unit.getDuration().toDays());
     }
 
     @Override
@@ -204,7 +205,8 @@ public final class LocalDate implements Temporal, Comparable<LocalDate>, Seriali
     @Override
     public int compareTo(LocalDate other) {
         CivilTime that = other.date;
-        return date.year != that.year ? date.year - that.year : date.month != that.month ? date.month - that.month : date.day - that.day;
+        return date.year != that.year
+                ? date.year - that.year : date.month != that.month ? date.month - that.month : date.day - that.day;
     }
 
     @Override

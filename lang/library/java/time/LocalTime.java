@@ -122,7 +122,8 @@ public final class LocalTime implements Temporal, Comparable<LocalTime>, Seriali
     @Override
     public LocalTime plus(long amount, TemporalUnit unit) {
         long step = nanosOf(unit);
-        return new LocalTime(Math.floorMod(nanoOfDay + amount % (CivilTime.NANOS_PER_DAY / step) * step, CivilTime.NANOS_PER_DAY));
+        return new LocalTime(Math.floorMod(nanoOfDay + amount % (CivilTime.NANOS_PER_DAY / step) * step,
+                CivilTime.NANOS_PER_DAY));
     }
 
     @Override

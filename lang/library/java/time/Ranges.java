@@ -22,7 +22,8 @@ final class Ranges {
             throw invalid("DayOfMonth", "1 - 28/31", day);
         }
         if (day > CivilTime.monthLength(year, month)) {
-            String date = day == 29 ? "'February 29' as '" + year + "' is not a leap year" : "'" + Month.of(month) + " " + day + "'";
+            String date = day == 29
+                    ? "'February 29' as '" + year + "' is not a leap year" : "'" + Month.of(month) + " " + day + "'";
             throw new DateTimeException("Invalid date " + date);
         }
     }

@@ -8,9 +8,10 @@ import racevm.Vm;
 
 /** A mutable, lenient Gregorian date and time. Weeks start on Sunday. */
 public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar>, Dated {
-    public static final int ERA = 0, YEAR = 1, MONTH = 2, WEEK_OF_YEAR = 3, WEEK_OF_MONTH = 4, DATE = 5, DAY_OF_MONTH = 5;
-    public static final int DAY_OF_YEAR = 6, DAY_OF_WEEK = 7, DAY_OF_WEEK_IN_MONTH = 8, AM_PM = 9, HOUR = 10;
-    public static final int HOUR_OF_DAY = 11, MINUTE = 12, SECOND = 13, MILLISECOND = 14, ZONE_OFFSET = 15, DST_OFFSET = 16;
+    public static final int ERA = 0, YEAR = 1, MONTH = 2, WEEK_OF_YEAR = 3, WEEK_OF_MONTH = 4;
+    public static final int DATE = 5, DAY_OF_MONTH = 5, DAY_OF_YEAR = 6, DAY_OF_WEEK = 7, DAY_OF_WEEK_IN_MONTH = 8;
+    public static final int AM_PM = 9, HOUR = 10, HOUR_OF_DAY = 11, MINUTE = 12, SECOND = 13, MILLISECOND = 14;
+    public static final int ZONE_OFFSET = 15, DST_OFFSET = 16;
     public static final int SUNDAY = 1, MONDAY = 2, TUESDAY = 3, WEDNESDAY = 4, THURSDAY = 5, FRIDAY = 6, SATURDAY = 7;
     public static final int JANUARY = 0, FEBRUARY = 1, MARCH = 2, APRIL = 3, MAY = 4, JUNE = 5, JULY = 6, AUGUST = 7;
     public static final int SEPTEMBER = 8, OCTOBER = 9, NOVEMBER = 10, DECEMBER = 11;
@@ -166,7 +167,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         if (field != DAY_OF_MONTH && field != DAY_OF_YEAR) {
             Vm.unsupported("the maximum of field " + field + " of a Calendar");
         }
-        return field == DAY_OF_MONTH ? CivilTime.monthLength(time.year, time.month) : CivilTime.isLeap(time.year) ? 366 : 365;
+        return field == DAY_OF_MONTH
+                ? CivilTime.monthLength(time.year, time.month) : CivilTime.isLeap(time.year) ? 366 : 365;
     }
 
     public int getFirstDayOfWeek() {

@@ -279,7 +279,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private static long parseInteger(String number, int radix, long max) {
-        return max < Integer.MAX_VALUE ? IntegerText.parseNarrow(number, radix, (int) max) : IntegerText.parse(number, radix, max);
+        return max < Integer.MAX_VALUE
+                ? IntegerText.parseNarrow(number, radix, (int) max) : IntegerText.parse(number, radix, max);
     }
 
     private static boolean isDigits(String text, int radix) {
@@ -312,7 +313,8 @@ public final class Scanner implements Iterator<String>, Closeable {
                 return "";
             }
         }
-        return Character.digit(digits.charAt(0), 10) > 0 ? token.replace(String.valueOf(grouping), "").replace(point, '.') : "";
+        return Character.digit(digits.charAt(0), 10) > 0
+                ? token.replace(String.valueOf(grouping), "").replace(point, '.') : "";
     }
 
     private String take(boolean fits) {

@@ -23,7 +23,8 @@ public final class UUID implements Serializable, Comparable<UUID> {
     public static UUID fromString(String text) {
         String[] groups = text.split("-", -1);
         if (groups.length != 5 || text.length() > 36) {
-            throw new IllegalArgumentException(text.length() > 36 ? "UUID string too large" : "Invalid UUID string: " + text);
+            throw new IllegalArgumentException(text.length() > 36
+                    ? "UUID string too large" : "Invalid UUID string: " + text);
         }
         long high = (bits(groups[0], 32) << 32) | (bits(groups[1], 16) << 16) | bits(groups[2], 16);
         return new UUID(high, (bits(groups[3], 16) << 48) | bits(groups[4], 48));
@@ -67,7 +68,8 @@ public final class UUID implements Serializable, Comparable<UUID> {
 
     @Override
     public String toString() {
-        return hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-" + hex(low, 12);
+        return hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-"
+                + hex(low, 12);
     }
 
     /** The bit that is set on top keeps the leading zeros. */

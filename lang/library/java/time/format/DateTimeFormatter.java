@@ -22,10 +22,12 @@ public final class DateTimeFormatter {
     public static final DateTimeFormatter BASIC_ISO_DATE = ofPattern("uuuuMMdd");
     public static final DateTimeFormatter ISO_LOCAL_DATE = ofPattern(DATE);
     public static final DateTimeFormatter ISO_LOCAL_TIME = new DateTimeFormatter("HH:mm", Ending.SECONDS, null, null);
-    public static final DateTimeFormatter ISO_LOCAL_DATE_TIME = new DateTimeFormatter(DATE_TIME, Ending.SECONDS, null, null);
+    public static final DateTimeFormatter ISO_LOCAL_DATE_TIME =
+            new DateTimeFormatter(DATE_TIME, Ending.SECONDS, null, null);
     public static final DateTimeFormatter ISO_INSTANT = new DateTimeFormatter(DATE_TIME, Ending.INSTANT, null, null);
     public static final DateTimeFormatter ISO_DATE = new DateTimeFormatter(DATE, Ending.ANY_OFFSET, null, null);
-    public static final DateTimeFormatter ISO_TIME = new DateTimeFormatter("HH:mm", Ending.SECONDS_AND_ANY_OFFSET, null, null);
+    public static final DateTimeFormatter ISO_TIME =
+            new DateTimeFormatter("HH:mm", Ending.SECONDS_AND_ANY_OFFSET, null, null);
 
     /** What the ISO formats have after their pattern, and no pattern can say. */
     private enum Ending { NONE, SECONDS, ANY_OFFSET, SECONDS_AND_ANY_OFFSET, INSTANT }
@@ -67,13 +69,15 @@ public final class DateTimeFormatter {
             return IsoText.instant(time);
         }
         if (zone != null && time.zone != null) {
-            time = Instant.ofEpochSecond(Math.floorDiv(time.epochMillis(), 1000L), time.nano()).atZone(zone).civilTime();
+            Instant instant = Instant.ofEpochSecond(Math.floorDiv(time.epochMillis(), 1000L), time.nano());
+            time = instant.atZone(zone).civilTime();
         }
         String text = DatePattern.format(pattern, time, true, locale);
         if (hasSeconds()) {
             text += IsoText.time(time, 1).substring("HH:mm".length());
         }
-        boolean showsOffset = time.zone != null && (ending == Ending.ANY_OFFSET || ending == Ending.SECONDS_AND_ANY_OFFSET);
+        boolean showsOffset = time.zone != null
+                && (ending == Ending.ANY_OFFSET || ending == Ending.SECONDS_AND_ANY_OFFSET);
         return showsOffset ? text + DatePattern.format("XXX", time, true, locale) : text;
     }
 
@@ -94,7 +98,8 @@ public final class DateTimeFormatter {
             throw new DateTimeParseException(complaint + " at index " + fields.position, text, fields.position);
         }
         if (fields.position < text.length()) {
-            throw new DateTimeParseException(complaint + ", unparsed text found at index " + fields.position, text, fields.position);
+            throw new DateTimeParseException(complaint + ", unparsed text found at index " + fields.position, text,
+                    fields.position);
         }
         try {
             return make.apply(fields);

@@ -48,6 +48,7 @@ public abstract class Handler {
     }
 
     public boolean isLoggable(LogRecord record) {
-        return record != null && getLevel().admits(record.getLevel()) && (filter == null || getFilter().isLoggable(record));
+        return record != null && getLevel().admits(record.getLevel())
+                && (filter == null || getFilter().isLoggable(record));
     }
 }

@@ -23,7 +23,8 @@ public class SimpleFormatter extends Formatter {
         CivilTime time = CivilTime.atMillis(record.getMillis());
         if (layout != null) {
             Dated date = () -> time;
-            return LibraryAccess.formatByProperty(layout, date, source, record.getLoggerName(), record.getLevel(), message, trace);
+            return LibraryAccess.formatByProperty(layout, date, source, record.getLoggerName(), record.getLevel(),
+                    message, trace);
         }
         Concat text = new Concat().addRange(CivilTime.monthName(time.month), 0, 3).add(' ').addPadded(time.day, 2);
         text.add(", ").add(time.year).add(' ').add(time.clockHour()).add(':').addPadded(time.minute(), 2);

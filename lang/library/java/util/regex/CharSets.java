@@ -11,7 +11,8 @@ final class CharSets {
     private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf--CoCsPdPsPePcPoSmScSkSoPiPf";
     private static final String SPACE = "\t\r  ";
     private static final String VERTICAL_SPACE = "\n\r\205\205\u2028\u2029";
-    private static final String HORIZONTAL_SPACE = "  \t\t\240\240\u1680\u1680\u180e\u180e\u2000\u200a\u202f\u202f\u205f\u205f\u3000\u3000";
+    private static final String HORIZONTAL_SPACE =
+            "  \t\t\240\240\u1680\u1680\u180e\u180e\u2000\u200a\u202f\u202f\u205f\u205f\u3000\u3000";
 
     private CharSets() {}
 

@@ -262,7 +262,8 @@ class Node {
                 case 'z' -> at == match.to;
                 case 'Z' -> at + lineBreakLength(match, at) == match.to;
                 case '$' -> at == match.to || lineBreakLength(match, at) > 0;
-                case '^' -> at < match.to && (at == match.from || (lineEnds.test(match.chars[at - 1]) && !splitsBreak(match, at)));
+                case '^' -> at < match.to
+                        && (at == match.from || (lineEnds.test(match.chars[at - 1]) && !splitsBreak(match, at)));
                 default -> (isWord(match, at - 1) != isWord(match, at)) == (kind == 'b');
             };
             return holds && next.match(match, at);
@@ -280,7 +281,8 @@ class Node {
         }
 
         private static boolean isWord(Match match, int at) {
-            return at >= match.from && at < match.to && (match.chars[at] == '_' || Character.isLetterOrDigit(match.chars[at]));
+            return at >= match.from && at < match.to
+                    && (match.chars[at] == '_' || Character.isLetterOrDigit(match.chars[at]));
         }
     }
 }

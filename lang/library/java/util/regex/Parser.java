@@ -243,7 +243,8 @@ final class Parser {
             case '0' -> number(8, peek() <= '3' ? 3 : 2);
             case 'c' -> nextCodePoint() ^ 64;
             case 'u' -> number(16, 4);
-            case 'x' -> take("{") ? Integer.parseInt(until("}", "Unclosed hexadecimal escape sequence"), 16) : number(16, 2);
+            case 'x' -> take("{")
+                    ? Integer.parseInt(until("}", "Unclosed hexadecimal escape sequence"), 16) : number(16, 2);
             default -> {
                 if (c <= 'z' && Character.isLetterOrDigit(c)) {
                     throw error("Illegal/unsupported escape sequence", at - 1);
@@ -312,7 +313,8 @@ final class Parser {
 
     private void skipComments() {
         boolean inComment = false;
-        while (isOn(Pattern.COMMENTS) && at < regex.length() && (inComment || peek() == '#' || Character.isWhitespace(peek()))) {
+        while (isOn(Pattern.COMMENTS) && at < regex.length()
+                && (inComment || peek() == '#' || Character.isWhitespace(peek()))) {
             inComment = peek() == '#' || (inComment && peek() != '\n');
             at++;
         }

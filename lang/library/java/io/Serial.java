@@ -1,0 +1,4 @@
+package java.io;
+
+/** Marks a member that serialisation would use. */
+public @interface Serial {}
