@@ -164,7 +164,8 @@ impl Analysis {
         self.setup.is_precise()
     }
 
-    /// Whether the `exact` filter saw `object` reach a thread that was unordered with its allocation.
+    /// Whether the current thread, about to load `object`, is unordered with its allocation. Only the
+    /// `exact` filter knows.
     pub fn published_unsafely(&self, object: u64) -> bool {
         self.filter.published_unsafely(object)
     }

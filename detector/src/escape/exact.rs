@@ -16,7 +16,6 @@ pub(super) struct Exact {
 struct Object {
     ownership: Ownership,
     is_array: bool,
-    published_unsafely: bool,
 }
 
 impl Exact {
@@ -27,7 +26,6 @@ impl Exact {
     fn read_barrier(&mut self, target: u64) {
         let now = self.clocks.epoch();
         if let Some(object) = self.objects.get_mut(target).filter(|o| o.ownership.escapes_on_load(now)) {
-            object.published_unsafely = object.ownership.is_unordered(&self.clocks);
             object.ownership = Ownership::ESCAPED;
         }
     }
@@ -43,7 +41,7 @@ impl Filter for Exact {
             Event::Allocate { object, is_array, .. } => {
                 let start = if self.never_fresh { Ownership::owned } else { Ownership::fresh };
                 let ownership = start(self.clocks.epoch());
-                self.objects.insert(object, Object { ownership, is_array, published_unsafely: false });
+                self.objects.insert(object, Object { ownership, is_array });
             }
             Event::LoadReference { target } => self.read_barrier(target),
             _ => {}
@@ -69,6 +67,6 @@ impl Filter for Exact {
     }
 
     fn published_unsafely(&self, object: u64) -> bool {
-        self.objects.get(object).is_some_and(|object| object.published_unsafely)
+        self.objects.get(object).is_some_and(|object| object.ownership.is_unordered(&self.clocks))
     }
 }

@@ -1,0 +1,8 @@
+//! The detectors against a plain reference on random executions, and on the papers' own examples.
+
+mod executions;
+mod papers;
+mod properties;
+mod reference;
+mod shadow;
+mod traces;
