@@ -1,4 +1,5 @@
-// Java 21's builders and executors give ordinary threads. JDK 17 lacks them, so this test asserts.
+// Java 21's builders and executors give ordinary threads.
+// no oracle: JDK 17 lacks them, so this test asserts.
 // racevm run => clean
 import java.time.Duration;
 import java.util.concurrent.*;
