@@ -5,6 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use super::folder::{Candidate, Folder};
 use super::{FileId, Lookup, Sources, declaration};
 use crate::diagnostic::Diagnostic;
+use crate::jdk_names;
 use crate::library::is_within;
 use crate::syntax::ast::Name;
 
@@ -133,9 +134,12 @@ impl Sources {
     }
 }
 
-/// Whether only the library can declare classes in this package.
+/// Whether only the library can declare classes in this package. `javax.annotation` is only the start
+/// of a JDK package's name, and programs do bring their own.
 fn is_reserved(package: &str) -> bool {
-    is_within(package, "java") || package == "racevm"
+    is_within(package, "java")
+        || package == "racevm"
+        || (package.starts_with("javax.") && package != "javax.annotation" && jdk_names::has_package(package))
 }
 
 /// The folder above, written as the user would write it.
