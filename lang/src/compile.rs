@@ -1,6 +1,7 @@
 //! The compiler from end to end.
 
-use std::thread;
+use std::sync::mpsc;
+use std::{panic, thread};
 
 use crate::bytecode::Program;
 use crate::diagnostic::Diagnostic;
@@ -32,30 +33,36 @@ pub struct CompileErrors {
 /// assert!(program.methods.iter().any(|method| method.name == "println"));
 /// ```
 pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, CompileErrors> {
-    thread::scope(|scope| {
-        let builder = thread::Builder::new().name("compiler".into()).stack_size(STACK_SIZE);
-        match builder.spawn_scoped(scope, || compile_here(input, options)) {
-            Ok(compiler) => compiler.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(error) => Err(CompileErrors {
-                diagnostics: vec![Diagnostic::unplaced(format!(
-                    "cannot start the compiler's thread: {error}"
-                ))],
-                files: SourceMap::default(),
-            }),
-        }
+    let (input, options) = (input.clone(), options.clone());
+    let (sender, receiver) = mpsc::sync_channel(1);
+    // The thread frees its trees after it has answered, so the program need not wait for that.
+    let compiler = thread::Builder::new().name("compiler".into()).stack_size(STACK_SIZE).spawn(move || {
+        let sources = Sources::new(&options);
+        let sema = Sema::new(&sources);
+        let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
+        // The receiver only goes away once it has its answer.
+        _ = sender.send(run_passes(&sema, &input).ok_or_else(failure));
+    });
+    let compiler = compiler.map_err(|error| CompileErrors {
+        diagnostics: vec![Diagnostic::unplaced(format!("cannot start the compiler's thread: {error}"))],
+        files: SourceMap::default(),
+    })?;
+    receiver.recv().unwrap_or_else(|_| match compiler.join() {
+        Err(panic) => panic::resume_unwind(panic),
+        Ok(()) => unreachable!("the compiler answers unless it panics"),
     })
 }
 
-fn compile_here(input: &Input, options: &SourceOptions) -> Result<Program, CompileErrors> {
-    let sources = Sources::new(options);
-    let failure = |diagnostics| CompileErrors { diagnostics, files: sources.map() };
-    let entry = sources.open(input).ok_or_else(|| failure(sources.take_diagnostics()))?;
-    let sema = Sema::new(&sources);
-    let is_sound = |_: &_| !sema.has_errors();
-    let main = sema.check_program(&entry).filter(is_sound).inspect(|_| flow::check(&sema)).filter(is_sound);
-    let program = main.and_then(|main| codegen::generate(&sema, main));
-    let mut program = program.ok_or_else(|| failure(sema.take_diagnostics()))?;
+/// `None` if an error has been reported.
+fn run_passes<'a>(sema: &'a Sema<'a>, input: &Input) -> Option<Program> {
+    let entry = sema.sources.open(input)?;
+    let main = sema.check_program(&entry).filter(|_| !sema.has_errors())?;
+    flow::check(sema);
+    if sema.has_errors() {
+        return None;
+    }
+    let mut program = codegen::generate(sema, main)?;
     optimize::optimize(&mut program);
     debug_assert_eq!(program.verify(), Ok(()));
-    Ok(program)
+    Some(program)
 }

@@ -53,7 +53,7 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     pub(super) fn invoke_static(&mut self, method: MethodId, first: Reg, span: Span) -> Reg {
-        self.initialize(self.sema[method].class, span);
+        self.initialize_for_use(self.sema[method].class, span);
         let instr = if self.is_native(method) {
             Instr::CallNative(first, self.linker.native(method))
         } else {
@@ -164,13 +164,13 @@ impl<'a> Emitter<'_, 'a> {
         wish: Option<Reg>,
         span: Span,
     ) -> Reg {
-        let positions = 0..arguments.len();
+        let (first, positions) = (self.asm.top(), 0..arguments.len());
         let registers: Vec<_> =
             positions.map(|at| self.operand_before(&arguments[at], &arguments[at + 1..])).collect();
         let variables = registers.into_iter().map(Variable::hidden);
         self.variables.extend(parameters.iter().copied().zip(variables));
         self.asm.pinned_origin = Some(span);
-        let register = self.value(result, wish);
+        let register = self.value(result, wish.or((first < self.asm.top()).then_some(first)));
         self.asm.pinned_origin = None;
         register
     }

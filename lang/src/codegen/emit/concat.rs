@@ -5,31 +5,45 @@
 use super::Emitter;
 use crate::bytecode::Reg;
 use crate::source::Span;
-use crate::tree::{Erased, Expr, Primitive};
+use crate::tree::{Constant, Erased, Expr, Primitive};
 
 const CONCAT: &str = "racevm.Concat";
 
+/// An operand that has been evaluated, or needs no evaluation.
+pub(super) enum Part {
+    Value(Reg, Erased),
+    Constant(Constant, Erased),
+}
+
 impl<'a> Emitter<'_, 'a> {
-    pub(super) fn concat(&mut self, parts: &'a [Expr], span: Span) -> Reg {
-        let mut values = Vec::new();
-        for (index, part) in parts.iter().enumerate() {
-            values.push((self.operand_before(part, &parts[index + 1..]), part.ty));
-        }
-        self.join(&values, span)
+    pub(super) fn concat(&mut self, operands: &'a [Expr], span: Span) -> Reg {
+        let parts = (0..operands.len()).map(|at| self.part(&operands[at], &operands[at + 1..])).collect();
+        self.join(parts, span)
     }
 
     /// The concatenation in `left += right`.
     pub(super) fn concat_onto(&mut self, left: Reg, ty: Erased, right: &'a Expr, span: Span) -> Reg {
-        let parts = [(left, ty), (self.operand(right), right.ty)];
-        self.join(&parts, span)
+        let parts = vec![Part::Value(left, ty), self.part(right, &[])];
+        self.join(parts, span)
     }
 
-    pub(super) fn join(&mut self, parts: &[(Reg, Erased)], span: Span) -> Reg {
+    fn part(&mut self, operand: &'a Expr, later: &'a [Expr]) -> Part {
+        match operand.constant() {
+            Some(constant) => Part::Constant(constant.clone(), operand.ty),
+            None => Part::Value(self.operand_before(operand, later), operand.ty),
+        }
+    }
+
+    pub(super) fn join(&mut self, parts: Vec<Part>, span: Span) -> Reg {
         let Some(class) = self.linker.library_class(CONCAT) else { return self.asm.allocate() };
         let builder = self.push_instance(class, span);
         self.invoke_library(CONCAT, "<init>", &[], builder, span);
-        for &(register, ty) in parts {
-            self.push_copy(register, ty, span);
+        for part in parts {
+            let (Part::Value(_, ty) | Part::Constant(_, ty)) = part;
+            match part {
+                Part::Value(register, _) => self.push_copy(register, ty, span),
+                Part::Constant(constant, _) => self.constant(&constant, None, span),
+            };
             self.invoke_library(CONCAT, "add", &[self.parameter_for(ty)], builder, span);
         }
         self.invoke_library(CONCAT, "finish", &[], builder, span)

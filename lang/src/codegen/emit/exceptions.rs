@@ -72,7 +72,7 @@ impl<'a> Emitter<'_, 'a> {
         let exception = self.asm.allocate();
         self.asm.start_handler(&ranges, None, exception);
         match cleanup {
-            Cleanup::Close(..) => self.clean_up_suppressing(cleanup, exception, span),
+            Cleanup::Close(register, resource, _) => self.close_suppressing(register, resource, exception),
             _ => self.clean_up(cleanup),
         }
         self.asm.emit(Instr::Throw(exception), span);
@@ -80,9 +80,10 @@ impl<'a> Emitter<'_, 'a> {
         self.asm.bind(end);
     }
 
-    /// What the cleanup throws is added to `primary`, and does not replace it.
-    fn clean_up_suppressing(&mut self, cleanup: Cleanup<'a>, primary: Reg, span: Span) {
-        let ranges = self.guarded(None, |emitter| emitter.clean_up(cleanup));
+    /// What `close` throws is added to `primary`, and does not replace it.
+    fn close_suppressing(&mut self, register: Reg, resource: &'a Resource, primary: Reg) {
+        let span = self.sema[resource.variable].span;
+        let ranges = self.guarded(None, |emitter| emitter.clean_up(Cleanup::Close(register, resource, span)));
         self.asm.emit(Instr::Throw(primary), span);
         let throwable = Erased::Class(self.sema.known(Known::Throwable));
         let (receiver, suppressed) = (self.asm.allocate(), self.asm.allocate());

@@ -56,7 +56,7 @@ impl<'a> Emitter<'_, 'a> {
         let first = self.asm.top();
         match &expr.kind {
             ExprKind::Update(update) => self.update(update, false, expr.span),
-            ExprKind::Call(call) => self.call(call, expr.span, None),
+            ExprKind::Assign { target, value } => self.assignment(target, value),
             _ => self.operand(expr),
         };
         self.asm.release(first);
@@ -136,7 +136,7 @@ impl<'a> Emitter<'_, 'a> {
         dst
     }
 
-    /// An enum's constants enter themselves in its `Class`, so whoever gets that finds them there.
+    /// An enum's initialiser puts the constants in its `Class`, where whoever gets that expects them.
     pub(super) fn class_literal(&mut self, ty: Erased, wish: Option<Reg>, span: Span) -> Reg {
         if let Some(class) = ty.class().filter(|&class| self.linker.is_enum(class)) {
             self.initialize(class, span);

@@ -1,20 +1,21 @@
 //! The methods that have no body in the source: those of enums and records, and `Vm.invokeMain`.
 
 use super::Emitter;
+use super::concat::Part;
 use super::conditions::compare;
 use crate::bytecode::{Binary, Immediate, Instr, Reg, Unary};
 use crate::codegen::assembler::Label;
 use crate::diagnostic::Diagnostic;
 use crate::sema::{Known, MethodKind};
 use crate::source::Span;
-use crate::tree::{BinaryOp, Erased, FieldId, MethodId, Primitive};
+use crate::tree::{BinaryOp, Constant, Erased, FieldId, MethodId, Primitive};
 
 impl Emitter<'_, '_> {
     pub(super) fn implied_method(&mut self, method: MethodId, parameters: &[Reg]) {
         let (symbol, result) = (&self.sema[method], self.sema.signature(method).result);
         let span = symbol.span;
         let value = match symbol.kind {
-            MethodKind::EnumValues => self.enum_values(result, span),
+            MethodKind::EnumValues => self.enum_values(span),
             MethodKind::EnumValueOf => self.enum_value_of(parameters[0], span),
             MethodKind::RecordAccessor(field) => self.push_field(field, self.this, span).0,
             MethodKind::RecordToString => self.record_to_string(span),
@@ -29,17 +30,37 @@ impl Emitter<'_, '_> {
         self.return_value(value, result, span);
     }
 
-    fn enum_values(&mut self, array: Erased, span: Span) -> Reg {
-        let mut constants = self.sema.fields(self.class).to_vec();
-        constants.retain(|&field| self.sema[field].ordinal().is_some());
+    pub(super) fn enum_constants(&self) -> Vec<FieldId> {
+        self.sema
+            .fields(self.class)
+            .iter()
+            .copied()
+            .take_while(|&field| self.sema[field].ordinal().is_some())
+            .collect()
+    }
+
+    fn enum_values(&mut self, span: Span) -> Reg {
+        let (array, constants) = (Erased::Class(self.class).array(), self.enum_constants());
         self.push_array(array, constants.len(), span, |emitter, at| {
             emitter.push_field(constants[at], None, span).0
         })
     }
 
+    /// Gives an enum's `Class` its constants, for `valueOf`, `EnumSet` and `EnumMap`.
+    pub(super) fn publish_constants(&mut self, span: Span) {
+        let array = Erased::Class(self.sema.known(Known::Enum)).array();
+        if self.sema.find_method(self.sema.known(Known::Class), "setConstants", &[array]).is_none() {
+            return;
+        } // TEMP
+        let first = self.class_object(Erased::Class(self.class), None, span);
+        self.enum_values(span);
+        self.invoke_library("java.lang.Class", "setConstants", &[array], first, span);
+        self.asm.release(first);
+    }
+
     fn enum_value_of(&mut self, name: Reg, span: Span) -> Reg {
         let (own, string) = (Erased::Class(self.class), self.string_type());
-        let first = self.class_object(own, None, span);
+        let first = self.class_literal(own, None, span);
         self.push_copy(name, string, span);
         let parameters = [Erased::Class(self.sema.known(Known::Class)), string];
         self.invoke_library("java.lang.Enum", "valueOf", &parameters, first, span);
@@ -58,16 +79,16 @@ impl Emitter<'_, '_> {
 
     /// `Point[x=1, y=2]`
     fn record_to_string(&mut self, span: Span) -> Reg {
-        let (string, mut parts) = (self.string_type(), Vec::new());
-        let mut text = format!("{}[", self.sema[self.class].name);
-        for field in self.components() {
-            let separator = if parts.is_empty() { "" } else { ", " };
-            let label = format!("{}{separator}{}=", std::mem::take(&mut text), self.sema[field].name);
-            parts.push((self.push_string(&label, span), string));
-            parts.push(self.push_field(field, self.this, span));
+        let string = self.string_type();
+        let text = |text: &str| Part::Constant(Constant::String(text.encode_utf16().collect()), string);
+        let mut parts = vec![text(&format!("{}[", self.sema[self.class].name))];
+        for (index, field) in self.components().into_iter().enumerate() {
+            let separator = if index == 0 { "" } else { ", " };
+            let (value, ty) = self.push_field(field, self.this, span);
+            parts.extend([text(&format!("{separator}{}=", self.sema[field].name)), Part::Value(value, ty)]);
         }
-        parts.push((self.push_string(&(text + "]"), span), string));
-        self.join(&parts, span)
+        parts.push(text("]"));
+        self.join(parts, span)
     }
 
     fn record_hash_code(&mut self, span: Span) -> Reg {

@@ -6,14 +6,16 @@ use super::operators::{immediate_form, with_constant_last};
 use crate::bytecode::{Check, Reg, Role};
 use crate::codegen::link::FieldKey;
 use crate::codegen::walk::Node;
-use crate::tree::{ClassId, Constant, Conversion, Expr, ExprKind, FieldId, LocalId, Stmt, StmtKind};
+use crate::tree::{
+    BinaryOp, ClassId, Constant, Conversion, Expr, ExprKind, FieldId, LocalId, Stmt, StmtKind,
+};
 
 /// The most values that are loaded before one loop. Each costs an instruction even if no round uses it.
 const MAX_INVARIANTS: usize = 12;
 /// The most nodes in the tree of a loop that is peeled.
 const MAX_PEELED_SIZE: usize = 200;
 
-/// A value that is the same wherever the routine asks for it, and whose loading has no effect.
+/// A value that is the same wherever the routine asks for it during a loop.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Invariant {
     Word(u32),
@@ -22,6 +24,8 @@ pub(super) enum Invariant {
     Outer(ClassId),
     /// A final field of the given enclosing instance, or a static one of this class.
     Final(ClassId, FieldId),
+    /// The length of the array in a variable that the loop leaves alone.
+    Length(LocalId),
 }
 
 #[derive(Default)]
@@ -53,6 +57,7 @@ impl<'a> Emitter<'_, 'a> {
             }
         }
         plan.loads.truncate(MAX_INVARIANTS);
+        plan.loads.extend(fixed_bound(stmt, &nodes));
         plan
     }
 
@@ -83,6 +88,7 @@ impl<'a> Emitter<'_, 'a> {
             ExprKind::Constant(Constant::Double(value)) => Invariant::Wide(value.to_bits()),
             ExprKind::Local(local) if self.sema[*local].class != self.class => Invariant::Captured(*local),
             ExprKind::This(class) if *class != self.class => Invariant::Outer(*class),
+            ExprKind::ArrayLength(array) => Invariant::Length(array_variable(array)?),
             ExprKind::Field { object, field, .. } if self.sema[*field].flags.is_final() => {
                 match object.as_ref().map(|object| &object.kind) {
                     Some(ExprKind::This(class)) if !self.sema[*field].flags.is_static() => {
@@ -108,6 +114,7 @@ impl<'a> Emitter<'_, 'a> {
                 !matches!(self.member, "new" | "static")
                     && self.linker.field(FieldKey::Declared(field)).check != Check::Tracked
             }
+            Invariant::Length(_) => false,
             _ => true,
         }
     }
@@ -161,11 +168,32 @@ fn repeated_parts(stmt: &Stmt) -> Vec<Node<'_>> {
     parts.split_off(run_once)
 }
 
+/// The `a.length` of a loop that starts with `i < a.length`. It may throw, but nothing comes before it.
+fn fixed_bound<'a>(stmt: &'a Stmt, nodes: &[Node<'a>]) -> Option<(Invariant, &'a Expr)> {
+    let (StmtKind::For { condition: Some(test), .. } | StmtKind::While { condition: test, .. }) = &stmt.kind
+    else {
+        return None;
+    };
+    let ExprKind::Binary { op: BinaryOp::Lt, left, right, .. } = &test.kind else { return None };
+    let (ExprKind::Local(_), ExprKind::ArrayLength(array)) = (&left.kind, &right.kind) else { return None };
+    array_variable(array)
+        .filter(|&array| is_left_alone(array, nodes))
+        .map(|array| (Invariant::Length(array), &**right))
+}
+
+fn array_variable(array: &Expr) -> Option<LocalId> {
+    if let ExprKind::Local(local) = array.kind { Some(local) } else { None }
+}
+
+fn is_left_alone(local: LocalId, nodes: &[Node<'_>]) -> bool {
+    nodes.iter().all(|node| node.assigned_local() != Some(local))
+}
+
 /// Whether an element's index is a constant or a variable that the loop leaves alone.
 fn keeps_index(element: &Expr, nodes: &[Node<'_>]) -> bool {
     let ExprKind::Element { index, .. } = &element.kind else { return false };
     match index.kind {
-        ExprKind::Local(local) => nodes.iter().all(|node| node.assigned_local() != Some(local)),
+        ExprKind::Local(local) => is_left_alone(local, nodes),
         _ => index.constant().is_some(),
     }
 }

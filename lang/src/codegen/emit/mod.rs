@@ -11,6 +11,7 @@ mod conditions;
 mod exceptions;
 mod expressions;
 mod implied;
+mod initialization;
 mod invariants;
 mod loops;
 mod null_messages;
@@ -161,12 +162,6 @@ impl<'l, 'a> Emitter<'l, 'a> {
     fn push_int(&mut self, value: i32, span: Span) -> Reg {
         let dst = self.asm.allocate();
         self.asm.emit(Instr::Const(dst, value as u32), span);
-        dst
-    }
-
-    fn push_string(&mut self, text: &str, span: Span) -> Reg {
-        let (dst, index) = (self.asm.allocate(), self.linker.string(text.encode_utf16().collect()));
-        self.asm.emit(Instr::ConstString(dst, index), span);
         dst
     }
 }

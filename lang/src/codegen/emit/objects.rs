@@ -27,7 +27,7 @@ impl<'a> Emitter<'_, 'a> {
 
     /// Allocates an object, for which a constructor is still to be called.
     pub(super) fn push_instance(&mut self, class: ClassId, span: Span) -> Reg {
-        self.initialize(class, span);
+        self.initialize_for_use(class, span);
         let (object, id) = (self.asm.allocate(), self.linker.instantiate(Erased::Class(class)));
         self.asm.emit(Instr::New(object, id), span);
         object
@@ -47,18 +47,18 @@ impl<'a> Emitter<'_, 'a> {
         }
         self.asm.release(first);
         if call.is_super {
-            self.initializers(Some(this));
+            self.initializers(&self.sema.initializers(self.class, false), Some(this));
         }
     }
 
-    /// Runs the class's field initialisers and blocks: those of `object`, or else the static ones.
-    pub(super) fn initializers(&mut self, object: Option<Reg>) {
-        for initializer in self.sema.initializers(self.class, object.is_none()) {
-            match initializer {
+    /// Runs field initialisers and blocks: those of `object`, or else static ones.
+    pub(super) fn initializers(&mut self, steps: &[Initializer<'a>], object: Option<Reg>) {
+        for &step in steps {
+            match step {
                 Initializer::Field(field, _) if self.sema.field_constant(field).is_some() => {}
                 Initializer::Field(field, value) => {
                     let mark = self.mark();
-                    self.declare_bindings(initializer.into());
+                    self.declare_bindings(step.into());
                     let register = self.operand(value);
                     self.put_field(FieldKey::Declared(field), object, register, self.sema[field].span);
                     self.restore(mark);

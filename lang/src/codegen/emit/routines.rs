@@ -40,8 +40,8 @@ fn compile_method(linker: &mut Linker<'_>, method: MethodId, known_as: MethodId)
     let mut emitter = Emitter::new(linker, symbol.class, role, member);
     emitter.this = has_this.then(|| emitter.receiver());
     emitter.is_constructor = symbol.is_constructor();
-    // An instance of a program's class can reach another thread while its initialiser is still running.
-    emitter.is_class_ready = !has_this || (class.is_library && !class.is_interface());
+    // An instance can reach another thread while its class's initialiser is still running.
+    emitter.is_class_ready = !has_this && !class.is_library;
     emitter.method(method, known_as);
     emitter.finish(Heading {
         name: symbol.name.to_string(),
@@ -184,9 +184,9 @@ impl<'a> Emitter<'_, 'a> {
                 .superclass(class)
                 .into_iter()
                 .chain(emitter.linker.interfaces_to_initialize(class));
-            before.for_each(|supertype| emitter.initialize(supertype, span));
+            before.for_each(|supertype| emitter.initialize_for_use(supertype, span));
             emitter.is_class_ready = true;
-            emitter.initializers(None);
+            emitter.static_initializers(span);
         });
         let first = self.push_int(id, span);
         self.push_int(1, span);
@@ -198,6 +198,16 @@ impl<'a> Emitter<'_, 'a> {
         let throwable = Erased::Class(self.sema.known(Known::Throwable));
         self.invoke_library("racevm.Faults", "initializerFailed", &[Erased::INT, throwable], first, span);
         self.return_nothing(span);
+    }
+
+    fn static_initializers(&mut self, span: Span) {
+        let steps = self.sema.initializers(self.class, true);
+        let (constants, others) = steps.split_at(self.enum_constants().len());
+        self.initializers(constants, None);
+        if self.linker.is_enum(self.class) {
+            self.publish_constants(span);
+        }
+        self.initializers(others, None);
     }
 
     fn finish(self, heading: Heading) {

@@ -159,7 +159,7 @@ impl<'a> Emitter<'_, 'a> {
         match place {
             Place::Register(register) => self.copy(register, value, variable.ty, span),
             Place::Static(field) => {
-                self.initialize(self.sema[field].class, span);
+                self.initialize_for_access(field, span);
                 self.put_field(FieldKey::Declared(field), None, value, span);
             }
             Place::Field { object, field, source } => {
@@ -180,14 +180,13 @@ impl<'a> Emitter<'_, 'a> {
 
     /// Reads a field of the source. A constant has no storage, and reading one initialises nothing.
     pub(super) fn get_declared(&mut self, field: FieldId, object: Option<Reg>, value: Reg, span: Span) {
-        let symbol = &self.sema[field];
         if let Some(constant) = self.sema.field_constant(field) {
             object.into_iter().for_each(|object| self.asm.emit(Instr::CheckNotNull(object), span));
             self.constant(constant, Some(value), span);
             return;
         }
         if object.is_none() {
-            self.initialize(symbol.class, span);
+            self.initialize_for_access(field, span);
         }
         self.get_field(FieldKey::Declared(field), object, value, span);
     }
@@ -232,20 +231,6 @@ impl<'a> Emitter<'_, 'a> {
             (field.check, field.is_volatile) = (Check::System, false);
         }
         field
-    }
-
-    /// Makes sure that a class is initialised (JLS 12.4.1). The optimiser drops the repeats.
-    pub(super) fn initialize(&mut self, class: ClassId, span: Span) {
-        if self.needs_initializing(class)
-            && let Some(owner) = self.linker.reach_initializer(class)
-        {
-            self.asm.emit(Instr::Initialize(owner), span);
-        }
-    }
-
-    pub(super) fn needs_initializing(&mut self, class: ClassId) -> bool {
-        let owner = self.linker.initialized_by(class);
-        owner.is_some() && !(self.is_class_ready && self.linker.initialized_by(self.class) == owner)
     }
 
     pub(super) fn push_field(&mut self, field: FieldId, object: Option<Reg>, span: Span) -> (Reg, Erased) {

@@ -126,15 +126,19 @@ impl Linker<'_> {
         Some(id)
     }
 
-    /// The class itself if initialising it takes any work of its own, or else the nearest such superclass.
+    /// The class itself if initialising it takes any work of its own, or else the nearest such superclass
+    /// in the program.
     pub fn initialized_by(&mut self, class: ClassId) -> Option<ClassId> {
         if let Some(&known) = self.initialized_by.get(&class) {
             return known;
         }
-        let has_work = self.has_static_code(class) || !self.interfaces_to_initialize(class).is_empty();
+        let has_work = self.is_enum(class)
+            || self.has_static_code(class)
+            || !self.interfaces_to_initialize(class).is_empty();
         let owner = match self.sema.superclass(class) {
             _ if has_work => Some(class),
-            superclass => superclass.and_then(|superclass| self.initialized_by(superclass)),
+            Some(superclass) if !self.sema[superclass].is_library => self.initialized_by(superclass),
+            _ => None,
         };
         self.initialized_by.insert(class, owner);
         owner
