@@ -41,7 +41,7 @@ public class UtilTreeMap {
             return e.getMessage();
         }
         int key = random.nextInt(44) - 2;
-        return view + " " + view.size() + view.isEmpty() + view.lowerKey(key) + view.floorEntry(key)
+        return view.toString() + view.size() + view.isEmpty() + view.lowerKey(key) + view.floorEntry(key)
                 + view.ceilingKey(key) + view.higherEntry(key) + view.get(key) + view.firstEntry()
                 + view.descendingKeySet() + (key % 4 == 0 ? view.pollLastEntry() : view.remove(key));
     }
