@@ -45,6 +45,8 @@ use crate::tree::{ClassId, Erased, FieldId, LocalId, MethodId};
 use scope::Unit;
 use types::Type;
 
+const MOST_ERRORS: usize = 100;
+
 /// The symbols of one compilation. They refer to each other, so it is used as `&'a Sema<'a>`.
 pub(crate) struct Sema<'a> {
     pub sources: &'a Sources,
@@ -133,7 +135,6 @@ impl<'a> Sema<'a> {
 
     /// Records an error, unless it only repeats an earlier one.
     pub fn report(&self, diagnostic: Diagnostic) {
-        const MOST_ERRORS: usize = 100;
         let mut diagnostics = self.diagnostics.borrow_mut();
         let is_repeated = diagnostics.iter().any(|earlier| {
             earlier.message == diagnostic.message
@@ -142,6 +143,11 @@ impl<'a> Sema<'a> {
         if !is_repeated && diagnostics.len() < MOST_ERRORS {
             diagnostics.push(diagnostic);
         }
+    }
+
+    /// Whether further errors are dropped, so that looking for hints is wasted.
+    fn has_enough_errors(&self) -> bool {
+        self.diagnostics.borrow().len() >= MOST_ERRORS
     }
 
     fn error(&self, span: Span, message: impl Into<String>) {

@@ -33,6 +33,7 @@ use crate::source::Span;
 use crate::syntax::ast::{Ident, Name};
 use crate::tree::{ClassId, Constant, Erased, Expr, ExprKind, JumpTarget, LocalId};
 use operands::Operand;
+use shapes::Completion;
 
 struct Checker<'a> {
     sema: &'a Sema<'a>,
@@ -42,6 +43,9 @@ struct Checker<'a> {
     scope: Scope<'a>,
     frame: Frame<'a>,
     jump_targets: u32,
+    completion: Completion,
+    /// The number of argument lists around the current expression.
+    call_depth: u32,
 }
 
 /// What kind of member the code belongs to.
@@ -127,6 +131,8 @@ impl<'a> Checker<'a> {
             scope,
             frame: Frame::new(returns),
             jump_targets: 0,
+            completion: Completion::default(),
+            call_depth: 0,
         }
     }
 

@@ -49,7 +49,7 @@ impl<'a> Sema<'a> {
         let ty = self.resolve_type(written, self[class].header_scope);
         let fault = match ty {
             Type::Error => return None,
-            Type::Class(parent, _) if self.is_subclass(parent, class) => {
+            Type::Class(parent, _) if self.depends_on(parent, class) => {
                 format!("cyclic inheritance involving `{}`", self.class_name(class))
             }
             Type::Class(_, arguments) if arguments.iter().any(|argument| argument.is_wildcard()) => {
@@ -66,6 +66,12 @@ impl<'a> Sema<'a> {
         };
         self.error(written.span, fault);
         None
+    }
+
+    /// Whether `class` is `other`, inherits from it, or is declared inside it.
+    fn depends_on(&'a self, class: ClassId, other: ClassId) -> bool {
+        std::iter::successors(Some(class), |&it| self[it].enclosing).any(|it| it == other)
+            || self.is_subclass(class, other)
     }
 
     /// `None` for `Object` and for interfaces.

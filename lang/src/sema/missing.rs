@@ -116,6 +116,9 @@ impl<'a> Sema<'a> {
         scope: Scope<'a>,
         mut candidates: Vec<Name>,
     ) -> Diagnostic {
+        if self.has_enough_errors() {
+            return error;
+        }
         let packages = jdk_names::packages_declaring(&name);
         let supported =
             packages.iter().find(|package| self.library_class(&format!("{package}.{name}")).is_some());

@@ -76,8 +76,9 @@ impl<'a> Sema<'a> {
 
     /// The abstract methods that the class has, declared or inherited, and does not implement.
     pub(super) fn unimplemented(&'a self, class: ClassId) -> Vec<MethodId> {
-        let may_have_some =
-            |&&owner: &&ClassId| self[owner].flags.is_abstract() || self[owner].kind == ClassKind::Enum;
+        let may_have_some = |&&owner: &&ClassId| {
+            owner == class || self[owner].flags.is_abstract() || self[owner].kind == ClassKind::Enum
+        };
         let methods =
             self.ancestors(class).iter().filter(may_have_some).flat_map(|&owner| self.methods(owner));
         let mut missing: Vec<MethodId> = Vec::new();

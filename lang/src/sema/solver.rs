@@ -148,7 +148,7 @@ impl<'a> Solver<'a> {
     /// Whether a value of type `from` can be passed or assigned as a `to` (JLS 5.3).
     pub fn compatible(&mut self, from: Type<'a>, to: Type<'a>, boxing: Boxing) -> bool {
         match (self.shallow(from), self.shallow(to)) {
-            (Type::Error, _) | (_, Type::Error) => true,
+            (Type::Error, _) | (_, Type::Error) => self.excuse(to),
             (Type::Void, _) | (_, Type::Void) => false,
             (Type::Primitive(from), Type::Primitive(to)) => widens(from, to),
             (Type::Primitive(_), _) | (_, Type::Primitive(_)) if boxing == Boxing::Forbidden => false,
@@ -200,8 +200,7 @@ impl<'a> Solver<'a> {
     fn reduce_subtype(&mut self, sub: Type<'a>, sup: Type<'a>) -> bool {
         let sema = self.sema;
         match (sub, sup) {
-            (Type::Error, Type::Infer(variable)) => self.set_value(variable, Type::Error),
-            (Type::Error, _) | (_, Type::Error) => true,
+            (Type::Error, _) | (_, Type::Error) => self.excuse(sup),
             (Type::Primitive(from), Type::Primitive(to)) => widens(from, to),
             _ if !sub.is_reference() || !sup.is_reference() => false,
             (Type::Null, _) => true,
@@ -292,8 +291,15 @@ impl<'a> Solver<'a> {
         }
     }
 
+    /// Faulty code was to decide the variables in this type, so nothing is held against them.
+    fn excuse(&mut self, ty: Type<'a>) -> bool {
+        let mut open = Vec::new();
+        self.collect_open(ty, &mut open);
+        open.into_iter().all(|variable| self.set_value(variable, Type::Error))
+    }
+
     fn set_value(&mut self, variable: u32, value: Type<'a>) -> bool {
-        self.variables[variable as usize].value = Some(value);
+        self.variables[variable as usize].value = Some(self.sema.within_size_limit(value));
         self.trail.push(Change::Value(variable));
         true
     }

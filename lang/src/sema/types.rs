@@ -320,8 +320,20 @@ impl<'a> Sema<'a> {
         })
     }
 
+    /// A few lines of generic code can double the size of a type at each step. Such a type becomes raw.
+    pub(super) fn within_size_limit(&'a self, ty: Type<'a>) -> Type<'a> {
+        const MOST_PARTS: usize = 1_000;
+        let mut parts = 0;
+        let is_huge = ty.mentions(&mut |_| {
+            parts += 1;
+            parts > MOST_PARTS
+        });
+        if is_huge { self.raw(ty) } else { ty }
+    }
+
     /// Capture conversion (JLS 5.1.10): each wildcard argument becomes a new variable.
     pub(super) fn capture(&'a self, ty: Type<'a>) -> Type<'a> {
+        let ty = self.within_size_limit(ty);
         let Type::Class(class, arguments) = ty else { return ty };
         if !arguments.iter().any(|argument| argument.is_wildcard()) {
             return ty;

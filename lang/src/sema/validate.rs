@@ -1,5 +1,6 @@
 //! The rules for declarations. The rules for code are in [`check`](super::check).
 
+mod annotations;
 mod inheritance;
 mod members;
 mod modifiers;
@@ -19,6 +20,7 @@ impl<'a> Sema<'a> {
     /// Checks a class with all its code. The classes inside it are entered, to be checked in their turn.
     pub(super) fn validate_class(&'a self, class: ClassId) {
         self.validate_class_modifiers(class);
+        self.validate_annotations(class);
         self.validate_supertypes(class);
         self.validate_members(class);
         self.validate_inheritance(class);

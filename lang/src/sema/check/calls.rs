@@ -15,7 +15,10 @@ use crate::tree::ClassId;
 
 impl<'a> Checker<'a> {
     pub(super) fn operands(&mut self, arguments: &'a [ast::Expr]) -> Vec<Operand<'a>> {
-        arguments.iter().map(|argument| self.operand(argument)).collect()
+        self.call_depth += 1;
+        let operands = arguments.iter().map(|argument| self.operand(argument)).collect();
+        self.call_depth -= 1;
+        operands
     }
 
     pub(super) fn call(&mut self, call: &'a ast::Call, span: Span) -> Operand<'a> {

@@ -38,7 +38,8 @@ impl<'a> Checker<'a> {
 
     pub(super) fn report_mismatch(&self, span: Span, found: Type<'a>, target: Type<'a>) {
         let (from, to) = (self.name_of(found), self.name_of(target));
-        let cast_helps = self.sema.is_castable(found, target) && !self.solver.is_open(target);
+        let is_narrowing = found.arguments().is_empty() && self.sema.is_subtype(self.sema.raw(target), found);
+        let cast_helps = self.sema.is_castable(found, target) && (is_narrowing || !target.is_reference());
         let error = match (found, target) {
             (Type::Void, _) => Diagnostic::error(
                 span,

@@ -1,7 +1,7 @@
 //! Saying why no method or constructor suits a call.
 
 use super::Checker;
-use super::operands::{Context, Operand};
+use super::operands::{Context, NO_VALUE, Operand};
 use super::overloads::{Candidate, Choice, Failure, Phase};
 use crate::diagnostic::Diagnostic;
 use crate::jdk_names;
@@ -58,6 +58,11 @@ impl<'a> Checker<'a> {
             || matches!(search, Search::Method { site, .. } if self.is_in_doubt(site))
         {
             return;
+        }
+        if let Some(void) =
+            arguments.iter().find(|it| matches!(it, Operand::Done(value) if value.ty == Type::Void))
+        {
+            return sema.error(void.span(), NO_VALUE);
         }
         if let Failure::Ambiguous(first, second) = failure {
             let (first, second) = (sema.method_name(first), sema.method_name(second));
@@ -179,6 +184,9 @@ impl<'a> Checker<'a> {
         let given = arguments.iter().map(|argument| self.describe(argument)).collect::<Vec<_>>().join(", ");
         let message = match search {
             Search::Method { name, .. } => format!("no suitable method found for `{}({given})`", name.name),
+            Search::Constructor { class, .. } if declared.is_empty() && !sema[class].is_interface() => {
+                format!("`{}` has no public constructor", sema[class].name)
+            }
             Search::Constructor { class, .. } => {
                 format!("no suitable constructor found for `{}({given})`", sema[class].name)
             }

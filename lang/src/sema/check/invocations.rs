@@ -9,6 +9,9 @@ use crate::source::Span;
 use crate::syntax::ast;
 use crate::tree::{Call, ClassId, Construction, Expr, ExprKind};
 
+/// Inferring nested calls together takes time cubic in their number, so at most this many are.
+const DEEPEST_INFERENCE: u32 = 24;
+
 pub(super) struct Invocation<'a> {
     pub callee: Callee<'a>,
     pub choice: Choice<'a>,
@@ -42,7 +45,8 @@ impl<'a> Checker<'a> {
     pub(super) fn invoke(&mut self, invocation: Invocation<'a>) -> Operand<'a> {
         let is_generic = invocation.result().mentions(&mut |part| matches!(part, Type::Infer(_)));
         let is_diamond = matches!(invocation.callee, Callee::Constructor(_));
-        if is_generic && (is_diamond || !invocation.choice.is_unchecked) {
+        let is_cut_off = self.call_depth % DEEPEST_INFERENCE == DEEPEST_INFERENCE - 1;
+        if is_generic && !is_cut_off && (is_diamond || !invocation.choice.is_unchecked) {
             Operand::Invocation(Box::new(invocation))
         } else {
             self.complete(invocation).into()

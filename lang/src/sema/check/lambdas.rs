@@ -16,6 +16,7 @@ pub(super) struct LambdaOperand<'a> {
     syntax: &'a ast::Lambda,
     pub span: Span,
     scope: Scope<'a>,
+    call_depth: u32,
     shape: Shape,
     /// The parameter types, if they are written or there are none.
     written: Option<Vec<Type<'a>>>,
@@ -52,7 +53,8 @@ impl<'a> Checker<'a> {
             syntax,
             span,
             scope: self.scope,
-            shape: Shape::of(&syntax.body),
+            shape: Shape::of(&syntax.body, &self.completion),
+            call_depth: self.call_depth,
             written,
             body,
             is_advanced: false,
@@ -152,13 +154,13 @@ impl<'a> Checker<'a> {
         };
         let error = Diagnostic::error(
             lambda.span,
-            format!("incompatible types: this lambda cannot be a `{}`: {fault}", self.name_of(shown)),
+            format!("incompatible types: this lambda does not fit `{}`: {fault}", self.name_of(shown)),
         );
         self.sema.report(match self.sema.function_type(shown) {
             Some((method, function)) => {
                 let (result, method) =
                     (self.name_of(function.result), self.sema.method_name_with(method, function.parameters));
-                error.with_help(format!("it must fit `{result} {method}`"))
+                error.with_help(format!("the method to implement is `{result} {method}`"))
             }
             None => error,
         });
@@ -183,7 +185,9 @@ impl<'a> Checker<'a> {
         }
         let Ok(function) = self.match_lambda(lambda, self.solver.apply(target)) else { return false };
         if lambda.body.is_none() && self.close(function.parameters, effort) {
+            let outer_depth = std::mem::replace(&mut self.call_depth, lambda.call_depth);
             lambda.body = Some(self.lambda_body(lambda.syntax, lambda.scope, function.parameters));
+            self.call_depth = outer_depth;
         }
         let Some(body) = &mut lambda.body else { return false };
         let has_results = function.result != Type::Void;

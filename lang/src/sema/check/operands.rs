@@ -15,6 +15,8 @@ use crate::source::Span;
 use crate::syntax::ast;
 use crate::tree::{Constant, Erased, Expr, ExprKind, Switch};
 
+pub(super) const NO_VALUE: &str = "this method returns nothing, but a value is needed here";
+
 pub(super) enum Operand<'a> {
     /// An expression that has a type of its own.
     Done(Value<'a>),
@@ -90,11 +92,7 @@ impl<'a> Checker<'a> {
 
     fn standalone_value(&mut self, operand: Operand<'a>) -> Value<'a> {
         let value = self.standalone(operand);
-        if value.ty == Type::Void {
-            self.fail(value.span(), "this method returns nothing, but a value is needed here")
-        } else {
-            value
-        }
+        if value.ty == Type::Void { self.fail(value.span(), NO_VALUE) } else { value }
     }
 
     /// Checks an expression whose value, if it has one, is dropped.

@@ -143,17 +143,7 @@ impl<'a> Checker<'a> {
         if matches!(op, Eq | Ne) && left.is_reference() && right.is_reference() {
             return sema.is_castable(left, right).then(|| comparison(sema.object()));
         }
-        let (left, right) = match (sema.unboxed(left), sema.unboxed(right)) {
-            (Some(left), Some(right)) => (left, right),
-            // `object == 1` compares with the box.
-            _ => {
-                return (matches!(op, Eq | Ne)
-                    && !left.is_error()
-                    && !right.is_error()
-                    && sema.is_castable(left, right))
-                .then(|| comparison(sema.object()));
-            }
-        };
+        let (left, right) = (sema.unboxed(left)?, sema.unboxed(right)?);
         let uniform = |it| Operation {
             left: Type::Primitive(it),
             right: Type::Primitive(it),

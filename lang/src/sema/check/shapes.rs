@@ -1,5 +1,8 @@
 //! What can be told from the form of code alone, before its names are resolved.
 
+use ahash::AHashSet;
+
+use crate::source::Span;
 use crate::syntax::ast::{
     CaseBody, Expr, ExprKind, LambdaBody, Literal, Name, Stmt, StmtKind, Switch, UnaryOp,
 };
@@ -12,7 +15,7 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    pub fn of(body: &LambdaBody) -> Shape {
+    pub fn of(body: &LambdaBody, completion: &Completion) -> Shape {
         match body {
             LambdaBody::Expr(expr) => Shape { suits_void: is_statement(expr), suits_value: true },
             LambdaBody::Block(block) => {
@@ -24,7 +27,8 @@ impl Shape {
                 let has_value = returns(true);
                 Shape {
                     suits_void: !has_value,
-                    suits_value: !returns(false) && (has_value || !all_complete(&block.statements)),
+                    suits_value: !returns(false)
+                        && (has_value || !completion.all_complete(&block.statements)),
                 }
             }
         }
@@ -104,55 +108,71 @@ fn breaks_to(stmt: &Stmt, label: Name) -> bool {
     contains(stmt, &|it| matches!(it.kind, StmtKind::Break(Some(target)) if target.name == label))
 }
 
-fn is_true(condition: &Expr) -> bool {
-    matches!(without_parentheses(condition).kind, ExprKind::Literal(Literal::Boolean(true)))
+/// Tells which statements can complete normally (JLS 14.22), given that all code is reachable.
+#[derive(Default)]
+pub(super) struct Completion {
+    /// The loop conditions checked so far that are the constant `true`.
+    endless: AHashSet<Span>,
 }
 
-fn all_complete(statements: &[Stmt]) -> bool {
-    statements.last().is_none_or(can_complete)
-}
-
-/// Whether the statement can complete normally (JLS 14.22), if all of it is reachable.
-pub(super) fn can_complete(stmt: &Stmt) -> bool {
-    match &stmt.kind {
-        StmtKind::Break(_)
-        | StmtKind::Continue(_)
-        | StmtKind::Yield(_)
-        | StmtKind::Return(_)
-        | StmtKind::Throw(_) => false,
-        StmtKind::Block(block) | StmtKind::Synchronized { body: block, .. } => {
-            all_complete(&block.statements)
-        }
-        StmtKind::If { then, otherwise: Some(otherwise), .. } => {
-            can_complete(then) || can_complete(otherwise)
-        }
-        StmtKind::While { condition, body } => !is_true(condition) || breaks_out(body),
-        StmtKind::For { condition, body, .. } => !condition.as_ref().is_none_or(is_true) || breaks_out(body),
-        StmtKind::DoWhile { body, condition } => {
-            let reaches_test =
-                || can_complete(body) || contains(body, &|it| matches!(it.kind, StmtKind::Continue(_)));
-            !is_true(condition) && reaches_test() || breaks_out(body)
-        }
-        StmtKind::Labeled { label, body } => can_complete(body) || breaks_to(body, label.name),
-        StmtKind::Switch(switch) => switch_completes(switch) || children(stmt).into_iter().any(breaks_out),
-        StmtKind::Try(statement) => {
-            let mut blocks =
-                std::iter::once(&statement.body).chain(statement.catches.iter().map(|it| &it.body));
-            blocks.any(|block| all_complete(&block.statements))
-                && statement.finally.iter().all(|block| all_complete(&block.statements))
-        }
-        _ => true,
+impl Completion {
+    pub fn note_endless(&mut self, condition: &Expr) {
+        self.endless.insert(condition.span);
     }
-}
 
-fn switch_completes(switch: &Switch) -> bool {
-    let ends_switch = |index: usize, body: &CaseBody| {
-        index + 1 == switch.cases.len() || !matches!(body, CaseBody::Statements(_))
-    };
-    !switch.cases.iter().any(|case| case.labels.is_empty())
-        || switch
-            .cases
-            .iter()
-            .enumerate()
-            .any(|(index, case)| ends_switch(index, &case.body) && all_complete(case_statements(&case.body)))
+    fn is_true(&self, condition: &Expr) -> bool {
+        matches!(without_parentheses(condition).kind, ExprKind::Literal(Literal::Boolean(true)))
+            || self.endless.contains(&condition.span)
+    }
+
+    fn all_complete(&self, statements: &[Stmt]) -> bool {
+        statements.last().is_none_or(|last| self.can_complete(last))
+    }
+
+    pub fn can_complete(&self, stmt: &Stmt) -> bool {
+        match &stmt.kind {
+            StmtKind::Break(_)
+            | StmtKind::Continue(_)
+            | StmtKind::Yield(_)
+            | StmtKind::Return(_)
+            | StmtKind::Throw(_) => false,
+            StmtKind::Block(block) | StmtKind::Synchronized { body: block, .. } => {
+                self.all_complete(&block.statements)
+            }
+            StmtKind::If { then, otherwise: Some(otherwise), .. } => {
+                self.can_complete(then) || self.can_complete(otherwise)
+            }
+            StmtKind::While { condition, body } => !self.is_true(condition) || breaks_out(body),
+            StmtKind::For { condition, body, .. } => {
+                !condition.as_ref().is_none_or(|it| self.is_true(it)) || breaks_out(body)
+            }
+            StmtKind::DoWhile { body, condition } => {
+                let reaches_test = || {
+                    self.can_complete(body) || contains(body, &|it| matches!(it.kind, StmtKind::Continue(_)))
+                };
+                !self.is_true(condition) && reaches_test() || breaks_out(body)
+            }
+            StmtKind::Labeled { label, body } => self.can_complete(body) || breaks_to(body, label.name),
+            StmtKind::Switch(switch) => {
+                self.switch_completes(switch) || children(stmt).into_iter().any(breaks_out)
+            }
+            StmtKind::Try(statement) => {
+                let mut blocks =
+                    std::iter::once(&statement.body).chain(statement.catches.iter().map(|it| &it.body));
+                blocks.any(|block| self.all_complete(&block.statements))
+                    && statement.finally.iter().all(|block| self.all_complete(&block.statements))
+            }
+            _ => true,
+        }
+    }
+
+    fn switch_completes(&self, switch: &Switch) -> bool {
+        let ends_switch = |index: usize, body: &CaseBody| {
+            index + 1 == switch.cases.len() || !matches!(body, CaseBody::Statements(_))
+        };
+        !switch.cases.iter().any(|case| case.labels.is_empty())
+            || switch.cases.iter().enumerate().any(|(index, case)| {
+                ends_switch(index, &case.body) && self.all_complete(case_statements(&case.body))
+            })
+    }
 }

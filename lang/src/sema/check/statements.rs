@@ -1,14 +1,16 @@
 //! Statements, other than `switch`, `try` and `throw`.
 
 use super::conditions::Condition;
-use super::shapes::{breaks_out, can_complete, is_loop};
+use super::shapes::{breaks_out, is_loop};
 use super::{Checker, Exit, Returns, Value, placeholder};
 use crate::sema::scope::Binding;
 use crate::sema::types::Type;
 use crate::sema::{Known, LocalKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, Modifier, TypeKind};
-use crate::tree::{Block, Erased, Expr, ForEach, IteratorMethods, JumpTarget, LocalId, Stmt, StmtKind};
+use crate::tree::{
+    Block, Constant, Erased, Expr, ForEach, IteratorMethods, JumpTarget, LocalId, Stmt, StmtKind,
+};
 
 impl<'a> Checker<'a> {
     pub(super) fn block(&mut self, block: &'a ast::Block) -> Block {
@@ -161,7 +163,10 @@ impl<'a> Checker<'a> {
             otherwise: otherwise.map(|otherwise| self.nested(otherwise, &when_false)),
         };
         if !when_true.is_empty() || !when_false.is_empty() {
-            match (can_complete(then), otherwise.is_none_or(can_complete)) {
+            match (
+                self.completion.can_complete(then),
+                otherwise.is_none_or(|it| self.completion.can_complete(it)),
+            ) {
                 (true, false) => self.bring_into_scope(&when_true),
                 (false, true) => self.bring_into_scope(&when_false),
                 _ => {}
@@ -173,6 +178,14 @@ impl<'a> Checker<'a> {
     pub(super) fn new_jump_target(&mut self) -> JumpTarget {
         self.jump_targets += 1;
         JumpTarget(self.jump_targets)
+    }
+
+    fn loop_condition(&mut self, syntax: &'a ast::Expr) -> Condition {
+        let condition = self.condition(syntax);
+        if condition.expr.constant() == Some(&Constant::Boolean(true)) {
+            self.completion.note_endless(syntax);
+        }
+        condition
     }
 
     fn loop_body(&mut self, body: &'a ast::Stmt, matched: &[LocalId]) -> (JumpTarget, Box<Stmt>) {
@@ -191,7 +204,7 @@ impl<'a> Checker<'a> {
     }
 
     fn while_loop(&mut self, condition: &'a ast::Expr, syntax: &'a ast::Stmt) -> StmtKind {
-        let condition = self.condition(condition);
+        let condition = self.loop_condition(condition);
         let (target, body) = self.loop_body(syntax, &condition.when_true);
         self.leave_loop(syntax, &condition.when_false);
         StmtKind::While { target, condition: condition.expr, body }
@@ -199,7 +212,7 @@ impl<'a> Checker<'a> {
 
     fn do_loop(&mut self, syntax: &'a ast::Stmt, condition: &'a ast::Expr) -> StmtKind {
         let (target, body) = self.loop_body(syntax, &[]);
-        let condition = self.condition(condition);
+        let condition = self.loop_condition(condition);
         self.leave_loop(syntax, &condition.when_false);
         StmtKind::DoWhile { target, body, condition: condition.expr }
     }
@@ -213,10 +226,11 @@ impl<'a> Checker<'a> {
     ) -> StmtKind {
         let outside = self.scope;
         let init = self.statements(init);
-        let (condition, when_true, when_false) = match condition.map(|condition| self.condition(condition)) {
-            Some(Condition { expr, when_true, when_false }) => (Some(expr), when_true, when_false),
-            None => Default::default(),
-        };
+        let (condition, when_true, when_false) =
+            match condition.map(|condition| self.loop_condition(condition)) {
+                Some(Condition { expr, when_true, when_false }) => (Some(expr), when_true, when_false),
+                None => Default::default(),
+            };
         self.bring_into_scope(&when_true);
         let (target, body) = self.loop_body(syntax, &[]);
         let update = update.iter().map(|expr| self.effect(expr)).collect();
@@ -289,12 +303,9 @@ impl<'a> Checker<'a> {
         {
             self.sema.error(label.span, format!("the label `{}` is already in use", label.name));
         }
-        let mut labeled = body;
-        while let ast::StmtKind::Labeled { body, .. } = &labeled.kind {
-            labeled = body;
-        }
+
         let target = self.new_jump_target();
-        self.frame.exits.push(Exit::Label { name: label.name, target, is_loop: is_loop(labeled) });
+        self.frame.exits.push(Exit::Label { name: label.name, target, is_loop: is_loop(body) });
         let body = Box::new(self.statement(body));
         self.frame.exits.pop();
         StmtKind::Labeled { target, body }

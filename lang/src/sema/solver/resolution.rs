@@ -37,7 +37,7 @@ impl<'a> Solver<'a> {
         open.into_iter().all(|variable| self.readiness(variable) <= Readiness::HasLowerBounds)
     }
 
-    fn collect_open(&self, ty: Type<'a>, found: &mut Vec<u32>) {
+    pub(super) fn collect_open(&self, ty: Type<'a>, found: &mut Vec<u32>) {
         ty.mentions(&mut |part| {
             if let Type::Infer(variable) = self.shallow(part)
                 && !found.contains(&variable)

@@ -12,11 +12,14 @@ use crate::tree::{ClassId, MethodId};
 
 /// From the least visible to the most.
 fn visibility(flags: Flags) -> (u8, &'static str) {
-    match () {
-        _ if flags.is_public() => (3, "`public`"),
-        _ if flags.has(Modifier::Protected) => (2, "`protected` or `public`"),
-        _ if flags.is_private() => (0, "`private`"),
-        _ => (1, "visible in its package"),
+    if flags.is_public() {
+        (3, "`public`")
+    } else if flags.has(Modifier::Protected) {
+        (2, "`protected` or `public`")
+    } else if flags.is_private() {
+        (0, "`private`")
+    } else {
+        (1, "visible in its package")
     }
 }
 
@@ -37,8 +40,28 @@ impl<'a> Sema<'a> {
             }
             seen.push(parent);
         }
+        self.reject_conflicting_arguments(id);
         if !class.type_parameters.is_empty() && self.is_subclass(id, self.known(Known::Throwable)) {
             self.error(class.span, "a generic class cannot be an exception");
+        }
+    }
+
+    /// A class may inherit a generic interface along several paths, but with one list of type arguments.
+    fn reject_conflicting_arguments(&'a self, class: ClassId) {
+        let direct = self.direct_supertypes(class);
+        let generic = self.ancestors(class).iter().filter(|&&it| !self[it].type_parameters.is_empty());
+        for &ancestor in generic {
+            let mut views = direct
+                .iter()
+                .filter_map(|&parent| self.as_super(parent, ancestor))
+                .filter(|&view| !self.is_raw(view));
+            if let Some(first) = views.next()
+                && let Some(other) = views.find(|&view| !Solver::new(self).same(first, view))
+            {
+                let (first, other) = (self.type_name(first), self.type_name(other));
+                return self
+                    .error(self[class].span, format!("a class cannot inherit both `{first}` and `{other}`"));
+            }
         }
     }
 
@@ -86,7 +109,7 @@ impl<'a> Sema<'a> {
         }
     }
 
-    fn has_faulty_parameter(&'a self, method: MethodId) -> bool {
+    pub(super) fn has_faulty_parameter(&'a self, method: MethodId) -> bool {
         self.generic_signature(method).parameters.iter().any(|parameter| parameter.is_error())
     }
 
@@ -100,7 +123,9 @@ impl<'a> Sema<'a> {
         let method =
             self.method_name_with(missing, self.signature_in(self.this_type(class), missing).parameters);
         let (name, owner) = (self.class_name(class), self.class_name(self[missing].class));
-        let message = if self[missing].class == class {
+        let message = if self[missing].class == class && self[class].kind == ClassKind::Enum {
+            format!("every constant of `{name}` must implement `{method}`")
+        } else if self[missing].class == class {
             format!("`{name}` has the abstract method `{method}`, so it must be declared `abstract`")
         } else {
             format!("`{name}` is not abstract and does not implement `{method}` of `{owner}`")
@@ -164,6 +189,8 @@ impl<'a> Sema<'a> {
         let (flags, inherited_flags) = (self[method].flags, self[inherited].flags);
         if inherited_flags.is_final() {
             Some("that method is final".to_string())
+        } else if flags.has(Modifier::Default) && !self[self[inherited].class].is_interface() {
+            Some("a default method cannot replace a method of a class".to_string())
         } else if flags.is_static() != inherited_flags.is_static() {
             Some("only one of them is static".to_string())
         } else if visibility(flags) < visibility(inherited_flags) {

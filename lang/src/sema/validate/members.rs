@@ -86,7 +86,7 @@ impl<'a> Sema<'a> {
         }
         let mut earlier =
             self.methods_named(method.class, method.name).iter().take_while(|&&other| other != id);
-        let has_errors = signature.parameters.iter().any(|parameter| parameter.is_error());
+        let has_errors = self.has_faulty_parameter(id);
         if let Some(&first) = earlier
             .find(|&&other| !has_errors && self.signature(other).parameters == self.signature(id).parameters)
         {
@@ -144,6 +144,9 @@ impl<'a> Sema<'a> {
 
     pub(super) fn reject_recursive_constructors(&'a self, class: ClassId) {
         let constructors = self.constructors(class);
+        if constructors.iter().any(|&it| self.has_faulty_parameter(it)) {
+            return;
+        }
         let delegate = |&constructor: &MethodId| {
             self.body(constructor)?
                 .constructor_call

@@ -1,0 +1,6 @@
+// A class that is not abstract has an abstract method.
+public class AbstractMethodInClass {
+    abstract void work();
+
+    public static void main(String[] args) {}
+}
