@@ -43,7 +43,7 @@ public class UtilTreeMap {
         int key = random.nextInt(44) - 2;
         return view.toString() + view.size() + view.isEmpty() + view.lowerKey(key) + view.floorEntry(key)
                 + view.ceilingKey(key) + view.higherEntry(key) + view.get(key) + view.firstEntry()
-                + view.descendingKeySet() + (key % 4 == 0 ? view.pollLastEntry() : view.remove(key));
+                + view.descendingKeySet().toString() + (key % 4 == 0 ? view.pollLastEntry() : view.remove(key));
     }
 
     static NavigableMap<Integer, String> narrow(NavigableMap<Integer, String> view, Random random) {

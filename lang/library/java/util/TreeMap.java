@@ -89,10 +89,11 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         SkipNode end = head, node = end, rejected = end;
         // Reading the size makes every search race with every change of structure.
         if (size == 0) return end;
+        Comparable<Object> natural = order == null ? (Comparable<Object>) key : null;
         for (int level = levels - 1; level >= 0; level--) {
             SkipNode next = node.after[level];
             for (; next != rejected && next != end && next != null; next = node.after[level]) {
-                int sign = ObjectSort.compare(order, key, next.key);
+                int sign = order == null ? natural.compareTo(next.key) : order.compare((K) key, next.key);
                 if (sign == 0 && orEqual) return next;
                 if (sign <= 0) break;
                 node = next;
