@@ -11,9 +11,8 @@ public final class Class<T> implements Serializable {
     /** Set by the virtual machine. */
     private int id;
 
-    /** An enum's constants by ordinal, as far as they have been made. */
+    /** An enum's constants by ordinal, and null for any other class. */
     private Enum<?>[] constants;
-    private int constantCount;
 
     private Class() {}
 
@@ -108,31 +107,18 @@ public final class Class<T> implements Serializable {
 
     @SuppressWarnings("unchecked")
     public T[] getEnumConstants() {
-        if (!isEnum()) {
-            return null;
-        }
-        Object[] copy = new Enum<?>[constantCount];
-        for (int i = 0; i < constantCount; i++) {
-            copy[i] = constants[i];
-        }
-        return (T[]) copy;
+        return constants == null ? null : (T[]) Vm.copy(constants);
     }
 
-    void addConstant(Enum<?> constant) {
-        if (constants == null) {
-            constants = new Enum<?>[8];
-        } else if (constantCount == constants.length) {
-            Enum<?>[] larger = new Enum<?>[2 * constantCount];
-            Vm.arraycopy(constants, 0, larger, 0, constantCount);
-            constants = larger;
-        }
-        constants[constantCount++] = constant;
+    /** An enum's initialiser calls this after it has made the last constant. */
+    void setConstants(Enum<?>[] constants) {
+        this.constants = constants;
     }
 
     Enum<?> constantNamed(String name) {
-        for (int i = 0; i < constantCount; i++) {
-            if (constants[i].name().equals(name)) {
-                return constants[i];
+        for (Enum<?> constant : constants) {
+            if (constant.name().equals(name)) {
+                return constant;
             }
         }
         return null;

@@ -13,7 +13,6 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     protected Enum(String name, int ordinal) {
         this.name = name;
         this.ordinal = ordinal;
-        getDeclaringClass().addConstant(this);
     }
 
     @SuppressWarnings("unchecked")
