@@ -17,8 +17,8 @@ public class LazySettingsFixed {
     }
 
     public static void main(String[] args) throws InterruptedException {
-        new Thread(() -> get(), "early").start();
+        new Thread(() -> get(), "alice").start();
         Thread.sleep(10);
-        new Thread(() -> System.out.println("port " + get().port), "late").start();
+        new Thread(() -> System.out.println("port " + get().port), "bob").start();
     }
 }

@@ -1,22 +1,26 @@
-//! Ctrl-C. The first asks the execution to end, so that the summary is still printed; the second
+//! Ctrl-C. The first asks the execution to end, so that the summary is still printed; a later one
 //! ends the process.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
 
 /// What a shell reports for a process that Ctrl-C killed.
 const KILLED: i32 = 130;
 
-static REQUESTED: AtomicBool = AtomicBool::new(false);
+/// Signals this close together are one request: `timeout` sends its signal twice.
+const ECHO: Duration = Duration::from_millis(500);
+
+static FIRST: OnceLock<Instant> = OnceLock::new();
 
 pub(crate) fn listen() {
     // Without a handler Ctrl-C ends the process at once, which is no reason to refuse the run.
     _ = ctrlc::set_handler(|| {
-        if REQUESTED.swap(true, Ordering::Relaxed) {
+        if FIRST.get_or_init(Instant::now).elapsed() > ECHO {
             std::process::exit(KILLED);
         }
     });
 }
 
 pub(crate) fn requested() -> bool {
-    REQUESTED.load(Ordering::Relaxed)
+    FIRST.get().is_some()
 }

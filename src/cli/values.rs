@@ -23,7 +23,10 @@ impl FromStr for Size {
             Size::UNITS.iter().find_map(|&(letter, unit)| Some((text.strip_suffix(letter)?, unit)));
         let (digits, unit) = with_unit.unwrap_or((&text, 1));
         let count: u64 = digits.parse().map_err(|_| "expected a size such as 64k, 1m or 2g")?;
-        count.checked_mul(unit).map(Size).ok_or("that is too large")
+        match count.checked_mul(unit) {
+            Some(0) => Err("that is too small"),
+            bytes => bytes.map(Size).ok_or("that is too large"),
+        }
     }
 }
 
@@ -119,7 +122,7 @@ mod tests {
 
     #[test]
     fn malformed_sizes_are_refused() {
-        for text in ["", "k", "-1m", "1.5g", "1t", "99999999999g"] {
+        for text in ["", "k", "0", "-1m", "1.5g", "1t", "99999999999g"] {
             assert!(text.parse::<Size>().is_err(), "{text}");
         }
     }

@@ -73,7 +73,7 @@ impl Wording<'_> {
             ),
             Cause::InstanceLockOnStatic(one, other) => format!(
                 "{subject} is static, so all objects share it, but each thread locks only its own object: \
-                 {first} {} and {second} {}.",
+                 {first} locks {} and {second} locks {}.",
                 one.name, other.name
             ),
             Cause::LocksOfTwoObjects(one, other) => format!(

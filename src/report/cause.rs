@@ -17,6 +17,9 @@ const VALUE_CLASSES: [&str; 8] =
 /// How many instructions on either side of an access are searched for the rest of its line.
 const NEARBY: u32 = 64;
 
+/// A flag is polled directly or through a getter or two.
+const NEARBY_CALLERS: usize = 3;
+
 pub(super) enum Cause<'a> {
     /// The detector may be wrong.
     Imprecise,
@@ -187,10 +190,16 @@ impl<'a> Evidence<'a> {
         accesses().any(loads) && !accesses().all(loads)
     }
 
-    /// Whether some caller, or the access's own method, jumps back over it.
+    /// Whether the access, or a call that led to it, is in a loop. A jump back from the same line counts
+    /// too, because a loop's condition is compiled twice, and its first copy lies outside.
     fn is_in_loop(&self, access: &Access) -> bool {
-        Frames::new(self.program, &access.stack).positions().iter().any(|&position| {
-            let jumps_back = |pc: Pc| self.program.successors(pc).any(|target| target <= position);
+        let frames = Frames::new(self.program, &access.stack);
+        frames.positions().iter().take(NEARBY_CALLERS).any(|&position| {
+            let line = self.program.line_at(position);
+            let jumps_back = |pc: Pc| {
+                let mut targets = self.program.successors(pc);
+                targets.any(|target| target <= pc && (target <= position || self.program.line_at(pc) == line))
+            };
             (position.0..self.program.method_at(position).code.end).map(Pc).any(jumps_back)
         })
     }

@@ -18,7 +18,7 @@ pub(super) fn notice<'a>(program: &'a Program, deadlock: &Deadlock) -> Notice<'a
     let mut notice = Notice::error(format!("deadlock: {}", title(deadlock)));
     let crowds = crowds(deadlock);
     let described = &crowds[..crowds.len().min(MAX_DESCRIBED)];
-    for crowd in described.iter().rev() {
+    for crowd in described {
         quote(&mut notice, program, crowd, threads);
     }
     for crowd in described {

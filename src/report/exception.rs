@@ -1,5 +1,5 @@
-//! The report of an uncaught exception. The program has printed Java's stack trace by then, so this
-//! only adds the line of source.
+//! The report of an uncaught exception. Java's own stack trace follows it, so this only adds the line
+//! of source.
 
 use racevm_lang::bytecode::Program;
 use racevm_vm::Uncaught;

@@ -13,11 +13,11 @@ use super::text;
 pub(super) fn notice<'a>(program: &'a Program, race: &Race, given: &mut Vec<String>) -> Notice<'a> {
     let mut notice = titled(race, "");
     let [first, second] = [&race.first, &race.second].map(|access| Frames::new(program, &access.stack));
+    if let Some(place) = first.place() {
+        notice.mention(place, &format!("first, {}", describe(race, &race.first, &first)));
+    }
     if let Some(place) = second.place() {
         notice.point(place, &format!("then {}", describe(race, &race.second, &second)));
-    }
-    if let Some(place) = first.place() {
-        notice.mention(place, &format!("first {}", describe(race, &race.first, &first)));
     }
     notice.note_lines(&text::thread(&race.first.thread), &first.lines());
     notice.note_lines(&text::thread(&race.second.thread), &second.lines());

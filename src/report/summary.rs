@@ -22,10 +22,12 @@ pub(crate) fn summary(
     let outcome = Outcome::of(report);
     let mut lines = Vec::from_iter(ending(program, report, options));
     lines.extend(
-        report.suppressed.iter().map(|(variable, accesses)| {
-            format!("Suppressed: {variable} raced {}.", count(*accesses, "time"))
-        }),
+        report
+            .suppressed
+            .iter()
+            .map(|(variable, accesses)| format!("Suppressed: {} on {variable}.", count(*accesses, "race"))),
     );
+    lines.extend(options.suppress.iter().filter_map(|name| misspelled_suppression(name, report)));
     if outcome == Outcome::Clean && report.threads > 1 {
         lines
             .push("That does not prove the program correct: `racevm check` tries many schedules.".to_owned());
@@ -99,12 +101,21 @@ fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     names.filter(|&name| seen.insert(name)).collect()
 }
 
+/// Points out a `--suppress` that gives a racing field without its class, or with its package.
+fn misspelled_suppression(name: &str, report: &Report) -> Option<String> {
+    let is_tail = |whole: &str, tail: &str| whole.strip_suffix(tail).is_some_and(|head| head.ends_with('.'));
+    let meant =
+        report.races.iter().find(|race| is_tail(&race.variable, name) || is_tail(name, &race.variable))?;
+    Some(format!("--suppress {name} did not match; the variable's name is {}.", meant.variable))
+}
+
 /// Why the run ended, unless it ran its course.
 fn ending(program: &Program, report: &Report, options: &Options) -> Option<String> {
     Some(match &report.end {
         End::Finished | End::Exited(0) | End::Deadlocked | End::Unsupported { .. } => return None,
         End::Exited(status) => format!("The program called System.exit({status})."),
         End::StoppedAtRace => "The run ended at the first race (--on-race stop).".to_owned(),
+        End::ScheduleOver => "The run ended with the last step of its --schedule.".to_owned(),
         End::StepLimit => {
             let steps = count(options.max_steps.unwrap_or(report.steps), "step");
             format!("The program was still running after {steps} (--max-steps).")
@@ -119,7 +130,7 @@ fn ending(program: &Program, report: &Report, options: &Options) -> Option<Strin
     })
 }
 
-fn spinning(program: &Program, threads: &[(String, Vec<Pc>)]) -> String {
+pub(crate) fn spinning(program: &Program, threads: &[(String, Vec<Pc>)]) -> String {
     let loops = threads
         .iter()
         .map(|(name, stack)| format!("{} at {}", text::thread(name), Frames::new(program, stack).location()));

@@ -76,6 +76,8 @@ pub(crate) fn lock(lock: &Lock) -> String {
         format!("the read lock of {}", lock.name)
     } else if lock_class(lock) == "ReentrantLock" {
         lock.name.clone()
+    } else if matches!(lock_class(lock), "ReentrantReadWriteLock" | "StampedLock") {
+        format!("the write lock of {}", lock.name)
     } else {
         format!("the lock of {}", lock.name)
     }

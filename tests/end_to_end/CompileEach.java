@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -19,7 +21,8 @@ import javax.tools.ToolProvider;
  * Reads a path from each line of input, and answers with a line: "ok FOLDER", or the first error.
  */
 public class CompileEach {
-    private static final List<String> OPTIONS = List.of("-source", "17", "-proc:none", "-nowarn", "-g");
+    private static final List<String> OPTIONS = List.of("-source", "17", "-proc:none", "-nowarn");
+    private static final Pattern PACKAGE = Pattern.compile("^package (.+);", Pattern.MULTILINE);
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files =
@@ -37,7 +40,7 @@ public class CompileEach {
     private String compile(Path source, Path classes) throws IOException {
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
         files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
-        files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(source.getParent()));
+        files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(packageRoot(source)));
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         compiler.getTask(null, files, diagnostics, OPTIONS, null, files.getJavaFileObjects(source)).call();
         for (Diagnostic<?> diagnostic : diagnostics.getDiagnostics()) {
@@ -47,5 +50,12 @@ public class CompileEach {
             }
         }
         return "ok " + classes;
+    }
+
+    private static Path packageRoot(Path source) throws IOException {
+        // Some tests are not UTF-8, and this encoding accepts any bytes.
+        Matcher declaration = PACKAGE.matcher(Files.readString(source, StandardCharsets.ISO_8859_1));
+        int depth = declaration.find() ? declaration.group(1).split("\\.").length : 0;
+        return source.resolveSibling("../".repeat(depth) + ".").normalize();
     }
 }

@@ -65,6 +65,12 @@ fn bad_usage_names_the_option() {
 }
 
 #[test]
+fn near_misses_get_a_hint() {
+    run_main("", &["4"]).assert_says(2, "arguments for the program go after '--'");
+    run_main(RACY, &["--suppress", "shared"]).assert_says(66, "the variable's name is Main.shared");
+}
+
+#[test]
 fn arguments_after_two_dashes_go_to_main() {
     let done =
         run_main("System.out.print(String.join(\"|\", args));", &["--", "--seed", "two words", "", "é"]);
@@ -132,14 +138,7 @@ fn a_race_across_two_files_quotes_both() {
 
 #[test]
 fn a_flood_of_races_is_folded() {
-    let writes = "shared++;\n".repeat(300);
-    let done = run_main(
-        &format!(
-            "new Thread(() -> shared = 1).start(); Thread.sleep(1);\nRunnable[] all = {{\n{}}};\nfor (Runnable one : all) new Thread(one).start();",
-            writes.replace("shared++;", "() -> shared++,")
-        ),
-        &[],
-    );
+    let done = run_main(&"new Thread(() -> shared++).start();\n".repeat(300), &[]);
     done.assert_says(66, "further races are only counted");
     assert!(done.stderr.lines().count() < 300, "{}", done.stderr);
 }
@@ -175,6 +174,13 @@ fn control_characters_do_not_reach_the_terminal() {
         assert!(!done.stderr.contains(harmful), "{harmful:?} in {:?}", done.stderr);
     }
     assert!(done.stderr.contains("\u{1b}[1m"), "no colour in {:?}", done.stderr);
+}
+
+#[test]
+fn a_thread_name_is_harmless_in_a_stack_trace_too() {
+    let done = run_main("Thread.currentThread().setName(\"a\\033[2J\"); throw new Error();", &[]);
+    done.assert_says(1, "Exception in thread \"a?[2J\"");
+    assert!(!done.stderr.contains('\u{1b}'), "{:?}", done.stderr);
 }
 
 #[test]

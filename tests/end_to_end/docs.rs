@@ -3,6 +3,9 @@
 //! In a `console` block, each line that starts with `$ ` is run by a shell in the project's root, and the
 //! lines under it are its output; a line `...` stands for any lines. A `java` or `sh` block must be an
 //! excerpt of the file that was last linked to. `RACEVM_UPDATE_DOCS=1` rewrites the outputs that differ.
+//!
+//! Some figures change with every instruction added to the class library. After `<!-- varies: TEXT -->`
+//! a page's lines are compared only up to that text.
 
 use std::path::{Path, PathBuf};
 
@@ -37,11 +40,15 @@ fn check_pages(pages: &[PathBuf]) {
 fn check_page(page: &Path) -> Vec<String> {
     let text = std::fs::read_to_string(page).unwrap();
     let mut pieces: Vec<_> = text.split("```").map(str::to_owned).collect();
+    let varying: Vec<_> =
+        text.lines().filter_map(|line| line.strip_prefix("<!-- varies: ")?.strip_suffix(" -->")).collect();
     let mut failures = Vec::new();
     let mut linked = String::new();
     for piece in &mut pieces {
         match piece.split_once('\n') {
-            Some(("console", session)) => *piece = format!("console\n{}", replay(session, &mut failures)),
+            Some(("console", session)) => {
+                *piece = format!("console\n{}", replay(session, &varying, &mut failures))
+            }
             Some(("java" | "sh", excerpt)) if !flattened(&linked).contains(&flattened(excerpt)) => {
                 failures.push(format!("this is not in the linked file:\n{excerpt}"));
             }
@@ -55,9 +62,8 @@ fn check_page(page: &Path) -> Vec<String> {
 }
 
 fn last_linked_program(page: &Path, prose: &str) -> Option<String> {
-    let mut targets = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
-    let target =
-        targets.by_ref().filter(|target| target.ends_with(".java") || target.ends_with(".sh")).last()?;
+    let targets = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+    let target = targets.filter(|target| target.ends_with(".java") || target.ends_with(".sh")).last()?;
     Some(std::fs::read_to_string(page.with_file_name(target)).expect(target))
 }
 
@@ -66,14 +72,14 @@ fn flattened(code: &str) -> String {
 }
 
 /// Runs a session's commands, and returns it with the real output wherever that differs.
-fn replay(session: &str, failures: &mut Vec<String>) -> String {
+fn replay(session: &str, varying: &[&str], failures: &mut Vec<String>) -> String {
     let lines: Vec<_> = session.lines().collect();
     let mut corrected = String::new();
     for exchange in lines.chunk_by(|_, next| !next.starts_with("$ ")) {
         let (command, shown) = (exchange[0], &exchange[1..]);
         let output = shell(command.strip_prefix("$ ").expect("a session starts with a command"));
         let mut actual: Vec<_> = output.trim_start_matches('\n').lines().map(str::trim_end).collect();
-        if matches(shown, &actual) {
+        if matches(&steady_parts(shown, varying), &steady_parts(&actual, varying)) {
             actual = shown.to_vec();
         } else {
             failures.push(format!("`{command}` prints:\n{output}"));
@@ -81,6 +87,11 @@ fn replay(session: &str, failures: &mut Vec<String>) -> String {
         corrected.extend([command].iter().chain(&actual).map(|line| format!("{line}\n")));
     }
     corrected
+}
+
+fn steady_parts<'a>(lines: &[&'a str], varying: &[&str]) -> Vec<&'a str> {
+    let end = |line: &str| varying.iter().find_map(|text| Some(line.find(text)? + text.len()));
+    lines.iter().map(|line| &line[..end(line).unwrap_or(line.len())]).collect()
 }
 
 fn matches(shown: &[&str], actual: &[&str]) -> bool {

@@ -26,10 +26,16 @@ fn finish(child: Child) -> Done {
     child.wait_with_output().unwrap().into()
 }
 
+/// Sends the signal twice, as `timeout` does.
 fn press_ctrl_c(mut child: Child) -> Done {
     let _open_until_the_end = child.stdin.take();
     assert!(
-        Command::new("sh").arg("-c").arg(format!("kill -INT {}", child.id())).status().unwrap().success()
+        Command::new("sh")
+            .arg("-c")
+            .arg(format!("kill -INT {0}; kill -INT {0}", child.id()))
+            .status()
+            .unwrap()
+            .success()
     );
     finish(child)
 }
