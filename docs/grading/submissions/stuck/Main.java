@@ -1,0 +1,5 @@
+public class Main {
+    public static synchronized void main(String[] args) throws InterruptedException {
+        Main.class.wait();
+    }
+}
