@@ -75,7 +75,14 @@ mod tests {
     fn parse_bodies(sources: &Sources, class: &ClassDecl) {
         for member in &class.members {
             match member {
-                Member::Method(method) => drop(method.body.as_ref().map(|body| sources.body(body))),
+                Member::Skipped(skipped) => {
+                    let Some(method) = sources.method(skipped) else { continue };
+                    assert_eq!(
+                        (method.name.span, method.body.is_some()),
+                        (skipped.name.span, skipped.has_body)
+                    );
+                    method.body.iter().for_each(|body| _ = sources.body(body));
+                }
                 Member::Class(nested) => parse_bodies(sources, nested),
                 _ => {}
             }

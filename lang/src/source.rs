@@ -25,7 +25,7 @@ use search::Home;
 
 use crate::diagnostic::Diagnostic;
 use crate::library::{self, Library};
-use crate::syntax::ast::{self, Block, Body, ClassDecl, CompilationUnit, Name};
+use crate::syntax::ast::{self, Block, Body, ClassDecl, CompilationUnit, MethodDecl, Name, SkippedMethod};
 use crate::syntax::{self, Bodies};
 
 /// The program to compile.
@@ -108,6 +108,15 @@ impl Sources {
             file
         });
         self.class_in(file, class)
+    }
+
+    /// The declaration of a method. `None` means that it has errors, which have been recorded.
+    pub fn method<'a>(&self, skipped: &'a SkippedMethod) -> Option<&'a MethodDecl> {
+        if let Some(method) = skipped.parsed.get() {
+            return Some(method);
+        }
+        let method = self.record(syntax::parse_method(skipped.span, self.file(skipped.span.file).text()))?;
+        Some(skipped.parsed.get_or_init(|| Box::new(method)))
     }
 
     /// The statements of a method. `None` means that they have errors, which have been recorded.

@@ -24,7 +24,7 @@ lalrpop_util::lalrpop_mod!(
     "/src/syntax/grammar.rs"
 );
 
-use ast::{Block, CompilationUnit};
+use ast::{Block, CompilationUnit, Member, MethodDecl};
 use builder::{Builder, Parsed};
 use escapes::Text;
 pub(crate) use outline::Summary;
@@ -40,11 +40,11 @@ pub const MAX_DEPTH: u32 = 2_500;
 /// More syntax errors than this in one file are not worth reading.
 const MAX_ERRORS: usize = 10;
 
-/// When the bodies of methods and constructors are parsed.
+/// When methods and constructors are parsed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Bodies {
     Now,
-    /// By [`parse_body`].
+    /// The header by [`parse_method`], and the body by [`parse_body`].
     OnDemand,
 }
 
@@ -56,15 +56,25 @@ pub(crate) fn parse_unit(
 ) -> Result<CompilationUnit, Vec<Diagnostic>> {
     match parse(Span { file, start: 0, end: source.len() as u32 }, source, Kind::StartUnit, bodies)? {
         Parsed::Unit(unit) => Ok(*unit),
-        Parsed::Block(_) => unreachable!("the first token selects the start rule"),
+        _ => unreachable!("the first token selects the start rule"),
     }
 }
 
-/// Parses a body that [`parse_unit`] skipped in the same `source`.
+/// Parses the header of a method that [`parse_unit`] skipped in the same `source`.
+pub(crate) fn parse_method(span: Span, source: &str) -> Result<MethodDecl, Vec<Diagnostic>> {
+    if let Parsed::Member(Some(member)) = parse(span, source, Kind::StartMethod, Bodies::OnDemand)?
+        && let Member::Method(method) = *member
+    {
+        return Ok(method);
+    }
+    Err(vec![Diagnostic::error(span, "a method is expected here")])
+}
+
+/// Parses a body that [`parse_method`] skipped in the same `source`.
 pub(crate) fn parse_body(span: Span, source: &str) -> Result<Block, Vec<Diagnostic>> {
     match parse(span, source, Kind::StartBlock, Bodies::Now)? {
         Parsed::Block(block) => Ok(block),
-        Parsed::Unit(_) => unreachable!("the first token selects the start rule"),
+        _ => unreachable!("the first token selects the start rule"),
     }
 }
 

@@ -55,7 +55,14 @@ impl<'a> Collector<'a> {
                     self.add_field(declarator.name, flags, FieldSource::Declared(declarator));
                 }
             }
-            ast::Member::Method(declaration) => self.add_declared_method(declaration),
+            ast::Member::Method(declaration) => {
+                self.add_method(self.sema.enter_declared_method(self.class, declaration))
+            }
+            ast::Member::Skipped(method) => {
+                let is_constructor = method.name.name == self.sema[self.class].name;
+                let name = if is_constructor { self.sema.constructor_name } else { method.name.name };
+                self.members.skipped.entry(name).or_default().skipped.push(method);
+            }
             &ast::Member::Initializer { is_static, body: ref source } => {
                 self.members.initializers.push(InitializerSource::Block {
                     is_static,
@@ -85,65 +92,26 @@ impl<'a> Collector<'a> {
         self.members.fields.push(id);
     }
 
-    fn add_declared_method(&mut self, declaration: &'a ast::MethodDecl) {
-        let class = &self.sema[self.class];
-        let mut flags = Flags::written(&declaration.modifiers);
-        if class.is_interface() && !flags.is_private() {
-            flags = flags.with(Modifier::Public);
-            if !flags.is_static() && !flags.has(Modifier::Default) {
-                flags = flags.with(Modifier::Abstract);
-            }
-        }
-        let (name, kind) = match declaration.result {
-            Some(_) => (declaration.name.name, MethodKind::Method),
-            None if declaration.is_compact_constructor => {
-                (self.sema.constructor_name, MethodKind::CompactConstructor)
-            }
-            None => (self.sema.constructor_name, MethodKind::Constructor),
-        };
-        if kind != MethodKind::Method && class.kind == ClassKind::Enum {
-            flags = flags.with(Modifier::Private);
-        }
-        self.add_method(name, kind, flags, Some(declaration));
+    fn add_implied(&mut self, name: Name, kind: MethodKind, flags: Flags) {
+        self.add_method(self.sema.enter_method(self.class, name, kind, flags, None));
     }
 
-    fn add_method(
-        &mut self,
-        name: Name,
-        kind: MethodKind,
-        flags: Flags,
-        declaration: Option<&'a ast::MethodDecl>,
-    ) {
-        let id = MethodId(self.sema.methods.len() as u32);
-        let parameters = self.sema.written_parameters(self.class, kind, declaration);
-        let takes_one = matches!(kind, MethodKind::EnumValueOf | MethodKind::RecordEquals);
-        self.sema.methods.push(Box::new(Method {
-            name,
-            class: self.class,
-            kind,
-            flags,
-            span: declaration.map_or(self.sema[self.class].span, |it| it.name.span),
-            arity: if takes_one { 1 } else { parameters.len() },
-            is_varargs: parameters.last().is_some_and(|last| last.is_varargs),
-            declaration,
-            generic: OnceCell::new(),
-            signature: OnceCell::new(),
-            body: OnceCell::new(),
-        }));
+    fn add_method(&mut self, id: MethodId) {
         self.members.methods.push(id);
-        self.members.methods_by_name.entry(name).or_default().push(id);
+        self.members.methods_by_name.entry(self.sema[id].name).or_default().push(id);
     }
 
     fn add_default_constructor(&mut self, access: Flags) {
-        if !self.members.methods_by_name.contains_key(&self.sema.constructor_name) {
-            self.add_method(self.sema.constructor_name, MethodKind::Constructor, access, None);
+        let name = self.sema.constructor_name;
+        if !self.members.methods_by_name.contains_key(&name) && !self.members.skipped.contains_key(&name) {
+            self.add_implied(name, MethodKind::Constructor, access);
         }
     }
 
     fn add_enum_members(&mut self) {
         self.add_default_constructor(Flags::of(&[Modifier::Private]));
-        self.add_method(Name::new("values"), MethodKind::EnumValues, PUBLIC.with(Modifier::Static), None);
-        self.add_method(Name::new("valueOf"), MethodKind::EnumValueOf, PUBLIC.with(Modifier::Static), None);
+        self.add_implied(Name::new("values"), MethodKind::EnumValues, PUBLIC.with(Modifier::Static));
+        self.add_implied(Name::new("valueOf"), MethodKind::EnumValueOf, PUBLIC.with(Modifier::Static));
     }
 
     fn add_record_members(&mut self) {
@@ -169,7 +137,7 @@ impl<'a> Collector<'a> {
     fn add_unless_declared(&mut self, name: Name, parameters: &[Erased], kind: MethodKind, flags: Flags) {
         let mut namesakes = self.members.methods_by_name.get(&name).into_iter().flatten();
         if !namesakes.any(|&method| self.sema.signature(method).parameters == parameters) {
-            self.add_method(name, kind, flags, None);
+            self.add_implied(name, kind, flags);
         }
     }
 }
@@ -181,6 +149,55 @@ fn access_of(flags: Flags) -> Flags {
 }
 
 impl<'a> Sema<'a> {
+    fn enter_declared_method(&'a self, owner: ClassId, declaration: &'a ast::MethodDecl) -> MethodId {
+        let class = &self[owner];
+        let mut flags = Flags::written(&declaration.modifiers);
+        if class.is_interface() && !flags.is_private() {
+            flags = flags.with(Modifier::Public);
+            if !flags.is_static() && !flags.has(Modifier::Default) {
+                flags = flags.with(Modifier::Abstract);
+            }
+        }
+        let (name, kind) = match declaration.result {
+            Some(_) => (declaration.name.name, MethodKind::Method),
+            None if declaration.is_compact_constructor => {
+                (self.constructor_name, MethodKind::CompactConstructor)
+            }
+            None => (self.constructor_name, MethodKind::Constructor),
+        };
+        if kind != MethodKind::Method && class.kind == ClassKind::Enum {
+            flags = flags.with(Modifier::Private);
+        }
+        self.enter_method(owner, name, kind, flags, Some(declaration))
+    }
+
+    fn enter_method(
+        &'a self,
+        owner: ClassId,
+        name: Name,
+        kind: MethodKind,
+        flags: Flags,
+        declaration: Option<&'a ast::MethodDecl>,
+    ) -> MethodId {
+        let id = MethodId(self.methods.len() as u32);
+        let parameters = self.written_parameters(owner, kind, declaration);
+        let takes_one = matches!(kind, MethodKind::EnumValueOf | MethodKind::RecordEquals);
+        self.methods.push(Box::new(Method {
+            name,
+            class: owner,
+            kind,
+            flags,
+            span: declaration.map_or(self[owner].span, |it| it.name.span),
+            arity: if takes_one { 1 } else { parameters.len() },
+            is_varargs: parameters.last().is_some_and(|last| last.is_varargs),
+            declaration,
+            generic: OnceCell::new(),
+            signature: OnceCell::new(),
+            body: OnceCell::new(),
+        }));
+        id
+    }
+
     pub(super) fn members(&'a self, class: ClassId) -> &'a Members<'a> {
         self[class]
             .members
@@ -194,12 +211,39 @@ impl<'a> Sema<'a> {
 
     /// The methods and constructors that the class declares, in source order, and then the implied ones.
     pub fn methods(&'a self, class: ClassId) -> &'a [MethodId] {
-        &self.members(class).methods
+        let members = self.members(class);
+        members.all_methods.get_or_init(|| self.methods_with(class, |_| true))
+    }
+
+    /// The abstract methods that the class declares.
+    pub(super) fn abstract_methods(&'a self, class: ClassId) -> Vec<MethodId> {
+        let mut methods = self.methods_with(class, |skipped| !skipped.has_body);
+        methods.retain(|&method| self[method].flags.is_abstract());
+        methods
+    }
+
+    /// The methods that were entered at once, and the namesakes of the skipped ones that are wanted.
+    fn methods_with(&'a self, class: ClassId, is_wanted: fn(&ast::SkippedMethod) -> bool) -> Vec<MethodId> {
+        let members = self.members(class);
+        let wanted =
+            members.skipped.iter().filter(|(_, overloads)| overloads.skipped.iter().any(|it| is_wanted(it)));
+        let entered =
+            members.methods.iter().filter(|&&method| !members.skipped.contains_key(&self[method].name));
+        wanted.flat_map(|(&name, _)| self.methods_named(class, name)).chain(entered).copied().collect()
     }
 
     /// Those of [`Sema::methods`] that have this name.
     pub fn methods_named(&'a self, class: ClassId, name: Name) -> &'a [MethodId] {
-        self.members(class).methods_by_name.get(&name).map_or(&[], Vec::as_slice)
+        let members = self.members(class);
+        let entered = members.methods_by_name.get(&name).map_or(&[][..], Vec::as_slice);
+        let Some(overloads) = members.skipped.get(&name) else { return entered };
+        overloads.entered.get_or_init(|| {
+            let declarations = overloads.skipped.iter().filter_map(|skipped| self.sources.method(skipped));
+            declarations
+                .map(|it| self.enter_declared_method(class, it))
+                .chain(entered.iter().copied())
+                .collect()
+        })
     }
 
     pub(super) fn constructors(&'a self, class: ClassId) -> &'a [MethodId] {

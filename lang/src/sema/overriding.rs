@@ -79,10 +79,13 @@ impl<'a> Sema<'a> {
         let may_have_some = |&&owner: &&ClassId| {
             owner == class || self[owner].flags.is_abstract() || self[owner].kind == ClassKind::Enum
         };
-        let methods =
-            self.ancestors(class).iter().filter(may_have_some).flat_map(|&owner| self.methods(owner));
+        let methods = self
+            .ancestors(class)
+            .iter()
+            .filter(may_have_some)
+            .flat_map(|&owner| self.abstract_methods(owner));
         let mut missing: Vec<MethodId> = Vec::new();
-        for &method in methods.filter(|&&method| self[method].flags.is_abstract()) {
+        for method in methods {
             let is_listed = missing
                 .iter()
                 .any(|&it| self[it].name == self[method].name && self.overrides(it, method, class));

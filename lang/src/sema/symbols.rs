@@ -2,7 +2,8 @@
 
 use std::cell::{Cell, OnceCell};
 
-use ahash::AHashMap;
+use ahash::{AHashMap, RandomState};
+use indexmap::IndexMap;
 
 use super::scope::Scope;
 use super::types::{Type, TypeVar};
@@ -140,8 +141,19 @@ pub(super) struct Members<'a> {
     pub fields: Vec<FieldId>,
     pub methods: Vec<MethodId>,
     pub methods_by_name: AHashMap<Name, Vec<MethodId>>,
+    /// The methods of a library class, which are not in the two tables above.
+    pub skipped: IndexMap<Name, Overloads<'a>, RandomState>,
+    /// `methods` together with the skipped ones.
+    pub all_methods: OnceCell<Vec<MethodId>>,
     /// Field initialisers and blocks, in source order.
     pub initializers: Vec<InitializerSource<'a>>,
+}
+
+/// Library methods of one name. They are parsed and entered when that name is first asked for.
+#[derive(Default)]
+pub(super) struct Overloads<'a> {
+    pub skipped: Vec<&'a ast::SkippedMethod>,
+    pub entered: OnceCell<Vec<MethodId>>,
 }
 
 pub(super) enum InitializerSource<'a> {
@@ -253,21 +265,8 @@ impl Field<'_> {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum LocalKind {
-    /// Declared by a statement, a `for` or a for-each.
-    Variable,
-    /// Of a method, constructor or lambda.
-    Parameter,
-    Catch,
-    MultiCatch,
-    Resource,
-    Pattern,
-}
-
 pub(crate) struct Local<'a> {
     pub name: Name,
-    pub kind: LocalKind,
     pub ty: Erased,
     /// Declared so, or implied for a resource and in a multi-catch.
     pub is_final: bool,

@@ -17,9 +17,10 @@ use crate::diagnostic::Diagnostic;
 /// The most dimensions that the JVM allows an array.
 const MAX_DIMENSIONS: usize = 255;
 
-/// The result of either start rule.
+/// The result of a start rule.
 pub enum Parsed {
     Unit(Box<CompilationUnit>),
+    Member(Option<Box<Member>>),
     Block(Block),
 }
 

@@ -4,7 +4,7 @@ use logos::Logos;
 
 use super::Bodies;
 use super::escapes::Text;
-use super::outline::{self, BodyFinder};
+use super::outline::{self, Header, MethodFinder};
 use super::token::{Kind, Token};
 use crate::diagnostic::Diagnostic;
 
@@ -16,7 +16,7 @@ pub(super) fn tokenize(text: &Text, first: Kind, bodies: Bodies) -> Result<Vec<T
     let source = text.as_str().trim_end_matches(['\n', END_OF_FILE_MARK]);
     let mut tokens = Vec::with_capacity(source.len() / 8);
     tokens.push(Token { kind: first, start: 0, end: 0 });
-    let mut finder = BodyFinder::default();
+    let mut finder = MethodFinder::default();
     let mut lexer = Kind::lexer(source.as_bytes());
     while let Some(kind) = lexer.next() {
         let start = lexer.span().start as u32;
@@ -28,16 +28,31 @@ pub(super) fn tokenize(text: &Text, first: Kind, bodies: Bodies) -> Result<Vec<T
         if kind == Kind::Identifier && !lexer.slice().is_ascii() {
             check_identifier(text, start, &source[lexer.span()])?;
         }
-        if bodies == Bodies::OnDemand
-            && finder.opens_body(kind, lexer.slice())
+        let header =
+            if bodies == Bodies::Now { None } else { finder.ends_header(kind, lexer.slice(), &tokens) };
+        if header.is_some()
+            && kind == Kind::OpenBrace
             && let Some(length) = outline::block_length(lexer.remainder())
         {
             lexer.bump(length);
             kind = Kind::SkippedBody;
         }
-        tokens.push(Token { kind, start, end: lexer.span().end as u32 });
+        let last = Token { kind, start, end: lexer.span().end as u32 };
+        match header {
+            Some(header) if first == Kind::StartUnit => defer_method(&mut tokens, header, last),
+            _ => tokens.push(last),
+        }
     }
     Ok(tokens)
+}
+
+/// Replaces the tokens of a method by two: one for its whole text, and one for its name.
+fn defer_method(tokens: &mut Vec<Token>, header: Header, last: Token) {
+    let kind = if last.kind == Kind::Semicolon { Kind::SkippedHeader } else { Kind::SkippedMethod };
+    let whole = Token { kind, start: tokens[header.first].start, end: last.end };
+    let name = Token { kind: Kind::SkippedName, ..tokens[header.name] };
+    tokens.truncate(header.first);
+    tokens.extend([whole, name]);
 }
 
 fn check_identifier(text: &Text, start: u32, name: &str) -> Result<(), Box<Diagnostic>> {

@@ -2,11 +2,11 @@
 
 use logos::Logos;
 
-use super::token::{self, Kind};
+use super::token::{self, Kind, Token};
 
-/// Watches the tokens of a well-formed file go by, and tells which `{` opens a method body.
+/// Watches the tokens of a well-formed file go by, and tells where the header of a method ends.
 #[derive(Default)]
-pub(super) struct BodyFinder {
+pub(super) struct MethodFinder {
     member: MemberSoFar,
     /// Open parentheses, and open braces other than those of class bodies.
     nesting: u32,
@@ -17,43 +17,65 @@ pub(super) struct BodyFinder {
 /// What the member that is being read has shown, outside any nesting.
 #[derive(Default)]
 struct MemberSoFar {
+    first: Option<usize>,
     class_keyword: Option<Kind>,
-    has_parameters: bool,
+    /// The token before its parameters.
+    name: Option<usize>,
     has_initializer: bool,
 }
 
-impl BodyFinder {
-    /// Takes the next token. After `true` the caller skips the body, its closing brace included.
-    pub(super) fn opens_body(&mut self, kind: Kind, text: &[u8]) -> bool {
+/// The header of a method or constructor, by the indices of two of its tokens.
+pub(super) struct Header {
+    pub first: usize,
+    pub name: usize,
+}
+
+impl MethodFinder {
+    /// Takes the token that follows `earlier`, and answers if it is the `;` or `{` after a header. The
+    /// caller then skips the body, its closing brace included.
+    pub(super) fn ends_header(&mut self, kind: Kind, text: &[u8], earlier: &[Token]) -> Option<Header> {
+        self.member.first.get_or_insert(earlier.len());
         let is_code = self.nesting > 0 || self.member.has_initializer || self.in_enum_constants;
         match kind {
-            Kind::OpenParen => self.nesting += 1,
+            Kind::OpenParen => {
+                let is_annotation = matches!(earlier, [.., Token { kind: Kind::At, .. }, _]);
+                self.member.name =
+                    self.member.name.or((!is_code && !is_annotation).then(|| earlier.len() - 1));
+                self.nesting += 1;
+            }
             Kind::OpenBrace if is_code => self.nesting += 1,
             Kind::OpenBrace => return self.open_brace(),
             Kind::CloseParen | Kind::CloseBrace if self.nesting > 0 => {
                 self.nesting -= 1;
-                self.member.has_parameters |= self.nesting == 0 && kind == Kind::CloseParen;
+                // What follows an initialiser block is a new member.
+                self.member.first =
+                    self.member.first.filter(|_| self.nesting > 0 || kind == Kind::CloseParen);
             }
             _ if self.nesting > 0 => {}
-            Kind::Semicolon | Kind::CloseBrace => *self = BodyFinder::default(),
+            Kind::Semicolon | Kind::CloseBrace => return std::mem::take(self).member.header(),
             Kind::Assign => self.member.has_initializer = true,
             Kind::Class | Kind::Interface | Kind::Enum => self.member.class_keyword = Some(kind),
             Kind::Identifier if text == b"record" => self.member.class_keyword = Some(Kind::Record),
             _ => {}
         }
-        false
+        None
     }
 
-    fn open_brace(&mut self) -> bool {
+    fn open_brace(&mut self) -> Option<Header> {
         let member = std::mem::take(&mut self.member);
         match member.class_keyword {
+            None if member.name.is_some() => return member.header(),
             // `record` may also be a method's name. Then the body is code, which is never skipped in part.
-            Some(Kind::Record) => self.nesting += 1,
+            None | Some(Kind::Record) => self.nesting += 1,
             Some(keyword) => self.in_enum_constants = keyword == Kind::Enum,
-            None if member.has_parameters => return true,
-            None => self.nesting += 1,
         }
-        false
+        None
+    }
+}
+
+impl MemberSoFar {
+    fn header(self) -> Option<Header> {
+        Some(Header { first: self.first?, name: self.name? })
     }
 }
 

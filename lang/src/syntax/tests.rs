@@ -174,10 +174,24 @@ fn bodies_can_be_parsed_later() {
         @A(1) class B { B(M<K, V> m) { char c = '}'; /* } */ g("}\"", () -> { }); } } }"#;
     let unit = parse_unit(FileId(0), source, Bodies::OnDemand).unwrap();
     let Member::Class(inner) = &unit.classes[0].members[2] else { panic!() };
-    let Member::Method(MethodDecl { body: Some(body), .. }) = &inner.members[0] else { panic!() };
+    let Member::Skipped(constructor) = &inner.members[0] else { panic!() };
+    let body = parse_method(constructor.span, source).unwrap().body.unwrap();
     assert!(body.parsed.get().is_none());
     let block = parse_body(body.span, source).unwrap();
     assert_eq!((block.span, block.statements.len()), (body.span, 2));
+}
+
+#[test]
+fn a_skipped_method_keeps_its_name_and_extent() {
+    let source = "class A { @B(1) int field; { f(); } @B(2) <T> T first(T t) { return t; } int[] all = {g()};
+        native void second() throws E; }";
+    let unit = parse_unit(FileId(0), source, Bodies::OnDemand).unwrap();
+    let skipped = unit.classes[0].members.iter().filter_map(|member| match member {
+        Member::Skipped(it) => Some((it.name.name.as_str(), it.has_body, &source[it.span.range()])),
+        _ => None,
+    });
+    let first = ("first", true, "@B(2) <T> T first(T t) { return t; }");
+    assert_eq!(skipped.collect::<Vec<_>>(), [first, ("second", false, "native void second() throws E;")]);
 }
 
 /// Dropping the deepest tree takes more stack than a test thread is sure to have.

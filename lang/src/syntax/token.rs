@@ -144,6 +144,14 @@ pub enum Kind {
     StartUnit,
     /// The first token of a body that is parsed on demand.
     StartBlock,
+    /// The first token of a method that is parsed on demand.
+    StartMethod,
+    /// A whole method with a body.
+    SkippedMethod,
+    /// A whole method without one.
+    SkippedHeader,
+    /// The name of the method before it.
+    SkippedName,
     /// A whole method body, braces included.
     SkippedBody,
     /// `@` and a qualified name. The arguments are dropped.

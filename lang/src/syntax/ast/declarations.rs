@@ -137,6 +137,8 @@ pub enum Member {
     Field(Variables),
     /// A method or a constructor.
     Method(MethodDecl),
+    /// The same in the library.
+    Skipped(SkippedMethod),
     Initializer {
         is_static: bool,
         body: Block,
@@ -171,6 +173,16 @@ pub struct MethodDecl {
     pub is_compact_constructor: bool,
     pub throws: Vec<Type>,
     pub body: Option<Body>,
+}
+
+/// A method or constructor of which only the name has been read. Most of the library's are never
+/// asked for; [`Sources::method`](crate::source::Sources::method) parses the others.
+#[derive(Debug)]
+pub struct SkippedMethod {
+    pub name: Ident,
+    pub has_body: bool,
+    pub span: Span,
+    pub(crate) parsed: OnceCell<Box<MethodDecl>>,
 }
 
 /// A parameter, record component, pattern variable or the variable of a for-each loop.

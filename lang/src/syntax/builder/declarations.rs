@@ -1,5 +1,7 @@
 //! Actions for files, classes and members.
 
+use std::cell::OnceCell;
+
 use super::{Builder, is_var};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ast::*;
@@ -236,6 +238,10 @@ impl Builder<'_> {
         }))
     }
 
+    pub fn skipped_method(&self, span: Span, name: Ident, has_body: bool) -> Box<Member> {
+        Box::new(Member::Skipped(SkippedMethod { name, has_body, span, parsed: OnceCell::new() }))
+    }
+
     pub fn compact_constructor(&self, modifiers: Modifiers, name: Ident, body: Block) -> Box<Member> {
         Box::new(Member::Method(MethodDecl {
             modifiers,
@@ -293,6 +299,7 @@ fn place_of(member: &Member) -> Span {
     match member {
         Member::Field(variables) => variables.declarators[0].name.span,
         Member::Method(method) => method.name.span,
+        Member::Skipped(method) => method.name.span,
         Member::Initializer { body, .. } => Span { end: body.span.start, ..body.span },
         Member::Class(class) => class.name.span,
     }
