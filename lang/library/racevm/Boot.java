@@ -39,7 +39,7 @@ public final class Boot {
             thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
         } catch (Throwable second) {
             System.err.println("\nException: " + second.getClass().getName()
-                    + " thrown from the UncaughtExceptionHandler in thread \"" + thread.getName() + "\"");
+                    + " thrown from the UncaughtExceptionHandler in thread \"" + printableName(thread) + "\"");
             record(second);
         }
     }
@@ -47,8 +47,18 @@ public final class Boot {
     /** What becomes of an exception that no handler of the program takes. */
     public static void reportUncaught(Thread thread, Throwable failure) {
         record(failure);
-        System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+        System.err.print("Exception in thread \"" + printableName(thread) + "\" ");
         failure.printStackTrace();
+    }
+
+    /** These messages are the VM's own, so a name must not steer the terminal through them. */
+    private static String printableName(Thread thread) {
+        String name = thread.getName();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c < ' ' || (c >= 0x7f && c <= 0x9f)) name = name.replace(c, '?');
+        }
+        return name;
     }
 
     private static void record(Throwable failure) {
