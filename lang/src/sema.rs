@@ -98,7 +98,7 @@ impl<'a> Sema<'a> {
     }
 
     /// Checks the chosen classes in full, including those that the checking itself discovers.
-    pub(crate) fn check_classes(&'a self, is_chosen: impl Fn(&Class) -> bool) {
+    fn check_classes(&'a self, is_chosen: impl Fn(&Class) -> bool) {
         for (index, class) in self.classes.iter().enumerate() {
             if is_chosen(class) {
                 self.validate_class(ClassId(index as u32));

@@ -27,7 +27,7 @@ use std::cell::OnceCell;
 use super::scope::{Binding, Scope};
 use super::solver::Solver;
 use super::types::Type;
-use super::{Local, LocalKind, Sema};
+use super::{Local, Sema};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::syntax::ast::{Ident, Name};
@@ -163,11 +163,10 @@ impl<'a> Checker<'a> {
     }
 
     /// Creates a variable that is in no scope yet.
-    fn new_local(&self, name: Ident, ty: Type<'a>, kind: LocalKind, is_final: bool) -> LocalId {
+    fn new_local(&self, name: Ident, ty: Type<'a>, is_final: bool) -> LocalId {
         let id = LocalId(self.sema.locals.len() as u32);
         self.sema.locals.push(Box::new(Local {
             name: name.name,
-            kind,
             ty: self.sema.erase(ty),
             is_final,
             class: self.class,
@@ -179,13 +178,13 @@ impl<'a> Checker<'a> {
     }
 
     /// Creates a variable that the source does not name.
-    fn hidden_local(&self, ty: Type<'a>, kind: LocalKind, span: Span) -> LocalId {
-        self.new_local(Ident { name: Name::new("$hidden"), span }, ty, kind, true)
+    fn hidden_local(&self, ty: Type<'a>, span: Span) -> LocalId {
+        self.new_local(Ident { name: Name::new("$hidden"), span }, ty, true)
     }
 
-    fn declare(&mut self, name: Ident, ty: Type<'a>, kind: LocalKind, is_final: bool) -> LocalId {
+    fn declare(&mut self, name: Ident, ty: Type<'a>, is_final: bool) -> LocalId {
         self.reject_redeclaration(name);
-        let local = self.new_local(name, ty, kind, is_final);
+        let local = self.new_local(name, ty, is_final);
         self.bring_into_scope(&[local]);
         local
     }

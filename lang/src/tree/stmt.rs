@@ -145,5 +145,4 @@ pub(crate) struct Catch {
     pub classes: Vec<(ClassId, Span)>,
     pub variable: LocalId,
     pub body: Block,
-    pub span: Span,
 }

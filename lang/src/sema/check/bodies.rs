@@ -2,7 +2,7 @@
 
 use super::{Checker, Origin, Returns};
 use crate::sema::types::Type;
-use crate::sema::{FieldSource, InitializerSource, Known, LocalKind, MethodKind, Sema};
+use crate::sema::{FieldSource, InitializerSource, Known, MethodKind, Sema};
 use crate::source::Span;
 use crate::syntax::ast::{self, Modifier};
 use crate::tree::{
@@ -139,17 +139,10 @@ impl<'a> Checker<'a> {
         let written = sema.written_parameters(method.class, method.kind, method.declaration);
         let erased = &sema.signature(id).parameters;
         let hidden = erased.len() - written.len();
-        let mut locals: Vec<_> = erased[..hidden]
-            .iter()
-            .map(|&ty| self.hidden_local(sema.unerase(ty), LocalKind::Parameter, method.span))
-            .collect();
+        let mut locals: Vec<_> =
+            erased[..hidden].iter().map(|&ty| self.hidden_local(sema.unerase(ty), method.span)).collect();
         for (parameter, &ty) in written.iter().zip(sema.generic_signature(id).parameters) {
-            locals.push(self.declare(
-                parameter.name,
-                ty,
-                LocalKind::Parameter,
-                parameter.modifiers.has(Modifier::Final),
-            ));
+            locals.push(self.declare(parameter.name, ty, parameter.modifiers.has(Modifier::Final)));
         }
         (locals, hidden)
     }

@@ -3,7 +3,6 @@
 use super::operands::{Branches, Operand, Selection};
 use super::operators::promote;
 use super::{Checker, Value, placeholder};
-use crate::sema::LocalKind;
 use crate::sema::types::Type;
 use crate::source::Span;
 use crate::syntax::ast::{self, Modifier};
@@ -66,7 +65,7 @@ impl<'a> Checker<'a> {
         let ty = sema.resolve_reference_type(&syntax.ty, self.scope);
         let binding = syntax.binding.as_ref().map(|(modifiers, name)| {
             self.reject_redeclaration(*name);
-            self.new_local(*name, ty, LocalKind::Pattern, modifiers.has(Modifier::Final))
+            self.new_local(*name, ty, modifiers.has(Modifier::Final))
         });
         let expr = match self.instance_test_fault(value.ty, ty) {
             Some(fault) => self.fail(span, fault).expr,

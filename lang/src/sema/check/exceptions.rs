@@ -1,8 +1,8 @@
 //! `throw` and `try`. Whether checked exceptions are handled is for flow analysis to say.
 
 use super::{Checker, Value};
+use crate::sema::Known;
 use crate::sema::types::Type;
-use crate::sema::{Known, LocalKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Modifier, Name};
 use crate::tree::{Catch, Expr, LocalId, Resource, StmtKind, Try};
@@ -60,13 +60,12 @@ impl<'a> Checker<'a> {
     fn resource_variable(&mut self, syntax: &'a ast::Resource) -> Option<(LocalId, Expr)> {
         match syntax {
             ast::Resource::Declared(variables) => {
-                let (variable, value) =
-                    self.variable(variables, variables.declarators.first()?, LocalKind::Resource);
+                let (variable, value) = self.variable(variables.declarators.first()?, true);
                 Some((variable, value?))
             }
             ast::Resource::Existing(expr) => {
                 let value = self.value(expr);
-                Some((self.hidden_local(value.ty, LocalKind::Resource, expr.span), self.settle(value)))
+                Some((self.hidden_local(value.ty, expr.span), self.settle(value)))
             }
         }
     }
@@ -78,10 +77,10 @@ impl<'a> Checker<'a> {
         self.reject_related_alternatives(&types);
         let ty = sema.least_upper_bound(&types.iter().map(|&(ty, _)| ty).collect::<Vec<_>>());
         let is_multi = types.len() > 1;
-        let kind = if is_multi { LocalKind::MultiCatch } else { LocalKind::Catch };
-        let variable = self.declare(syntax.name, ty, kind, is_multi || syntax.modifiers.has(Modifier::Final));
+
+        let variable = self.declare(syntax.name, ty, is_multi || syntax.modifiers.has(Modifier::Final));
         let classes = types.iter().filter_map(|&(ty, span)| Some((ty.class()?, span))).collect();
-        Catch { classes, variable, body: self.block(&syntax.body), span: syntax.span }
+        Catch { classes, variable, body: self.block(&syntax.body) }
     }
 
     fn caught_type(&self, written: &ast::Type) -> Type<'a> {

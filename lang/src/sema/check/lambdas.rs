@@ -5,9 +5,9 @@ use super::shapes::Shape;
 use super::statements::fill_results;
 use super::{Checker, Frame, Returns, Value};
 use crate::diagnostic::Diagnostic;
+use crate::sema::GenericSignature;
 use crate::sema::scope::Scope;
 use crate::sema::types::Type;
-use crate::sema::{GenericSignature, LocalKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, LambdaBody, Modifier};
 use crate::tree::{Block, Expr, ExprKind, Lambda, LocalId, Stmt, StmtKind};
@@ -70,12 +70,7 @@ impl<'a> Checker<'a> {
         let outer_scope = std::mem::replace(&mut self.scope, scope);
         let outer_frame = std::mem::replace(&mut self.frame, Frame::new(Returns::Collected(Vec::new())));
         let parameters = syntax.parameters.iter().zip(types).map(|(parameter, &ty)| {
-            self.declare(
-                parameter.name,
-                self.solver.apply(ty),
-                LocalKind::Parameter,
-                parameter.modifiers.has(Modifier::Final),
-            )
+            self.declare(parameter.name, self.solver.apply(ty), parameter.modifiers.has(Modifier::Final))
         });
         let parameters = parameters.collect();
         let (block, mut results) = match &syntax.body {

@@ -8,11 +8,11 @@ use super::names::Qualifier;
 use super::operands::{Effort, Operand};
 use super::overloads::{Candidate, Choice, Failure};
 use super::{Checker, Value, placeholder};
+use crate::sema::GenericSignature;
 use crate::sema::missing::MemberKind;
 use crate::sema::scope::Reach;
 use crate::sema::solver::Boxing;
 use crate::sema::types::Type;
-use crate::sema::{GenericSignature, LocalKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, MethodRefTarget};
 use crate::tree::{Expr, ExprKind, LocalId, MethodId};
@@ -303,8 +303,7 @@ impl<'a> Checker<'a> {
         let Some((function, resolved)) = self.resolve_for(&reference, target) else {
             return Value::error(span);
         };
-        let parameters: Vec<_> =
-            function.parameters.iter().map(|&ty| self.hidden_local(ty, LocalKind::Parameter, span)).collect();
+        let parameters: Vec<_> = function.parameters.iter().map(|&ty| self.hidden_local(ty, span)).collect();
         let values = parameters.iter().map(|&local| self.read(self.local_value(local, span))).collect();
         let (referent, receiver) = self.bind_receiver(reference.referent);
         let thrown_outside = self.frame.thrown.len();
@@ -322,7 +321,7 @@ impl<'a> Checker<'a> {
     /// Moves the `x` of `x::m` into a variable, since it is evaluated once and not at each call.
     fn bind_receiver(&self, referent: Referent<'a>) -> (Referent<'a>, Option<(LocalId, Expr)>) {
         let Referent::Method(Qualifier::Value(value), name) = referent else { return (referent, None) };
-        let local = self.hidden_local(value.ty, LocalKind::Variable, value.span());
+        let local = self.hidden_local(value.ty, value.span());
         (
             Referent::Method(Qualifier::Value(self.local_value(local, value.span())), name),
             Some((local, self.settle(value))),

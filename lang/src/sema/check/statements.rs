@@ -3,9 +3,9 @@
 use super::conditions::Condition;
 use super::shapes::{breaks_out, is_loop};
 use super::{Checker, Exit, Returns, Value, placeholder};
+use crate::sema::Known;
 use crate::sema::scope::Binding;
 use crate::sema::types::Type;
-use crate::sema::{Known, LocalKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, Modifier, TypeKind};
 use crate::tree::{
@@ -23,7 +23,7 @@ impl<'a> Checker<'a> {
         for stmt in statements {
             if let ast::StmtKind::Variables(variables) = &stmt.kind {
                 for declarator in &variables.declarators {
-                    let (local, value) = self.variable(variables, declarator, LocalKind::Variable);
+                    let (local, value) = self.variable(declarator, variables.modifiers.has(Modifier::Final));
                     checked.push(Stmt { kind: StmtKind::Local(local, value), span: stmt.span });
                 }
             } else {
@@ -95,18 +95,16 @@ impl<'a> Checker<'a> {
 
     pub(super) fn variable(
         &mut self,
-        variables: &'a ast::Variables,
         declarator: &'a ast::Declarator,
-        kind: LocalKind,
+        is_final: bool,
     ) -> (LocalId, Option<Expr>) {
-        let is_final = variables.modifiers.has(Modifier::Final) || kind == LocalKind::Resource;
         let (local, value) = if matches!(declarator.ty.kind, TypeKind::Var) {
             let value = self.inferred_initializer(declarator);
             let ty = self.sema.project_upward(value.ty);
-            (self.declare(declarator.name, ty, kind, is_final), Some(self.convert(value, ty)))
+            (self.declare(declarator.name, ty, is_final), Some(self.convert(value, ty)))
         } else {
             let ty = self.sema.resolve_type(&declarator.ty, self.scope);
-            let local = self.declare(declarator.name, ty, kind, is_final);
+            let local = self.declare(declarator.name, ty, is_final);
             (local, declarator.initializer.as_ref().map(|initializer| self.initializer(initializer, ty)))
         };
         let constant = value.as_ref().and_then(Expr::constant).filter(|_| is_final);
@@ -267,8 +265,7 @@ impl<'a> Checker<'a> {
             Value { expr: Expr { ty: stored, ..placeholder(iterable.span) }, ty: sema.capture(element) };
         self.check_assignable(&element, ty);
         let conversions = self.conversions(element.ty, stored, ty, sema.erase(ty));
-        let variable =
-            self.declare(parameter.name, ty, LocalKind::Variable, parameter.modifiers.has(Modifier::Final));
+        let variable = self.declare(parameter.name, ty, parameter.modifiers.has(Modifier::Final));
         let (target, body) = self.loop_body(body, &[]);
         StmtKind::ForEach(Box::new(ForEach { target, variable, source, iterator, conversions, body: *body }))
     }

@@ -1,7 +1,7 @@
 //! The rules for the members of one class, each by itself and among each other.
 
 use crate::diagnostic::Diagnostic;
-use crate::sema::types::TypeVar;
+use crate::sema::types::{Type, TypeVar};
 use crate::sema::{MethodKind, Nesting, Sema};
 use crate::syntax::ast::{self, ClassKind, Ident, Member, Modifier};
 use crate::tree::{ClassId, MethodId};
@@ -44,8 +44,17 @@ impl<'a> Sema<'a> {
 
     fn validate_type_parameters(&'a self, written: &[ast::TypeParameter], vars: &[&'a TypeVar<'a>]) {
         self.reject_duplicates("type variable", written.iter().map(|parameter| parameter.name));
-        for var in vars {
-            self.upper_bound(var);
+        for (parameter, var) in written.iter().zip(vars) {
+            let Type::Intersection([_, further @ ..]) = self.upper_bound(var) else { continue };
+            if let Some(class) = further
+                .iter()
+                .find(|bound| !bound.is_error() && bound.class().is_none_or(|it| !self[it].is_interface()))
+            {
+                self.error(
+                    parameter.name.span,
+                    format!("`{}` is no interface, so it must be the first bound", self.type_name(*class)),
+                );
+            }
         }
     }
 
@@ -122,7 +131,14 @@ impl<'a> Sema<'a> {
             let is_canonical =
                 components().map(|&field| self.field_type(field)).eq(signature.parameters.iter().copied());
             let delegates = method.declaration.is_some_and(|it| self.calls_this(it));
+            let written = self
+                .written_parameters(method.class, method.kind, method.declaration)
+                .iter()
+                .map(|it| it.name.name);
             return match (is_canonical, delegates) {
+                (true, false) if !written.eq(components().map(|&field| self[field].name)) => {
+                    Some("the parameters of a canonical constructor must be named like the components")
+                }
                 (true, true) => Some("a record's canonical constructor cannot call `this(...)`"),
                 (false, false) => Some("a record's further constructors must start with `this(...)`"),
                 _ => None,

@@ -103,7 +103,6 @@ pub struct Catch {
     pub types: Vec<Type>,
     pub name: Ident,
     pub body: Block,
-    pub span: Span,
 }
 
 /// A switch statement or expression. Its cases all have arrows or all have colons.
