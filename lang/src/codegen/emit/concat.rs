@@ -1,6 +1,6 @@
 //! String concatenation, through `racevm.Concat`.
 //!
-//! As in Java 17, every operand is evaluated before the first is converted to text.
+//! Each operand becomes text before the next is evaluated, which shows in `list + " " + list.remove(0)`.
 
 use super::Emitter;
 use crate::bytecode::Reg;
@@ -9,44 +9,43 @@ use crate::tree::{Constant, Erased, Expr, Primitive};
 
 const CONCAT: &str = "racevm.Concat";
 
-/// An operand that has been evaluated, or needs no evaluation.
-pub(super) enum Part {
-    Value(Reg, Erased),
-    Constant(Constant, Erased),
-}
-
 impl<'a> Emitter<'_, 'a> {
     pub(super) fn concat(&mut self, operands: &'a [Expr], span: Span) -> Reg {
-        let parts = (0..operands.len()).map(|at| self.part(&operands[at], &operands[at + 1..])).collect();
-        self.join(parts, span)
+        self.build_string(span, |emitter, builder| {
+            for operand in operands {
+                emitter.push(operand);
+                emitter.append(builder, operand.ty, span);
+            }
+        })
     }
 
     /// The concatenation in `left += right`.
     pub(super) fn concat_onto(&mut self, left: Reg, ty: Erased, right: &'a Expr, span: Span) -> Reg {
-        let parts = vec![Part::Value(left, ty), self.part(right, &[])];
-        self.join(parts, span)
+        self.build_string(span, |emitter, builder| {
+            emitter.push_copy(left, ty, span);
+            emitter.append(builder, ty, span);
+            emitter.push(right);
+            emitter.append(builder, right.ty, span);
+        })
     }
 
-    fn part(&mut self, operand: &'a Expr, later: &'a [Expr]) -> Part {
-        match operand.constant() {
-            Some(constant) => Part::Constant(constant.clone(), operand.ty),
-            None => Part::Value(self.operand_before(operand, later), operand.ty),
-        }
-    }
-
-    pub(super) fn join(&mut self, parts: Vec<Part>, span: Span) -> Reg {
+    /// Makes a string in the next free register, from what `fill` appends to the builder there.
+    pub(super) fn build_string(&mut self, span: Span, fill: impl FnOnce(&mut Self, Reg)) -> Reg {
         let Some(class) = self.linker.library_class(CONCAT) else { return self.asm.allocate() };
         let builder = self.push_instance(class, span);
         self.invoke_library(CONCAT, "<init>", &[], builder, span);
-        for part in parts {
-            let (Part::Value(_, ty) | Part::Constant(_, ty)) = part;
-            match part {
-                Part::Value(register, _) => self.push_copy(register, ty, span),
-                Part::Constant(constant, _) => self.constant(&constant, None, span),
-            };
-            self.invoke_library(CONCAT, "add", &[self.parameter_for(ty)], builder, span);
-        }
+        fill(self, builder);
         self.invoke_library(CONCAT, "finish", &[], builder, span)
+    }
+
+    /// Appends the value in the register after the builder's, and frees that.
+    pub(super) fn append(&mut self, builder: Reg, ty: Erased, span: Span) {
+        self.invoke_library(CONCAT, "add", &[self.parameter_for(ty)], builder, span);
+    }
+
+    pub(super) fn append_text(&mut self, builder: Reg, text: &str, span: Span) {
+        self.constant(&Constant::String(text.encode_utf16().collect()), None, span);
+        self.append(builder, self.string_type(), span);
     }
 
     /// Which overload takes a value of this type.

@@ -1,14 +1,13 @@
 //! The methods that have no body in the source: those of enums and records, and `Vm.invokeMain`.
 
 use super::Emitter;
-use super::concat::Part;
 use super::conditions::compare;
 use crate::bytecode::{Binary, Immediate, Instr, Reg, Unary};
 use crate::codegen::assembler::Label;
 use crate::diagnostic::Diagnostic;
 use crate::sema::{Known, MethodKind};
 use crate::source::Span;
-use crate::tree::{BinaryOp, Constant, Erased, FieldId, MethodId, Primitive};
+use crate::tree::{BinaryOp, Erased, FieldId, MethodId, Primitive};
 
 impl Emitter<'_, '_> {
     pub(super) fn implied_method(&mut self, method: MethodId, parameters: &[Reg]) {
@@ -49,9 +48,6 @@ impl Emitter<'_, '_> {
     /// Gives an enum's `Class` its constants, for `valueOf`, `EnumSet` and `EnumMap`.
     pub(super) fn publish_constants(&mut self, span: Span) {
         let array = Erased::Class(self.sema.known(Known::Enum)).array();
-        if self.sema.find_method(self.sema.known(Known::Class), "setConstants", &[array]).is_none() {
-            return;
-        } // TEMP
         let first = self.class_object(Erased::Class(self.class), None, span);
         self.enum_values(span);
         self.invoke_library("java.lang.Class", "setConstants", &[array], first, span);
@@ -79,16 +75,17 @@ impl Emitter<'_, '_> {
 
     /// `Point[x=1, y=2]`
     fn record_to_string(&mut self, span: Span) -> Reg {
-        let string = self.string_type();
-        let text = |text: &str| Part::Constant(Constant::String(text.encode_utf16().collect()), string);
-        let mut parts = vec![text(&format!("{}[", self.sema[self.class].name))];
-        for (index, field) in self.components().into_iter().enumerate() {
-            let separator = if index == 0 { "" } else { ", " };
-            let (value, ty) = self.push_field(field, self.this, span);
-            parts.extend([text(&format!("{separator}{}=", self.sema[field].name)), Part::Value(value, ty)]);
-        }
-        parts.push(text("]"));
-        self.join(parts, span)
+        self.build_string(span, |emitter, builder| {
+            let sema = emitter.sema;
+            emitter.append_text(builder, &format!("{}[", sema[emitter.class].name), span);
+            for (index, field) in emitter.components().into_iter().enumerate() {
+                let separator = if index == 0 { "" } else { ", " };
+                emitter.append_text(builder, &format!("{separator}{}=", sema[field].name), span);
+                let (_, ty) = emitter.push_field(field, emitter.this, span);
+                emitter.append(builder, ty, span);
+            }
+            emitter.append_text(builder, "]", span);
+        })
     }
 
     fn record_hash_code(&mut self, span: Span) -> Reg {
