@@ -36,10 +36,10 @@ pub mod trace;
 
 pub use address_map::AddressMap;
 pub use analysis::{Analysis, Counters, Detector, NewDetector};
-pub use clock::{Clocks, Epoch};
+pub use clock::{Clocks, Epoch, Reading, VectorClock};
 pub use event::{
     ADDRESS_LIMIT, Access, AccessKind, Conflict, Event, LockId, Origin, Site, SyncId, ThreadId, Width,
 };
-pub use fasttrack::{Conflicts, FastTrack};
+pub use fasttrack::{Conflicts, Earlier, Explanation, FastTrack, Rule};
 pub use ownership::Ownership;
 pub use setup::{Algorithm, Escape, Extension, Granularity, Setup, UnknownName, Without};

@@ -24,7 +24,7 @@ public class Warehouse {
             order.quantity = 1 + random.nextInt(5);
             order.price = order.quantity * prices[item];
             Shelf shelf = shelves[item];
-            if (i % 5000 == 4999) {
+            if (i % 200 == 199) {
                 synchronized (shelf) {
                     shelf.stock -= order.quantity;
                     shelf.lastOrder = order;

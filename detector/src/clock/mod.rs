@@ -11,7 +11,7 @@ use std::mem;
 
 pub use epoch::Epoch;
 use slots::{Slots, Vacancy};
-pub(crate) use vector::VectorClock;
+pub use vector::VectorClock;
 
 use crate::{Counters, Event, SyncId, ThreadId};
 
@@ -27,6 +27,15 @@ pub struct Clocks {
     last_version: u64,
     allocated: u64,
     joins: u64,
+}
+
+/// One thread's clock, as it stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading<'a> {
+    pub epoch: Epoch,
+    pub clock: &'a VectorClock,
+    /// While this stays the same, only the thread's own time changes.
+    pub version: u64,
 }
 
 #[derive(Debug, Default)]
@@ -107,6 +116,16 @@ impl Clocks {
     #[inline]
     pub fn epoch(&self) -> Epoch {
         self.running.epoch
+    }
+
+    /// The clock of any thread.
+    ///
+    /// # Panics
+    ///
+    /// If the thread has not started.
+    pub fn reading(&self, thread: ThreadId) -> Reading<'_> {
+        let state = if thread == self.current { &self.running } else { &self.threads[thread.index()] };
+        Reading { epoch: state.epoch, clock: &state.clock, version: state.version }
     }
 
     /// The current epoch, for keeping in a history. This stops the slot from being reused too early.

@@ -14,7 +14,7 @@ const TREE_SLOTS: usize = FANOUT * FANOUT * FANOUT;
 
 /// A time for each slot; 0 where none was set.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct VectorClock {
+pub struct VectorClock {
     near: Vec<u64>,
     far: Vec<Tree>,
 }
@@ -26,6 +26,7 @@ impl VectorClock {
         epoch.time() <= self.time(epoch.slot())
     }
 
+    /// The time of one slot.
     #[inline]
     pub fn time(&self, slot: usize) -> u64 {
         match self.near.get(slot) {
@@ -40,7 +41,7 @@ impl VectorClock {
     }
 
     #[inline]
-    pub fn set(&mut self, epoch: Epoch) {
+    pub(crate) fn set(&mut self, epoch: Epoch) {
         match self.near.get_mut(epoch.slot()) {
             Some(time) => *time = epoch.time(),
             None => self.grow_and_set(epoch),
@@ -60,7 +61,7 @@ impl VectorClock {
     }
 
     /// Raises each time to that of `other`. Returns false only if nothing changed.
-    pub fn join(&mut self, other: &VectorClock) -> bool {
+    pub(crate) fn join(&mut self, other: &VectorClock) -> bool {
         let mut changed = false;
         grow(&mut self.near, other.near.len());
         for (mine, &theirs) in self.near.iter_mut().zip(&other.near) {
@@ -77,7 +78,7 @@ impl VectorClock {
     }
 
     /// Sets every time to 0, and keeps the allocation.
-    pub fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.near.clear();
         self.far.clear();
     }

@@ -2,10 +2,13 @@
 
 use std::hash::Hash;
 
-use ahash::AHashMap;
+use ahash::RandomState;
 
 use super::shadow::Shadow;
 use crate::{Epoch, Site};
+
+/// Fixed, so that an execution always takes the same amount of memory.
+const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
 
 /// When and where an access happened.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -86,6 +89,7 @@ impl Histories {
         &self.records[cell as usize].history
     }
 
+    #[inline]
     pub fn note_read_in(&mut self, cell: u32, epoch: Epoch) {
         self.records[cell as usize].read_in = epoch;
     }
@@ -96,6 +100,7 @@ impl Histories {
         (self.records.len() - 1) as u32
     }
 
+    #[inline]
     pub fn reads(&self, mut set: ReadSet) -> impl Iterator<Item = Stamp> {
         std::iter::from_fn(move || {
             let link = (set != ReadSet::EMPTY).then(|| &self.links[set.0 as usize])?;
@@ -159,17 +164,22 @@ impl Histories {
     }
 }
 
-/// The distinct entries of an arena that outlive a compaction. Entry 0 stays where it is.
+/// The entries of an arena that outlive a compaction. Entry 0 stays where it is.
 struct Survivors<T> {
     kept: Vec<T>,
-    index_of: AHashMap<T, u32>,
+    /// A direct-mapped cache of new indices. Merging only saves space, so it may overlook some equals.
+    recent: Vec<u32>,
     /// For each old index the new one, or 0 if it is not known yet.
     forwarding: Vec<u32>,
 }
 
 impl<T: Copy + Eq + Hash> Survivors<T> {
     fn among(count: usize) -> Self {
-        Survivors { kept: Vec::new(), index_of: AHashMap::new(), forwarding: vec![0; count] }
+        Survivors {
+            kept: Vec::new(),
+            recent: vec![0; (count / 4).next_power_of_two()],
+            forwarding: vec![0; count],
+        }
     }
 
     #[inline]
@@ -178,11 +188,13 @@ impl<T: Copy + Eq + Hash> Survivors<T> {
     }
 
     fn keep(&mut self, old: u32, entry: T) -> u32 {
-        let new = *self.index_of.entry(entry).or_insert_with(|| {
+        let place = HASHER.hash_one(entry) as usize & (self.recent.len() - 1);
+        let new = &mut self.recent[place];
+        if *new == 0 || self.kept[*new as usize - 1] != entry {
             self.kept.push(entry);
-            self.kept.len() as u32
-        });
-        self.forwarding[old as usize] = new;
-        new
+            *new = self.kept.len() as u32;
+        }
+        self.forwarding[old as usize] = *new;
+        *new
     }
 }

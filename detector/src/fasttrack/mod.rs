@@ -11,15 +11,17 @@
 //!   with it too. So a variable can become exclusive again without a write.
 
 mod counting;
+mod explain;
 mod history;
 mod memo;
 mod rules;
 mod shadow;
 
 pub(crate) use counting::CountingFastTrack;
-use history::{Histories, History, Stamp};
+pub use explain::{Earlier, Explanation};
+use history::{Histories, History, ReadSet, Stamp};
 use memo::{Memo, Step};
-use rules::Rule;
+pub use rules::Rule;
 use shadow::Shadow;
 
 use crate::{AccessKind, Clocks, Conflict, Epoch, Ownership, Site, SyncId, ThreadId, Width};
@@ -169,7 +171,8 @@ impl FastTrack {
     /// The same-epoch test. If it holds, the access needs nothing more.
     #[inline(always)]
     pub fn seen(&self, kind: AccessKind, address: u64, width: Width) -> bool {
-        self.histories.get(self.shadow.get(address, width)).is_some_and(|record| match kind {
+        let record = self.shadow.cell(address, width).and_then(|cell| self.histories.get(cell));
+        record.is_some_and(|record| match kind {
             AccessKind::Read => record.read_in == self.epoch(),
             AccessKind::Write => record.history.write.epoch == self.epoch(),
         })
@@ -186,19 +189,45 @@ impl FastTrack {
     }
 
     /// Checks an access, and records it unless it races. [`Self::seen`] and [`Self::repeat`] are only
-    /// short cuts to this.
-    #[inline(never)]
+    /// short cuts to this, but without them it is slower and shares fewer histories.
+    #[inline]
     pub fn check(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> Conflicts {
+        if self.try_exclusive(kind, address, width, site) {
+            return Conflicts::default();
+        }
         self.access(kind, address, width, site, false)
     }
 
     /// Records an access whether or not it races.
-    #[inline(never)]
     pub fn record(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) {
         let _ = self.access(kind, address, width, site, true);
     }
 
+    /// [`Self::access`] for the common case alone: an exclusive rule, no race, and room for its result.
+    /// Under a lock nearly every access comes here, since each is the first of its epoch.
     #[inline(always)]
+    fn try_exclusive(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
+        let FastTrack { clocks, shadow, histories, memo, .. } = self;
+        let Some(cell) = shadow.private_cell(address, width) else { return false };
+        let step = Step { from: *cell, kind, epoch: clocks.stamp(), site };
+        let history = *histories.history(step.from);
+        let is_exclusive = history.shared_reads == ReadSet::EMPTY
+            && clocks.is_ordered(history.write.epoch)
+            && clocks.is_ordered(history.read.epoch);
+        let (rule, last) = match kind {
+            AccessKind::Read => (Rule::ReadExclusive, history.read),
+            AccessKind::Write => (Rule::WriteExclusive, history.write),
+        };
+        if !is_exclusive || last.epoch == step.epoch || histories.len() >= self.history_limit {
+            return false;
+        }
+        let next = rules::apply(rule, history, Stamp { epoch: step.epoch, site }, clocks, histories);
+        *cell = histories.add(next);
+        memo.insert(step, *cell);
+        true
+    }
+
+    #[inline(never)]
     fn access(&mut self, kind: AccessKind, address: u64, width: Width, site: Site, force: bool) -> Conflicts {
         let (from, epoch) = (self.shadow.get(address, width), self.clocks.stamp());
         let step = Step { from, kind, epoch, site };
@@ -231,7 +260,7 @@ impl FastTrack {
 
     #[inline(always)]
     fn update(&mut self, address: u64, width: Width, history: u32) {
-        self.shadow.set(address, width, history);
+        *self.shadow.cell_mut(address, width) = history;
         if self.histories.len() >= self.history_limit || self.shadow.pages_copied() >= self.page_limit {
             self.compact();
         }
@@ -260,7 +289,7 @@ impl FastTrack {
         let (live, cells, mapped) =
             (self.histories.len(), self.shadow.cells_in_use(), self.shadow.pages_mapped());
         let room = cells.clamp(1 << 12, 1 << 15).max(cells / 32).max(mapped);
-        self.history_limit = 3 * live + room;
+        self.history_limit = 2 * live + room;
         self.page_limit = 256 + self.shadow.pages_in_use() + mapped / 16 + live / 16;
     }
 

@@ -5,7 +5,7 @@ use crate::{AccessKind, Clocks};
 
 /// The paper's rules for reads and writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Rule {
+pub enum Rule {
     ReadSameEpoch,
     ReadShared,
     ReadExclusive,

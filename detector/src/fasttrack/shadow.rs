@@ -21,10 +21,12 @@ type Entry = u32;
 const ZERO_PAGE: Entry = 0;
 const PRIVATE: Entry = 1;
 
+#[inline]
 fn page_of(entry: Entry) -> usize {
     (entry >> 1) as usize
 }
 
+#[inline]
 fn shared(page: usize) -> Entry {
     (page as Entry) << 1
 }
@@ -129,25 +131,32 @@ impl Shadow {
 
     #[inline]
     pub fn get(&self, address: u64, width: Width) -> u32 {
+        self.cell(address, width).unwrap_or(0)
+    }
+
+    /// The variable's cell, unless it lies beyond the page table.
+    #[inline]
+    pub fn cell(&self, address: u64, width: Width) -> Option<u32> {
         let cell = cell_at(address, width);
-        let entry = self.planes[width as usize].entry(cell / PAGE_CELLS);
-        self.pages.get(page_of(entry)).map_or(0, |page| page[cell % PAGE_CELLS])
+        let &entry = self.planes[width as usize].table.get(cell / PAGE_CELLS)?;
+        Some(self.pages.get(page_of(entry))?[cell % PAGE_CELLS])
     }
 
     /// The variable's cell, if it can be written without copying a page.
     #[inline]
     pub fn private_cell(&mut self, address: u64, width: Width) -> Option<&mut u32> {
         let cell = cell_at(address, width);
-        let entry = self.planes[width as usize].entry(cell / PAGE_CELLS);
-        let page = self.pages.get_mut(page_of(entry)).filter(|_| entry & PRIVATE != 0)?;
-        Some(&mut page[cell % PAGE_CELLS])
+        let &entry =
+            self.planes[width as usize].table.get(cell / PAGE_CELLS).filter(|&entry| entry & PRIVATE != 0)?;
+        Some(&mut self.pages.get_mut(page_of(entry))?[cell % PAGE_CELLS])
     }
 
+    /// The variable's cell, on a page that is copied first if it is shared.
     #[inline]
-    pub fn set(&mut self, address: u64, width: Width, value: u32) {
+    pub fn cell_mut(&mut self, address: u64, width: Width) -> &mut u32 {
         let cell = cell_at(address, width);
         let page = self.private_page(width, cell / PAGE_CELLS);
-        self.pages[page][cell % PAGE_CELLS] = value;
+        &mut self.pages[page][cell % PAGE_CELLS]
     }
 
     #[inline]

@@ -30,8 +30,8 @@ impl Native {
         words.end()?;
         // The main thread is running on carrier 0 before any line says so.
         let mut native = Native::default();
-        native.threads.number(&0)?;
-        native.carriers.number(&0)?;
+        native.threads.number(0)?;
+        native.carriers.number(0)?;
         Ok(native)
     }
 
@@ -82,7 +82,7 @@ impl Native {
             b"write" => Event::Access(words.access(AccessKind::Write)?),
             b"schedule" => Event::Schedule {
                 thread: self.thread(words)?,
-                carrier: thread_number(self.carriers.number(&words.number("a carrier")?)?)?,
+                carrier: thread_number(self.carriers.number(words.number("a carrier")?)?)?,
             },
             b"fork" => Event::Fork { child: self.thread(words)? },
             b"end" => Event::End,
@@ -125,11 +125,11 @@ impl Native {
     }
 
     fn thread(&mut self, words: &mut Words) -> Result<ThreadId, String> {
-        thread_number(self.threads.number(&words.number("a thread")?)?).map(ThreadId)
+        thread_number(self.threads.number(words.number("a thread")?)?).map(ThreadId)
     }
 
     fn sync(&mut self, words: &mut Words) -> Result<SyncId, String> {
-        self.syncs.number(&words.number("a synchroniser")?).map(SyncId)
+        self.syncs.number(words.number("a synchroniser")?).map(SyncId)
     }
 }
 

@@ -1,6 +1,5 @@
 //! What the parsers of both formats need.
 
-use std::borrow::Borrow;
 use std::hash::Hash;
 
 use ahash::AHashMap;
@@ -10,29 +9,33 @@ const MAX_THREADS: u32 = (1 << 24) - 1;
 const MAX_NAMES: u32 = 1 << 30;
 
 /// Numbers a trace's names densely, so that a huge id in a file does not become a huge table.
-#[derive(Default)]
 pub(super) struct Numbering<K> {
     numbers: AHashMap<K, u32>,
     names: Vec<K>,
 }
 
-impl<K: Eq + Hash> Numbering<K> {
-    pub fn number<Q>(&mut self, name: &Q) -> Result<u32, String>
-    where
-        K: Borrow<Q>,
-        Q: ToOwned<Owned = K> + Eq + Hash + ?Sized,
-    {
-        if let Some(&number) = self.numbers.get(name) {
-            return Ok(number);
-        }
+impl<K: Clone + Eq + Hash> Numbering<K> {
+    #[inline]
+    pub fn number(&mut self, name: K) -> Result<u32, String> {
+        self.numbers.get(&name).copied().map_or_else(|| self.add(name), Ok)
+    }
+
+    #[cold]
+    fn add(&mut self, name: K) -> Result<u32, String> {
         let number = below(MAX_NAMES, self.names.len() as u32, "distinct names")?;
-        self.numbers.insert(name.to_owned(), number);
-        self.names.push(name.to_owned());
+        self.numbers.insert(name.clone(), number);
+        self.names.push(name);
         Ok(number)
     }
 
     pub fn name(&self, number: u64) -> Option<&K> {
         self.names.get(number as usize)
+    }
+}
+
+impl<K> Default for Numbering<K> {
+    fn default() -> Self {
+        Numbering { numbers: AHashMap::new(), names: Vec::new() }
     }
 }
 
@@ -48,16 +51,19 @@ fn below(limit: u32, number: u32, what: &str) -> Result<u32, String> {
 /// A number in decimal, or in hexadecimal after `0x`.
 #[inline]
 pub(super) fn number(text: &[u8]) -> Option<u64> {
-    let parse = |digits: &[u8], radix: u32| {
-        let step = |value: u64, &digit| {
-            value.checked_mul(radix.into())?.checked_add(char::from(digit).to_digit(radix)?.into())
-        };
-        digits.iter().try_fold(0, step).filter(|_| !digits.is_empty())
-    };
     match text.strip_prefix(b"0x") {
-        Some(digits) => parse(digits, 16),
-        None => parse(text, 10),
+        Some(digits) => in_radix::<16>(digits),
+        None => in_radix::<10>(text),
     }
+}
+
+#[inline]
+pub(super) fn in_radix<const RADIX: u32>(digits: &[u8]) -> Option<u64> {
+    let mut value: u64 = 0;
+    for &digit in digits {
+        value = value.checked_mul(RADIX.into())?.checked_add(char::from(digit).to_digit(RADIX)?.into())?;
+    }
+    (!digits.is_empty()).then_some(value)
 }
 
 /// Text from a trace, made safe to print.

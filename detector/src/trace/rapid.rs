@@ -2,45 +2,86 @@
 
 use std::collections::VecDeque;
 
-use super::Place;
-use super::parsing::{Numbering, excerpt, number, printable, thread_number};
-use crate::{Access, AccessKind, Event, LockId, Origin, Site, SyncId, ThreadId, Width};
+use ahash::AHashMap;
 
-/// Marks a site as the number of a location's name. A location that is a number is its own site, since
-/// many traces give each event a new one, and a table of them would grow with the trace.
-const NAMED: u64 = 1 << 63;
+use super::Place;
+use super::parsing::{Numbering, excerpt, in_radix, printable, thread_number};
+use crate::{Access, AccessKind, Event, LockId, Origin, Site, SyncId, ThreadId, Width};
 
 const VARIABLE_BYTES: u64 = Width::Eight.bytes();
 
 #[derive(Default)]
 pub(super) struct Rapid {
-    threads: Numbering<Vec<u8>>,
-    variables: Numbering<Vec<u8>>,
-    locks: Numbering<Vec<u8>>,
-    locations: Numbering<Vec<u8>>,
-    /// The thread of the last line, as it was written.
-    current: Vec<u8>,
+    words: Words,
+    threads: Numbering<Word>,
+    variables: Numbering<Word>,
+    locks: Numbering<Word>,
+    current: Option<Word>,
+}
+
+/// A name in 64 bits. A number stands for itself, which is fast, and needs no table that would grow with
+/// a trace that gives each event a location of its own. Any other name is an index with [`SPELLED`] set.
+type Word = u64;
+
+const SPELLED: Word = 1 << 63;
+
+#[derive(Default)]
+struct Words {
+    by_text: AHashMap<Box<[u8]>, Word>,
+    texts: Vec<Box<[u8]>>,
+}
+
+impl Words {
+    #[inline]
+    fn word(&mut self, text: &[u8]) -> Word {
+        as_number(text).unwrap_or_else(|| self.spelled(text))
+    }
+
+    fn spelled(&mut self, text: &[u8]) -> Word {
+        self.by_text.get(text).copied().unwrap_or_else(|| {
+            let word = SPELLED | self.texts.len() as Word;
+            self.by_text.insert(text.into(), word);
+            self.texts.push(text.into());
+            word
+        })
+    }
+
+    /// Real traces start the thread `T151` with `fork(151)`, so the two are one word.
+    #[inline]
+    fn thread(&mut self, text: &[u8]) -> Word {
+        text.strip_prefix(b"T").and_then(as_number).unwrap_or_else(|| self.word(text))
+    }
+
+    /// The text of a word that is not a number.
+    fn text(&self, word: Word) -> Option<String> {
+        self.texts.get(word.checked_sub(SPELLED)? as usize).map(|text| printable(text))
+    }
+}
+
+/// A leading zero makes it a name: `07` is not the variable `7`.
+#[inline]
+fn as_number(text: &[u8]) -> Option<Word> {
+    in_radix::<10>(text).filter(|&number| number < SPELLED && !matches!(text, [b'0', _, ..]))
 }
 
 impl Rapid {
     pub fn thread_name(&self, thread: ThreadId) -> String {
-        let name = self.threads.name(thread.0.into()).map_or(&[][..], Vec::as_slice);
-        format!("{}{}", if is_numeric(name) { "T" } else { "" }, printable(name))
+        let word = self.threads.name(thread.0.into()).copied().unwrap_or_default();
+        self.words.text(word).unwrap_or_else(|| format!("T{word}"))
     }
 
     pub fn place(&self, access: &Access, site: Site) -> Place {
-        let name = |names: &Numbering<Vec<u8>>, number| names.name(number).map(|name| printable(name));
-        let variable = name(&self.variables, access.address / VARIABLE_BYTES).unwrap_or_default();
-        let location = site.0.checked_sub(NAMED).and_then(|number| name(&self.locations, number));
-        let (file, line) = location.map_or((String::new(), site.0), file_and_line);
+        let word = self.variables.name(access.address / VARIABLE_BYTES).copied().unwrap_or_default();
+        let variable = self.words.text(word).unwrap_or_else(|| word.to_string());
+        let (file, line) = self.words.text(site.0).map_or((String::new(), site.0), file_and_line);
         Place { variable, first_element: None, file, line }
     }
 
     pub fn parse(&mut self, text: &[u8], events: &mut VecDeque<Event>) -> Result<(), String> {
         let malformed = || format!("expected `thread|operation(operand)|location`, found {}", excerpt(text));
         let [thread, operation, operand, location] = split(text).ok_or_else(malformed)?;
-        if thread != self.current {
-            thread.clone_into(&mut self.current);
+        let word = self.words.thread(thread);
+        if self.current.replace(word) != Some(word) {
             let thread = self.thread(thread)?;
             events.push_back(Event::Schedule { thread, carrier: thread.0 });
         }
@@ -52,11 +93,13 @@ impl Rapid {
             b"w" => events.push_back(self.access(AccessKind::Write, operand, location)?),
             b"acq" => {
                 let (sync, lock) = self.lock(operand)?;
-                events.extend([Event::Acquire { sync }, Event::Lock { lock, shared: false }]);
+                events.push_back(Event::Acquire { sync });
+                events.push_back(Event::Lock { lock, shared: false });
             }
             b"rel" => {
                 let (sync, lock) = self.lock(operand)?;
-                events.extend([Event::Unlock { lock, shared: false }, Event::Release { sync }]);
+                events.push_back(Event::Unlock { lock, shared: false });
+                events.push_back(Event::Release { sync });
             }
             b"fork" => events.push_back(Event::Fork { child: self.thread(operand)? }),
             b"join" => events.push_back(Event::Join { child: self.thread(operand)? }),
@@ -70,22 +113,18 @@ impl Rapid {
         Ok(())
     }
 
-    /// Real traces start the thread `T151` with `fork(151)`.
     fn thread(&mut self, name: &[u8]) -> Result<ThreadId, String> {
-        let name = name.strip_prefix(b"T").filter(|digits| is_numeric(digits)).unwrap_or(name);
-        thread_number(self.threads.number(name)?).map(ThreadId)
+        thread_number(self.threads.number(self.words.thread(name))?).map(ThreadId)
     }
 
     fn lock(&mut self, name: &[u8]) -> Result<(SyncId, LockId), String> {
-        self.locks.number(name).map(|number| (SyncId(number), LockId(number.into())))
+        self.locks.number(self.words.word(name)).map(|number| (SyncId(number), LockId(number.into())))
     }
 
+    #[inline]
     fn access(&mut self, kind: AccessKind, variable: &[u8], location: &[u8]) -> Result<Event, String> {
-        let address = u64::from(self.variables.number(variable)?) * VARIABLE_BYTES;
-        let site = Site(match number(location) {
-            Some(line) if line < NAMED => line,
-            _ => NAMED | u64::from(self.locations.number(location)?),
-        });
+        let address = u64::from(self.variables.number(self.words.word(variable))?) * VARIABLE_BYTES;
+        let site = Site(self.words.word(location));
         Ok(Event::Access(Access {
             kind,
             object: 0,
@@ -98,6 +137,7 @@ impl Rapid {
 }
 
 /// The thread, operation, operand and location of a line. Only the operand may be missing.
+#[inline]
 fn split(text: &[u8]) -> Option<[&[u8]; 4]> {
     let first = text.iter().position(|&byte| byte == b'|')?;
     let last = text.iter().rposition(|&byte| byte == b'|')?;
@@ -107,10 +147,6 @@ fn split(text: &[u8]) -> Option<[&[u8]; 4]> {
         None => (call, &[][..]),
     };
     (!thread.is_empty() && !location.is_empty()).then_some([thread, operation, operand, location])
-}
-
-fn is_numeric(name: &[u8]) -> bool {
-    !name.is_empty() && name.iter().all(u8::is_ascii_digit)
 }
 
 fn file_and_line(location: String) -> (String, u64) {

@@ -34,8 +34,13 @@ impl std::error::Error for Error {}
 /// names in the trace, not with its length.
 pub struct Reader<R> {
     input: R,
-    text: Vec<u8>,
+    parser: Parser,
+}
+
+#[derive(Default)]
+struct Parser {
     line: u64,
+    event_lines: u64,
     /// `None` until the first line has told the format.
     format: Option<Format>,
     pending: VecDeque<Event>,
@@ -50,17 +55,22 @@ enum Format {
 impl<R: BufRead> Reader<R> {
     /// A reader at the start of `input`.
     pub fn new(input: R) -> Self {
-        Reader { input, text: Vec::new(), line: 0, format: None, pending: VecDeque::new(), is_done: false }
+        Reader { input, parser: Parser::default() }
     }
 
     /// The number of the line that the last event came from.
     pub fn line(&self) -> u64 {
-        self.line
+        self.parser.line
+    }
+
+    /// How many of the file's events have been read. One line of STD can make several [`Event`]s.
+    pub fn event_lines(&self) -> u64 {
+        self.parser.event_lines
     }
 
     /// The trace's name for a thread.
     pub fn thread_name(&self, thread: ThreadId) -> String {
-        match &self.format {
+        match &self.parser.format {
             Some(Format::Native(native)) => native.thread_name(thread),
             Some(Format::Rapid(rapid)) => rapid.thread_name(thread),
             None => String::new(),
@@ -69,26 +79,40 @@ impl<R: BufRead> Reader<R> {
 
     /// What the trace says of an access at `site` to the variable of `access`.
     pub fn place(&self, access: &Access, site: Site) -> Place {
-        match &self.format {
+        match &self.parser.format {
             Some(Format::Native(native)) => native.place(access, site),
             Some(Format::Rapid(rapid)) => rapid.place(access, site),
             None => Place::default(),
         }
     }
 
+    /// Nearly every line lies whole in the input's buffer, and is parsed there without a copy.
     fn read_line(&mut self) -> Result<(), String> {
-        self.text.clear();
-        self.line += 1;
-        let read = (&mut self.input).take(MAX_LINE).read_until(b'\n', &mut self.text);
-        let length = read.map_err(|error| error.to_string())?;
-        if length == 0 {
-            return self.end();
+        self.parser.line += 1;
+        if let Ok(buffer) = self.input.fill_buf()
+            && let Some(length) = memchr::memchr(b'\n', buffer)
+        {
+            let parsed = self.parser.parse(&buffer[..length], true);
+            self.input.consume(length + 1);
+            return parsed;
         }
-        let is_whole = self.text.ends_with(b"\n");
-        if !is_whole && length as u64 == MAX_LINE {
-            return Err(format!("the line is longer than {MAX_LINE} bytes"));
+        let mut text = Vec::new();
+        (&mut self.input).take(MAX_LINE).read_until(b'\n', &mut text).map_err(|error| error.to_string())?;
+        match text.last() {
+            None => self.parser.end(),
+            Some(b'\n') => self.parser.parse(&text, true),
+            Some(_) if text.len() as u64 == MAX_LINE => {
+                Err(format!("the line is longer than {MAX_LINE} bytes"))
+            }
+            Some(_) => self.parser.parse(&text, false),
         }
-        let text = self.text.trim_ascii();
+    }
+}
+
+impl Parser {
+    /// A line is whole if a line break ended it.
+    fn parse(&mut self, text: &[u8], is_whole: bool) -> Result<(), String> {
+        let text = text.trim_ascii();
         let text =
             if self.line == 1 { text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text) } else { text };
         if matches!(text.first(), None | Some(b'#')) {
@@ -129,13 +153,14 @@ impl<R: BufRead> Iterator for Reader<R> {
     type Item = Result<Event, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.pending.is_empty() && !self.is_done {
+        while self.parser.pending.is_empty() && !self.parser.is_done {
             if let Err(message) = self.read_line() {
-                self.is_done = true;
-                self.pending.clear();
-                return Some(Err(Error { line: self.line, message }));
+                self.parser.is_done = true;
+                self.parser.pending.clear();
+                return Some(Err(Error { line: self.line(), message }));
             }
+            self.parser.event_lines += u64::from(!self.parser.pending.is_empty());
         }
-        self.pending.pop_front().map(Ok)
+        self.parser.pending.pop_front().map(Ok)
     }
 }
