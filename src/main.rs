@@ -2,11 +2,14 @@
 
 #![forbid(unsafe_code)]
 
+mod check;
 mod cli;
 mod console;
 mod disasm;
 mod failure;
+mod html;
 mod interrupt;
+mod lab;
 mod outcome;
 mod output_file;
 mod report;
@@ -20,6 +23,9 @@ use crate::failure::Failure;
 fn main() -> ExitCode {
     let result = match cli::parse() {
         Command::Run(args) => run::run(&args),
+        Command::Check(args) => check::check(&args),
+        Command::Compare(args) => lab::compare(&args),
+        Command::Analyze(args) => lab::analyze(&args),
         Command::Disasm(args) => disasm::disasm(&args),
         Command::Completions { shell } => cli::print_completions(shell),
     };

@@ -7,14 +7,18 @@ mod values;
 
 use std::process::ExitCode;
 
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, FromArgMatches, Subcommand};
 use clap_complete::Shell;
 
+pub(crate) use self::detection::DetectionArgs;
 pub(crate) use self::execution::ExecutionArgs;
 pub(crate) use self::source::SourceArgs;
+use crate::check::CheckArgs;
 use crate::console;
 use crate::disasm::DisasmArgs;
 use crate::failure::Failure;
+use crate::lab::{AnalyzeArgs, CompareArgs};
 use crate::run::RunArgs;
 
 /// The sections of `--help`. The options under them are left out of `-h`.
@@ -48,6 +52,12 @@ Exit status:
 pub(crate) enum Command {
     /// Run the program once; `racevm PATH` means the same
     Run(RunArgs),
+    /// Try many schedules, in search of a race, a deadlock or an exception
+    Check(CheckArgs),
+    /// Run several detectors on one and the same execution
+    Compare(CompareArgs),
+    /// Run a detector over a recorded trace
+    Analyze(AnalyzeArgs),
     /// Show the bytecode, and which accesses are checked
     Disasm(DisasmArgs),
     /// Print a script that makes a shell complete racevm's options
@@ -56,12 +66,23 @@ pub(crate) enum Command {
 
 /// Reads the process's arguments. Bad usage and `--help` end the process here.
 pub(crate) fn parse() -> Command {
-    let matches = definition().get_matches();
+    let matches = definition().try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
     let command = match matches.subcommand() {
         Some(_) => Command::from_arg_matches(&matches),
         None => RunArgs::from_arg_matches(&matches).map(Command::Run),
     };
     command.unwrap_or_else(|error| error.exit())
+}
+
+/// A stray word is mostly meant for the program, as it would be after `java Main`.
+fn with_tip(mut error: clap::Error) -> clap::Error {
+    let is_stray_word = matches!(error.get(ContextKind::InvalidArg), Some(ContextValue::String(word)) if !word.starts_with('-'));
+    if error.kind() == ErrorKind::UnknownArgument && is_stray_word {
+        let tips =
+            ["the command comes first, and there is one PATH", "arguments for the program go after '--'"];
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips.map(Into::into).into()));
+    }
+    error
 }
 
 pub(crate) fn print_completions(shell: Shell) -> Result<ExitCode, Failure> {

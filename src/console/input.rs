@@ -10,7 +10,7 @@ use crate::interrupt;
 const PATIENCE: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
-pub(super) struct Input {
+pub(crate) struct Input {
     /// Absent until the program first reads: most never do, and the input may be meant for another command.
     chunks: Option<Receiver<Vec<u8>>>,
     unread: std::vec::IntoIter<u8>,
@@ -31,6 +31,12 @@ impl Input {
             }
         }
         self.unread.next()
+    }
+}
+
+impl io::Read for Input {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        Ok(buffer.first_mut().and_then(|first| self.next_byte().map(|byte| *first = byte)).map_or(0, |()| 1))
     }
 }
 

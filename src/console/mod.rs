@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use racevm_lang::bytecode::Program;
 use racevm_vm::{End, Finding, Host, Report, Stream};
 
-use self::input::Input;
+pub(crate) use self::input::Input;
 use self::output::Output;
 use crate::failure::Failure;
 use crate::interrupt;

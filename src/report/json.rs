@@ -12,7 +12,7 @@ use super::advice::Advice;
 use super::frames::Frames;
 use crate::outcome::Outcome;
 
-const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 1;
 
 /// The innermost frames that a stack keeps.
 const MAX_FRAMES: usize = 64;
@@ -72,6 +72,7 @@ fn end_name(end: &End) -> &'static str {
         End::Exited(_) => "exit",
         End::Deadlocked => "deadlock",
         End::StoppedAtRace => "race",
+        End::ScheduleOver => "schedule",
         End::StepLimit => "max-steps",
         End::TimeLimit => "max-time",
         End::Spinning(_) => "endless-loop",

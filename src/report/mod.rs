@@ -15,8 +15,9 @@ mod race;
 mod summary;
 pub(crate) mod text;
 
-pub(crate) use announcer::Announcer;
+pub(crate) use announcer::{Announcer, notice_of};
 pub(crate) use compile::{compile_errors, unsupported};
-pub(crate) use json::JsonReport;
+pub(crate) use frames::Frames;
+pub(crate) use json::{FORMAT as JSON_FORMAT, JsonReport};
 pub(crate) use notice::Notice;
-pub(crate) use summary::summary;
+pub(crate) use summary::{command, findings, headed, spinning, summary};

@@ -12,6 +12,10 @@ use crate::outcome::Outcome;
 
 const MAX_NAMED: usize = 5;
 
+const NO_PROOF: &str = "That does not prove the program correct: `racevm check` tries many schedules.";
+/// Mostly a sign of `run()` in place of `start()`.
+const NO_THREADS: &str = "The program started no thread, so nothing could race.";
+
 pub(crate) fn summary(
     program: &Program,
     report: &Report,
@@ -28,9 +32,8 @@ pub(crate) fn summary(
             .map(|(variable, accesses)| format!("Suppressed: {} on {variable}.", count(*accesses, "race"))),
     );
     lines.extend(options.suppress.iter().filter_map(|name| misspelled_suppression(name, report)));
-    if outcome == Outcome::Clean && report.threads > 1 {
-        lines
-            .push("That does not prove the program correct: `racevm check` tries many schedules.".to_owned());
+    if outcome == Outcome::Clean {
+        lines.push(if report.threads > 1 { NO_PROOF } else { NO_THREADS }.to_owned());
     }
     lines.push(format!("To repeat this run: {}", command("run", path, replay)));
     headed(outcome, &verdict(report, options), &lines)

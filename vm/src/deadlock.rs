@@ -1,19 +1,21 @@
 //! Finding out that threads can never go on, and saying who waits for whom.
 
 use racevm_detector::ThreadId;
-use racevm_lang::bytecode::Role;
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{Pc, Role};
 
 use crate::heap::Key;
 use crate::machine::Machine;
+use crate::stack::CallStack;
 use crate::sync::Lock;
 use crate::threads::{Wait, Waiting};
 use crate::{Awaited, Blocked, Deadlock, DeadlockKind, Finding};
 
 impl Machine<'_> {
-    /// Reports the cycle, if the current thread has just closed one that nothing can break.
-    pub(crate) fn look_for_lock_cycle(&mut self) {
+    /// Reports the cycle, if the thread has just closed one that nothing can break.
+    pub(crate) fn look_for_lock_cycle(&mut self, thread: ThreadId) {
         let unbreakable = |waiting: &Waiting| waiting.until.is_none() && !waiting.interruptible;
-        if let Some(cycle) = self.cycle_through(self.current, unbreakable) {
+        if let Some(cycle) = self.cycle_through(thread, unbreakable) {
             self.report_deadlock(DeadlockKind::LockCycle, &cycle);
         }
     }
@@ -89,7 +91,7 @@ impl Machine<'_> {
     fn report_deadlock(&mut self, kind: DeadlockKind, threads: &[ThreadId]) {
         let deadlock =
             Deadlock { kind, threads: threads.iter().map(|&thread| self.describe_blocked(thread)).collect() };
-        self.host.found(Finding::Deadlock(&deadlock));
+        self.announce(Finding::Deadlock(&deadlock));
         self.report.deadlocks.push(deadlock);
     }
 
@@ -103,10 +105,6 @@ impl Machine<'_> {
                 .collect(),
             stack: self.stack_of(thread),
         }
-    }
-
-    fn describe_lock(&self, lock: Key<Lock>, shared: bool) -> crate::Lock {
-        self.locks.table[lock].label.describe(self.program, shared)
     }
 
     /// What a blocked thread waits for, in the user's terms.
@@ -133,7 +131,7 @@ impl Machine<'_> {
         }
     }
 
-    /// The library method that the program called, named after its receiver's class.
+    /// The library method that the program called.
     fn library_call(&self, thread: ThreadId) -> Awaited {
         let stack = self.call_stack(thread);
         let in_library: Vec<_> =
@@ -141,13 +139,13 @@ impl Machine<'_> {
         let Some(&(pc, base)) = in_library.last().filter(|_| in_library.len() <= stack.callers.len()) else {
             return Awaited::Work;
         };
+        Awaited::Library(self.name_call(stack, pc, base))
+    }
+
+    /// The method of a frame, named after its receiver's class.
+    pub(crate) fn name_call(&self, stack: &CallStack, pc: Pc, base: u32) -> String {
         let method = self.program.method_at(pc);
-        let receiver =
-            method.has_this.then(|| self.class_of(racevm_gc::Ref(stack.registers[base as usize] as u32)));
-        Awaited::Library(format!(
-            "{}.{}",
-            self.program[receiver.unwrap_or(method.class)].display_name,
-            method.name
-        ))
+        let receiver = method.has_this.then(|| self.class_of(Ref(stack.registers[base as usize] as u32)));
+        format!("{}.{}", self.program[receiver.unwrap_or(method.class)].display_name, method.name)
     }
 }

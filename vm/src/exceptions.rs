@@ -5,7 +5,7 @@ use racevm_lang::bytecode::{ClassId, Fault, Pc, Role};
 
 use crate::interpreter::Value;
 use crate::machine::{Abrupt, Machine, Step};
-use crate::{Finding, Stack, Uncaught};
+use crate::{Finding, Moment, Stack, Uncaught};
 
 /// Java's stack traces stop at this many frames too.
 pub(crate) const MAX_TRACE: usize = 1024;
@@ -34,6 +34,7 @@ impl Machine<'_> {
         self.threads[self.current].raising = false;
         self.steps += 1;
         let (program, class) = (self.program, self.class_of(exception));
+        self.narrate(|_, show| show(Moment::Throws(&program[class].display_name)));
         loop {
             let pc = self.stack.pc;
             let handler = program.method_at(pc).handlers.iter().find(|handler| {
@@ -63,7 +64,7 @@ impl Machine<'_> {
 
     pub(crate) fn add_uncaught(&mut self, uncaught: Uncaught) {
         if self.report.exceptions.len() < MAX_UNCAUGHT {
-            self.host.found(Finding::Exception(&uncaught));
+            self.announce(Finding::Exception(&uncaught));
             self.report.exceptions.push(uncaught);
         }
     }

@@ -20,6 +20,9 @@ pub trait Host {
         None
     }
 
+    /// Called before each execution.
+    fn starting(&mut self) {}
+
     /// Called once for each distinct finding, when it is made.
     fn found(&mut self, _finding: Finding) {}
 

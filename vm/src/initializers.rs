@@ -4,6 +4,7 @@ use racevm_detector::{SyncId, ThreadId};
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Fault, Pc, Program, Role};
 
+use crate::check::{Location, Touch};
 use crate::machine::{Abrupt, Machine, Step};
 use crate::threads::{Wait, Waiting, Wake};
 
@@ -65,6 +66,9 @@ impl Machine<'_> {
     /// Returns the initialiser if it is this thread's to run, and nothing if the class may be used.
     pub(crate) fn begin_initializing(&mut self, id: ClassId) -> Step<Option<Pc>> {
         let (class, index) = (&self.program[id], usize::from(id.0));
+        if class.role == Role::Program && class.initializer.is_some() {
+            self.touch_initializer(id)?;
+        }
         match (self.initializers.progress[index], class.initializer) {
             (Progress::NotStarted, Some(initializer)) => {
                 self.spin.note_effect();
@@ -90,6 +94,19 @@ impl Machine<'_> {
         Ok(None)
     }
 
+    /// Which thread gets to run an initialiser, and who has to wait for it, depends on the schedule.
+    fn touch_initializer(&mut self, id: ClassId) -> Step {
+        let progress = self.initializers.progress[usize::from(id.0)];
+        if progress == Progress::NotStarted {
+            self.switch_point_in_runtime()?;
+        }
+        self.touch(
+            Location::initializer(id),
+            if progress == Progress::NotStarted { Touch::Write } else { Touch::Read },
+        );
+        Ok(())
+    }
+
     pub(crate) fn finish_initializing(&mut self, id: ClassId, succeeded: bool) {
         let (index, is_library) = (usize::from(id.0), self.program[id].role != Role::Program);
         let clock = if is_library { None } else { self.release_into(None, Ref::NULL) };
@@ -102,6 +119,7 @@ impl Machine<'_> {
         };
         self.spin.note_effect();
         if !is_library {
+            self.touch(Location::initializer(id), Touch::Write);
             for thread in self.threads.waiting_for(Wait::Initializer(id)) {
                 self.wake(thread, Wake::Woken);
             }

@@ -3,6 +3,7 @@
 //!
 //! Threads are green and time is virtual, so the program, its input and the seed decide all that happens.
 
+mod check;
 mod deadlock;
 mod detection;
 mod exceptions;
@@ -22,7 +23,8 @@ mod threads;
 
 use std::io;
 
-pub use detection::{Observer, View};
+pub use check::{Failure, Progress, Schedule, Search, Strategy, Verdict, check};
+pub use detection::{Accessed, Moment, Observer, View, Wake};
 pub use host::{Captured, Host, Stream};
 pub use options::{OnRace, Options};
 pub use racevm_gc::CollectorKind;

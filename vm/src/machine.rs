@@ -7,6 +7,7 @@ use racevm_detector::ThreadId;
 use racevm_gc::Heap;
 use racevm_lang::bytecode::{Fault, Pc, Program, Role};
 
+use crate::check::Control;
 use crate::detection::{Races, Sites, Tracker};
 use crate::heap::{Objects, SideTable, layout_of};
 use crate::initializers::Initializers;
@@ -24,6 +25,8 @@ pub(crate) enum Abrupt {
     Fault(Fault, Option<String>),
     /// The thread has ended, or is blocked and will execute the instruction again when it wakes.
     Descheduled,
+    /// A strategy chooses who goes on before this instruction is executed.
+    SwitchPoint,
     /// The execution is over.
     End(End),
 }
@@ -59,7 +62,10 @@ pub(crate) struct Machine<'a> {
     /// Instructions executed.
     pub steps: u64,
     pub clock: Clock,
+    /// That of the options, but for a search, which gives each execution its own.
+    pub seed: u64,
     pub dice: Dice,
+    pub control: Control,
     pub spin: SpinWatch,
     /// The current thread should give way at its next chance.
     pub switch_soon: bool,
@@ -96,7 +102,9 @@ impl<'a> Machine<'a> {
             stack: CallStack::default(),
             steps: 0,
             clock: Clock::default(),
+            seed: options.seed,
             dice: Dice::new(options.seed),
+            control: Control::default(),
             spin: SpinWatch::default(),
             switch_soon: false,
             tracker: Tracker::new(options, observer.as_deref()),
@@ -108,15 +116,18 @@ impl<'a> Machine<'a> {
         })
     }
 
-    /// Executes the program under the preemptive scheduler.
+    /// Executes the program once.
     pub fn run(&mut self) -> Report {
-        self.restart();
-        let end = self.run_preemptively();
+        let end = match &self.options.schedule {
+            Some(schedule) => self.replay(schedule),
+            None => self.run_preemptively(),
+        };
         self.finish(end)
     }
 
     /// Stands before the first instruction of a new execution. Memory is kept, so this takes microseconds.
     pub fn restart(&mut self) {
+        self.host.starting();
         self.heap.reset();
         self.objects.reset(self.program);
         self.records.clear();
@@ -126,7 +137,7 @@ impl<'a> Machine<'a> {
         self.tracker.reset();
         self.races.reset();
         (self.steps, self.switch_soon) = (0, false);
-        (self.clock, self.dice) = (Clock::default(), Dice::new(self.options.seed));
+        (self.clock, self.dice) = (Clock::default(), Dice::new(self.seed));
         (self.spin, self.console) = (SpinWatch::default(), Console::default());
         self.start_main_thread();
     }

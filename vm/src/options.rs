@@ -5,11 +5,15 @@ use std::time::Duration;
 use racevm_detector::Setup;
 use racevm_gc::CollectorKind;
 
+use crate::Schedule;
+
 /// The settings of one execution. With the program and its input, they decide all that happens.
 #[derive(Clone, Debug)]
 pub struct Options {
     /// Decides the schedule, unseeded random numbers and identity hashes.
     pub seed: u64,
+    /// Follow this schedule, which [`check`](crate::check) found, instead of preempting at random.
+    pub schedule: Option<Schedule>,
     /// The arguments of `main`.
     pub arguments: Vec<String>,
     /// The detector, its filter and the events that it ignores. `None` looks for no races.
@@ -38,6 +42,7 @@ impl Default for Options {
     fn default() -> Options {
         Options {
             seed: 0,
+            schedule: None,
             arguments: Vec::new(),
             detector: Some(Setup::default()),
             on_race: OnRace::Report,

@@ -25,8 +25,23 @@ pub struct Report {
     pub threads: u32,
     /// Whether the program drew a number that only the seed decides.
     pub used_randomness: bool,
+    pub read_clock: bool,
     /// Named counters, if [`Options::stats`](crate::Options::stats) asked for them.
     pub stats: Vec<(&'static str, u64)>,
+}
+
+impl Report {
+    /// Races, then deadlocks, then exceptions.
+    pub fn findings(&self) -> impl Iterator<Item = Finding<'_>> {
+        let races = self.races.iter().map(Finding::Race);
+        races
+            .chain(self.deadlocks.iter().map(Finding::Deadlock))
+            .chain(self.exceptions.iter().map(Finding::Exception))
+    }
+
+    pub(crate) fn finding_count(&self) -> usize {
+        self.races.len() + self.deadlocks.len() + self.exceptions.len()
+    }
 }
 
 /// Why the execution ended.
@@ -40,6 +55,8 @@ pub enum End {
     Deadlocked,
     /// A race ended it, as [`OnRace::Stop`](crate::OnRace::Stop) asks.
     StoppedAtRace,
+    /// The last step of [`Options::schedule`](crate::Options::schedule) has been taken.
+    ScheduleOver,
     StepLimit,
     TimeLimit,
     /// The program-time limit was reached at once, because these threads spin and nothing can free them.
@@ -119,7 +136,7 @@ pub struct Deadlock {
     pub threads: Vec<Blocked>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum DeadlockKind {
     LockCycle,
     /// No thread can run, and some wait for what nobody will do.

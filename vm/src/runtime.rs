@@ -21,6 +21,7 @@ pub(crate) enum Pause {
     /// Its budget is spent, or it offers to give way.
     Preempted,
     Spinning,
+    SwitchPoint,
     /// It is blocked or has ended.
     Descheduled,
 }
@@ -32,6 +33,7 @@ impl Machine<'_> {
             let mut handled = match self.interpret(until, pace) {
                 Trap::Budget => return Ok(Pause::Preempted),
                 Trap::Spinning => return Ok(Pause::Spinning),
+                Trap::SwitchPoint => return Ok(Pause::SwitchPoint),
                 Trap::Runtime => self.execute_in_runtime(),
                 Trap::StackFull => self.grow_stack(),
                 Trap::NullPointer => Err(self.null_pointer()),
@@ -50,6 +52,7 @@ impl Machine<'_> {
                 handled = match abrupt {
                     Abrupt::Fault(fault, message) => self.raise(fault, message),
                     Abrupt::Descheduled => return Ok(Pause::Descheduled),
+                    Abrupt::SwitchPoint => return Ok(Pause::SwitchPoint),
                     Abrupt::End(end) => return Err(end),
                 }
             }
@@ -73,7 +76,10 @@ impl Machine<'_> {
                 self.assign(arguments, |vm| vm.call_native(arguments, native))?
             }
             Instr::CallVirtual(..) => return Err(Fault::AbstractMethod.into()),
-            Instr::ReturnVoid => return Err(self.end_thread()),
+            Instr::ReturnVoid => {
+                self.switch_point_in_runtime()?;
+                return Err(self.end_thread());
+            }
             Instr::Throw(exception) => return self.throw(self.stack.reference(exception)),
             Instr::Initialize(class) => {
                 if let Some(initializer) = self.begin_initializing(class)? {

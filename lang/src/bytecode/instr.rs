@@ -44,14 +44,14 @@ pub enum Check {
 }
 
 /// `dst = op src`
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Unary {
     pub dst: Reg,
     pub src: Reg,
 }
 
 /// `dst = a op b`
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Binary {
     pub dst: Reg,
     pub a: Reg,
@@ -59,7 +59,7 @@ pub struct Binary {
 }
 
 /// `dst = a op b`, for a constant `b`
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Immediate {
     pub dst: Reg,
     pub a: Reg,
@@ -67,7 +67,7 @@ pub struct Immediate {
 }
 
 /// `if a op b`, go to the instruction that is `offset` away from this one
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Branch<B = Reg> {
     pub a: Reg,
     pub b: B,
@@ -75,7 +75,7 @@ pub struct Branch<B = Reg> {
 }
 
 /// Moves `value` to or from the field that starts `offset` bytes after the object's header.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FieldAccess {
     pub value: Reg,
     pub object: Reg,
@@ -83,7 +83,7 @@ pub struct FieldAccess {
 }
 
 /// Moves `value` to or from `array[index]`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ElementAccess {
     pub value: Reg,
     pub array: Reg,
@@ -94,7 +94,7 @@ pub struct ElementAccess {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StaticOffset(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
 pub enum Instr {
     Move(Unary),

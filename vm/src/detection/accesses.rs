@@ -68,7 +68,14 @@ impl Machine<'_> {
                     self.check_first_in_epoch(kind, variable, width)?;
                 }
             }
-            Route::General => self.emit_access(access)?,
+            Route::General => {
+                let verdict = self.emit_access(access);
+                self.narrate_access(access, verdict.is_ok());
+                verdict?;
+            }
+        }
+        if self.control.on {
+            self.touch_variable(access);
         }
         match kind {
             AccessKind::Read if access.is_reference => self.pass_read_barrier(Ref(value as u32)),
@@ -209,7 +216,7 @@ impl Machine<'_> {
         self.watch(&access).map_err(|_| self.races.take_refusal())
     }
 
-    fn load_bits(&self, address: usize, width: Width) -> u64 {
+    pub(crate) fn load_bits(&self, address: usize, width: Width) -> u64 {
         let memory = self.heap.memory();
         match width {
             Width::One => memory.get::<u8>(address).into(),

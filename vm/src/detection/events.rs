@@ -100,8 +100,7 @@ impl Machine<'_> {
     pub(crate) fn note_switch(&mut self) {
         self.sites.held = self.threads[self.current].held.last().map_or(LockSet::EMPTY, |held| held.set);
         self.tracker.switches += 1;
-        let carrier =
-            scramble(self.options.seed, self.tracker.switches) % u64::from(self.options.carriers.max(1));
+        let carrier = scramble(self.seed, self.tracker.switches) % u64::from(self.options.carriers.max(1));
         self.emit(Event::Schedule { thread: self.current, carrier: carrier as u32 });
         // A new thread is given its `Thread` object without loading it.
         if !std::mem::replace(&mut self.threads[self.current].has_run, true) {

@@ -3,6 +3,7 @@
 mod accesses;
 mod events;
 mod heap_events;
+mod moments;
 mod observer;
 mod races;
 mod sites;
@@ -10,6 +11,7 @@ mod tracker;
 
 pub(crate) use self::accesses::{MemoryAccess, Variable};
 pub(crate) use self::heap_events::HeapEvents;
+pub use self::moments::{Accessed, Moment, Wake};
 pub use self::observer::{Observer, View};
 pub(crate) use self::races::Races;
 pub(crate) use self::sites::{Context, LockSet, Sites};

@@ -2,9 +2,9 @@
 
 use racevm_detector::{Access, Event, Site, ThreadId};
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{Pc, Program};
+use racevm_lang::bytecode::{ClassId, Pc, Program, Role};
 
-use super::Variable;
+use super::{Moment, Variable};
 use crate::machine::Machine;
 use crate::{Lock, Stack, VariableKind};
 
@@ -16,6 +16,26 @@ pub trait Observer {
     }
 
     fn event(&mut self, event: &Event, view: &View);
+
+    /// The same execution in the program's own terms.
+    fn moment(&mut self, _moment: Moment, _view: &View) {}
+}
+
+/// Shows one execution to two observers. Both get the untracked events if either asks for them.
+impl<A: Observer, B: Observer> Observer for (&mut A, &mut B) {
+    fn wants_untracked(&self) -> bool {
+        self.0.wants_untracked() || self.1.wants_untracked()
+    }
+
+    fn event(&mut self, event: &Event, view: &View) {
+        self.0.event(event, view);
+        self.1.event(event, view);
+    }
+
+    fn moment(&mut self, moment: Moment, view: &View) {
+        self.0.moment(moment, view);
+        self.1.moment(moment, view);
+    }
 }
 
 /// The machine at the moment of an event.
@@ -43,10 +63,17 @@ impl<'v, 'a> View<'v, 'a> {
 
     /// The running thread's innermost position in the program's own code.
     pub fn position(&self) -> Option<Pc> {
-        self.machine
-            .stack
-            .positions()
-            .find(|&pc| self.machine.role_at(pc) == racevm_lang::bytecode::Role::Program)
+        self.position_of(self.thread())
+    }
+
+    /// The same for any live thread.
+    pub fn position_of(&self, thread: ThreadId) -> Option<Pc> {
+        self.machine.call_stack(thread).positions().find(|&pc| self.machine.role_at(pc) == Role::Program)
+    }
+
+    /// The stack of a live thread.
+    pub fn stack_of(&self, thread: ThreadId) -> Stack {
+        self.machine.stack_of(thread)
     }
 
     /// The stack of an access, earlier or current.
@@ -67,8 +94,13 @@ impl<'v, 'a> View<'v, 'a> {
         })
     }
 
+    /// The class of the live object at this address.
+    pub fn class(&self, object: u64) -> ClassId {
+        self.machine.class_of(Ref::at(object as usize))
+    }
+
     /// The name of the class of the live object at this address.
     pub fn class_name(&self, object: u64) -> &'a str {
-        &self.machine.program[self.machine.class_of(Ref::at(object as usize))].display_name
+        &self.machine.program[self.class(object)].display_name
     }
 }

@@ -115,6 +115,7 @@ impl Machine<'_> {
     }
 
     fn classify(&mut self, first: &Conflict, second: Racing) -> Tally {
+        self.note_racing(second.variable);
         let (variable, kind) = self.name_variable(second.variable);
         if self.options.suppress.contains(&variable) {
             let suppressed = &mut self.report.suppressed;
@@ -146,7 +147,7 @@ impl Machine<'_> {
                 first_had_ended: self.threads.get(first.thread).is_none(),
                 second_slept: self.threads[self.current].has_slept,
             };
-            self.host.found(Finding::Race(&Race { count: 1, ..race.clone() }));
+            self.announce(Finding::Race(&Race { count: 1, ..race.clone() }));
             self.report.races.push(race);
         }
         Tally::Race(index)

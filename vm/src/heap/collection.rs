@@ -54,6 +54,7 @@ impl Machine<'_> {
     pub(crate) fn collect_garbage(&mut self) {
         self.spin.note_effect();
         self.objects.collections += 1;
+        self.note_addresses_change();
         self.begin_collection();
         let mut events =
             HeapEvents::new(self.tracker.route, self.tracker.wants_untracked, &mut self.tracker.fasttrack);

@@ -53,6 +53,7 @@ impl Machine<'_> {
             self.heap.allocate_after_collection(shape, length)
         });
         let object = allocated.ok_or_else(|| self.out_of_memory())?;
+        self.note_own(object);
         self.note_allocation(object);
         Ok(object)
     }

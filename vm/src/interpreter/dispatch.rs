@@ -185,6 +185,9 @@ impl Machine<'_> {
                 }
             }
             MonitorEnter(object) => {
+                if M::WATCHED {
+                    self.before_monitor(non_null(at.get(*object))?)?;
+                }
                 if !self.enter_uncontended(non_null(at.get(*object))?, at.pc()) {
                     return Err(cold(Trap::Runtime));
                 }
@@ -194,6 +197,7 @@ impl Machine<'_> {
                     return Err(cold(Trap::Runtime));
                 }
             }
+            EnterConcurrent if M::WATCHED => self.before_concurrent_call()?,
             EnterConcurrent => {}
         }
         at.advance();

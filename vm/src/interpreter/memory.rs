@@ -156,6 +156,9 @@ impl Machine<'_> {
         value: T,
     ) -> Result<(), Trap> {
         if M::WATCHED {
+            if check < Check::Final && self.is_racy(variable) {
+                self.switch_point()?;
+            }
             let (width, is_reference) = (T::WIDTH, T::IS_REFERENCE);
             return self.watch(&MemoryAccess {
                 kind,
@@ -199,6 +202,9 @@ impl Machine<'_> {
         dst: Reg,
         variable: Variable,
     ) -> Result<(), Trap> {
+        if M::WATCHED {
+            self.switch_point()?;
+        }
         if M::INLINE || M::WATCHED {
             self.acquire_volatile(variable, kind);
         }
@@ -217,6 +223,9 @@ impl Machine<'_> {
         src: Reg,
         variable: Variable,
     ) -> Result<(), Trap> {
+        if M::WATCHED {
+            self.switch_point()?;
+        }
         match kind {
             Kind::Word => self.write::<M, u32>(at, Check::System, variable, src)?,
             Kind::Wide => self.write::<M, u64>(at, Check::System, variable, src)?,

@@ -40,6 +40,8 @@ pub(crate) enum Trap {
     Race,
     /// The thread has come back to a state that it has been in.
     Spinning,
+    /// A strategy chooses who goes on.
+    SwitchPoint,
 }
 
 /// Where the loop looks at its budget.

@@ -72,7 +72,7 @@ impl Machine<'_> {
     fn copy_elements(&mut self, from: Variable, to: Variable, count: usize, element: Element) -> Step {
         let (size, check) = (usize::from(element.size), self.callers_check());
         self.spin.note_effect();
-        if !self.is_watched(check, from.object) && !self.is_watched(check, to.object) {
+        if !self.control.on && !self.is_watched(check, from.object) && !self.is_watched(check, to.object) {
             self.heap.memory_mut().copy(from.address, to.address, count * size);
             return Ok(());
         }

@@ -4,9 +4,10 @@ use racevm_gc::{Ref, offset};
 use racevm_lang::bytecode::Fault;
 
 use super::Body;
+use crate::check::{Location, Touch};
 use crate::machine::{Abrupt, Machine, Step};
 use crate::threads::{Wait, Waiting};
-use crate::{End, Stream};
+use crate::{End, Moment, Stream};
 
 /// The program time that printing takes, in nanoseconds: about what it takes in Java.
 const PRINT_TIME: u64 = 10_000;
@@ -54,6 +55,7 @@ impl Machine<'_> {
     fn print_bytes(&mut self, stream: u32, bytes: &[u8]) -> Step {
         let stream = if stream == 1 { Stream::Output } else { Stream::Error };
         self.spin.note_effect();
+        self.narrate(|_, show| show(Moment::Prints(stream, bytes)));
         self.clock.skip(PRINT_TIME);
         self.switch_soon |= self.dice.one_in(4);
         self.host.print(stream, bytes).map_err(|_| Abrupt::End(End::OutputClosed))
@@ -66,6 +68,7 @@ impl Machine<'_> {
             waiting.interruptible = false;
             return Err(self.block(waiting));
         }
+        self.touch(Location::WORLD, Touch::Write);
         let byte = self.host.read_byte();
         self.forget_real_time();
         if byte.is_some() {

@@ -5,6 +5,7 @@ use racevm_gc::Ref;
 
 use super::Body;
 use crate::End;
+use crate::check::{Location, Touch};
 use crate::machine::{Abrupt, Machine};
 use crate::schedule::scramble;
 use crate::threads::Timeout;
@@ -22,9 +23,9 @@ pub(super) fn bind(name: &str) -> Option<Body> {
         )?),
         "rename" => runtime!(|vm, thread: Ref, name: Ref| vm.rename(thread, name)),
         "currentThread" => runtime!(|vm| vm.threads[vm.current].object),
-        "state" => runtime!(|vm, thread: Ref| vm.state_of(thread) as u32),
+        "state" => runtime!(|vm, thread: Ref| vm.observe_state(thread) as u32),
         "isAlive" => runtime!(|vm, thread: Ref| vm.observe_alive(thread).is_some()),
-        "threadCount" => runtime!(|vm| vm.threads.live.len() as u32),
+        "threadCount" => runtime!(|vm| vm.count_threads()),
         "threadAt" => runtime!(|vm, index: u32| vm.hand_out(vm.threads.live.get(index as usize).copied())),
         "join" => runtime!(|vm, thread: Ref, timeout: Timeout| vm.join(thread, timeout)?),
         "sleep" => runtime!(|vm, nanos: i64| vm.sleep(nanos.max(0) as u64)?),
@@ -44,12 +45,14 @@ pub(super) fn bind(name: &str) -> Option<Body> {
             vm.hand_out(woken)
         }),
         "wakeAll" => runtime!(|vm, queue: Ref| while vm.wake_first(queue).is_some() {}),
-        "waiterCount" => runtime!(|vm, queue: Ref| vm.queue_of(queue).len() as u32),
+        "waiterCount" => runtime!(|vm, queue: Ref| vm.observe_queue(queue).len() as u32),
         "waiterAt" => {
-            runtime!(|vm, queue: Ref, index: u32| vm.hand_out(vm.queue_of(queue).get(index as usize).copied()))
+            runtime!(|vm, queue: Ref, index: u32| {
+                let waiter = vm.observe_queue(queue).get(index as usize).copied();
+                vm.hand_out(waiter)
+            })
         }
-        // The preemptive scheduler can switch at the program's last instruction just as well.
-        "switchPoint" => runtime!(|_vm| ()),
+        "switchPoint" => runtime!(|vm| vm.switch_point_in_runtime()?),
 
         "release" => runtime!(|vm, object: Ref| vm.release_object(object)),
         "acquire" => runtime!(|vm, object: Ref| vm.acquire_object(object)),
@@ -82,7 +85,20 @@ impl Machine<'_> {
         object
     }
 
+    /// Any step may end a thread, so counting them commutes with none.
+    fn count_threads(&mut self) -> u32 {
+        self.touch(Location::EVERYTHING, Touch::Write);
+        self.touch(Location::WORLD, Touch::Read);
+        self.threads.live.len() as u32
+    }
+
     fn read_clock(&mut self) -> u64 {
+        // The concurrent classes read it for their timeouts, and pass on only whether those have expired.
+        let reader = &self.program[self.program.method_at(self.stack.pc).class];
+        if !reader.name.starts_with("java.util.concurrent") {
+            self.report.read_clock = true;
+            self.clock.note_reading(self.steps);
+        }
         self.spin.note_clock_read();
         self.now()
     }
@@ -92,6 +108,6 @@ impl Machine<'_> {
         self.spin.note_effect();
         let draws = &mut self.threads[self.current].draws;
         *draws += 1;
-        scramble(scramble(self.options.seed, self.current.0.into()), *draws)
+        scramble(scramble(self.seed, self.current.0.into()), *draws)
     }
 }

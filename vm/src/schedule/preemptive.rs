@@ -44,6 +44,7 @@ struct Pacing {
 
 impl Machine<'_> {
     pub(crate) fn run_preemptively(&mut self) -> End {
+        self.restart();
         self.threads.runnable.push_back(self.current);
         let mut pacing = Pacing { next_spin_probe: 4 * SPIN_GAP.start(), ..Pacing::default() };
         loop {
@@ -165,10 +166,7 @@ impl Machine<'_> {
                 self.jump_to(self.now() + LIVELOCK_TICK)?;
                 pacing.next_spin_probe = self.steps + SPIN_PROBE;
             }
-            None => {
-                let describe = |&thread| (self.threads.name(thread).into(), self.stack_of(thread));
-                return Err(End::Spinning(self.threads.runnable.iter().map(describe).collect()));
-            }
+            None => return Err(self.endless_spin(self.threads.runnable.iter().copied())),
         }
         pacing.spin_gap = 0;
         if self.threads.runnable.len() > spinners {

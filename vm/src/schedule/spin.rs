@@ -4,13 +4,18 @@
 //! is as it was then. It will then go round for ever, unless another thread or the clock changes
 //! what it reads. Writes that cancel out do not count, so a loop that takes and drops a lock spins too.
 
+use racevm_detector::ThreadId;
 use racevm_lang::bytecode::Pc;
 
 use super::scramble;
+use crate::End;
 use crate::machine::Machine;
 
 /// The most loop heads that one round of a spin may pass.
-const REMEMBERED: usize = 512;
+const REMEMBERED: usize = 128;
+
+/// After a loop that is too long to be a spin, the watch sits out this many backward jumps.
+const REST: u32 = 2048;
 
 #[derive(Default)]
 pub(crate) struct SpinWatch {
@@ -22,6 +27,7 @@ pub(crate) struct SpinWatch {
     read_clock: bool,
     /// The states that the thread has been in since its last effect, each with its call depth.
     seen: Vec<(usize, u64)>,
+    resting: u32,
 }
 
 /// What a thread did while it was watched.
@@ -57,6 +63,32 @@ impl SpinWatch {
         }
     }
 
+    /// Whether the thread has passed the head of a loop since its last effect.
+    #[inline]
+    pub fn is_in_loop(&self) -> bool {
+        !self.seen.is_empty()
+    }
+
+    pub fn has_read_clock(&self) -> bool {
+        self.read_clock
+    }
+
+    /// Turns the watch on, keeping what it has seen.
+    pub fn keep_watching(&mut self) {
+        self.active = true;
+    }
+
+    /// What the thread has seen no longer holds.
+    pub fn forget(&mut self) {
+        self.seen.clear();
+        self.read_clock = false;
+    }
+
+    pub fn give_up(&mut self) {
+        self.forget();
+        self.resting = REST;
+    }
+
     pub fn is_active(&self) -> bool {
         self.active
     }
@@ -71,8 +103,8 @@ impl Machine<'_> {
     /// Starts to watch the current thread. Only stepping shows the watch what it needs.
     pub(crate) fn watch_for_spin(&mut self) {
         let spin = &mut self.spin;
-        (spin.active, spin.memory, spin.effects, spin.read_clock) = (true, 0, 0, false);
-        spin.seen.clear();
+        (spin.active, spin.memory, spin.effects, spin.resting) = (true, 0, 0, 0);
+        spin.forget();
         self.closes_spin(self.stack.pc);
     }
 
@@ -84,6 +116,10 @@ impl Machine<'_> {
 
     fn has_been_at(&mut self, pc: Pc) -> bool {
         self.stack.pc = pc;
+        if self.spin.resting > 0 {
+            self.spin.resting -= 1;
+            return false;
+        }
         if !self.may_preempt() {
             return false;
         }
@@ -92,9 +128,21 @@ impl Machine<'_> {
             .fold(scramble(pc.0.into(), self.spin.memory), |hash, live| scramble(hash, self.stack.get(live)));
         let state = (self.stack.callers.len(), hash);
         let again = self.spin.seen.contains(&state);
-        if !again && self.spin.seen.len() < REMEMBERED {
-            self.spin.seen.push(state);
+        match self.spin.seen.len() {
+            _ if again => {}
+            REMEMBERED => self.spin.give_up(),
+            _ => self.spin.seen.push(state),
         }
         again
+    }
+
+    /// The end of an execution in which these threads spin, and nothing else can happen.
+    pub(crate) fn endless_spin(&self, spinners: impl IntoIterator<Item = ThreadId>) -> End {
+        End::Spinning(
+            spinners
+                .into_iter()
+                .map(|thread| (self.threads.name(thread).into(), self.stack_of(thread)))
+                .collect(),
+        )
     }
 }

@@ -4,6 +4,7 @@ use racevm_detector::{Event, LockId, SyncId, ThreadId};
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Pc, Program, Role};
 
+use crate::Moment;
 use crate::detection::{LockSet, Route};
 use crate::heap::{Key, SideTable};
 use crate::machine::Machine;
@@ -94,6 +95,10 @@ impl Machine<'_> {
         self.locks.table.insert(object, Lock { id: self.locks.created, label, ..Lock::default() })
     }
 
+    pub(crate) fn describe_lock(&self, lock: Key<Lock>, shared: bool) -> crate::Lock {
+        self.locks.table[lock].label.describe(self.program, shared)
+    }
+
     /// The current thread takes a lock that is free for it.
     #[inline]
     pub(super) fn take_lock(&mut self, key: Key<Lock>, shared: bool, taken_at: Pc) {
@@ -109,6 +114,7 @@ impl Machine<'_> {
             self.acquire_from(read_clock.filter(|_| !shared));
             self.emit(Event::Lock { lock: id, shared });
             self.sites.held = self.set_with(self.sites.held, key, shared);
+            self.narrate(|machine, show| show(Moment::Locks(&machine.describe_lock(key, shared))));
         }
         self.threads[self.current].held.push(Held { lock: key, shared, taken_at, set: self.sites.held });
     }
@@ -125,6 +131,7 @@ impl Machine<'_> {
         };
         if self.tracker.route != Route::Off {
             let (id, clock) = (LockId(lock.id), if shared { lock.read_clock } else { lock.clock });
+            self.narrate(|machine, show| show(Moment::Unlocks(&machine.describe_lock(key, shared))));
             self.emit(Event::Unlock { lock: id, shared });
             let clock = self.release_into(clock, self.locks.table.owner(key));
             let lock = &mut self.locks.table[key];

@@ -5,6 +5,8 @@ use racevm_gc::Ref;
 use racevm_lang::bytecode::{Fault, Pc};
 
 use super::Lock;
+use crate::Moment;
+use crate::check::{Location, Touch};
 use crate::heap::Key;
 use crate::machine::{Abrupt, Machine, Step};
 use crate::threads::{Timeout, Wait, Waiting, Wake};
@@ -40,6 +42,7 @@ impl Machine<'_> {
         let monitor = self.monitor_of(object);
         match self.locks.table[monitor].owner {
             None => {
+                self.touch(Location::monitor(object), Touch::Enter);
                 self.note_monitor_word(object);
                 self.take_lock(monitor, false, pc);
             }
@@ -85,6 +88,7 @@ impl Machine<'_> {
 
     #[inline]
     fn vacate(&mut self, monitor: Key<Lock>) {
+        self.touch(Location::monitor(self.locks.table.owner(monitor)), Touch::Exit);
         self.set_depth(monitor, 0);
         self.drop_lock(monitor, false);
     }
@@ -99,7 +103,12 @@ impl Machine<'_> {
     /// Wakes one of those who wait to enter. Another thread may still get in before it.
     fn admit_entrant(&mut self, monitor: Key<Lock>) {
         let entrants = &mut self.locks.table[monitor].entrants;
-        if !entrants.is_empty() {
+        if self.control.on {
+            // The strategy chooses among them.
+            while let Some(entrant) = self.locks.table[monitor].entrants.pop() {
+                self.wake(entrant, Wake::Woken);
+            }
+        } else if !entrants.is_empty() {
             let entrant = entrants.swap_remove(self.dice.index(entrants.len()));
             self.wake(entrant, Wake::Woken);
         }
@@ -123,6 +132,7 @@ impl Machine<'_> {
         self.threads[self.current].monitor_depth = Some(self.locks.table[monitor].depth);
         self.vacate(monitor);
         self.admit_entrant(monitor);
+        self.touch(Location::waiters(object), Touch::Write);
         self.locks.table[monitor].waiters.push(self.current);
         let mut waiting = Waiting::interruptible(Wait::Notification(monitor), self.deadline(timeout));
         waiting.may_wake = true;
@@ -131,15 +141,25 @@ impl Machine<'_> {
 
     pub(crate) fn monitor_notify(&mut self, object: Ref, all: bool) -> Step {
         let monitor = self.require_owner(object)?;
-        while let count @ 1.. = self.locks.table[monitor].waiters.len() {
-            let chosen = if all { count - 1 } else { self.dice.index(count) };
-            let waiter = self.locks.table[monitor].waiters.remove(chosen);
+        let count = self.locks.table[monitor].waiters.len();
+        let chosen = match count {
+            _ if all || count < 2 => 0..count,
+            _ => self.choose_waiter(count).map(|index| index..index + 1)?,
+        };
+        self.touch(Location::waiters(object), Touch::Write);
+        let woken: Vec<_> = self.locks.table[monitor].waiters.drain(chosen).collect();
+        self.narrate(|machine, show| {
+            show(Moment::Notifies { monitor: &machine.describe_lock(monitor, false), woken: &woken })
+        });
+        for waiter in woken {
             self.move_to_entrants(waiter, monitor);
-            if !all {
-                break;
-            }
         }
         Ok(())
+    }
+
+    fn choose_waiter(&mut self, count: usize) -> Step<usize> {
+        self.switch_point_in_runtime()?;
+        Ok(if self.control.on { self.control.variant as usize } else { self.dice.index(count) })
     }
 
     fn move_to_entrants(&mut self, waiter: ThreadId, monitor: Key<Lock>) {
@@ -151,6 +171,7 @@ impl Machine<'_> {
 
     /// A thread that ends notifies all who wait on its `Thread` object.
     pub(crate) fn notify_thread_end(&mut self, object: Ref) {
+        self.touch(Location::waiters(object), Touch::Write);
         let Some(monitor) = self.existing_monitor(object) else { return };
         for waiter in std::mem::take(&mut self.locks.table[monitor].waiters) {
             self.wake(waiter, Wake::Woken);

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use racevm_detector::{Event, ThreadId};
 use racevm_gc::Ref;
 
+use crate::check::{Location, Touch};
 use crate::detection::Route;
 use crate::machine::{Machine, Step};
 use crate::threads::{Timeout, Wait, Waiting, Wake};
@@ -30,6 +31,7 @@ impl Machine<'_> {
         if has(INTERRUPTIBLE) && self.interrupt_is_pending() {
             return Ok(Wake::Interrupted);
         }
+        self.touch(Location::waiters(queue), Touch::Write);
         let of = self.record_of(queue);
         self.records[of].queue.push_back(self.current);
         let lock = lock.map(|lock| self.library_lock(lock));
@@ -45,9 +47,16 @@ impl Machine<'_> {
         self.existing_record(object).map_or(&EMPTY, |record| &self.records[record].queue)
     }
 
+    pub(crate) fn observe_queue(&mut self, object: Ref) -> &VecDeque<ThreadId> {
+        self.touch(Location::waiters(object), Touch::Read);
+        self.queue_of(object)
+    }
+
     pub(crate) fn wake_first(&mut self, queue: Ref) -> Option<ThreadId> {
+        self.observe_queue(queue);
         let record = self.existing_record(queue)?;
         let thread = self.records[record].queue.pop_front()?;
+        self.touch(Location::waiters(queue), Touch::Write);
         self.wake(thread, Wake::Woken);
         self.switch_soon |= self.dice.one_in(4);
         Some(thread)

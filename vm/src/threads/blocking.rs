@@ -6,6 +6,8 @@ use racevm_detector::ThreadId;
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Fault};
 
+use crate::Moment;
+use crate::check::{Location, Pending, Touch};
 use crate::heap::Key;
 use crate::machine::{Abrupt, Machine, Step};
 use crate::sync::{Lock, Record};
@@ -34,7 +36,7 @@ pub(crate) enum Wait {
 
 /// Why a wait ended, numbered as the library numbers them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Wake {
+pub enum Wake {
     Woken,
     TimedOut,
     Interrupted,
@@ -76,15 +78,44 @@ impl Machine<'_> {
 
     /// Blocks the current thread. The caller has put it into the queue from which it will be woken.
     pub(crate) fn block(&mut self, mut waiting: Waiting) -> Abrupt {
-        self.spin.note_effect();
-        if waiting.may_wake && self.options.spurious_wakeups && self.dice.one_in(2) {
+        // A strategy can park a thread that polls and sleeps, as it does one that only polls.
+        if !(self.control.on && waiting.on == Wait::Sleep) {
+            self.spin.note_effect();
+        }
+        if waiting.until.is_some() {
+            self.touch(Location::CLOCK, if waiting.is_delay { Touch::Read } else { Touch::Write });
+        }
+        if waiting.may_wake && self.options.spurious_wakeups && !self.control.on && self.dice.one_in(2) {
             let at = self.now() + self.dice.below(SPURIOUS_WITHIN);
             waiting.spurious_at = waiting.until.is_none_or(|until| at < until).then_some(at);
         }
-        self.threads.timers.extend(waiting.alarm().map(|alarm| (alarm, self.current)));
-        self.threads[self.current].waiting = Some(waiting);
-        self.look_for_lock_cycle();
+        self.threads[self.current].pending = match waiting.on {
+            Wait::Monitor(monitor) | Wait::Notification(monitor) => Pending::Monitor(monitor),
+            _ => Pending::Other,
+        };
+        self.suspend(self.current, waiting);
         Abrupt::Descheduled
+    }
+
+    pub(crate) fn suspend(&mut self, thread: ThreadId, waiting: Waiting) {
+        self.threads.timers.extend(waiting.alarm().map(|alarm| (alarm, thread)));
+        self.threads[thread].waiting = Some(waiting);
+        self.narrate(|machine, show| match waiting {
+            Waiting { on: Wait::Sleep, until: Some(until), .. } => {
+                show(Moment::Sleeps(until - machine.now()))
+            }
+            _ => show(Moment::Blocks { thread, on: &machine.awaited(thread) }),
+        });
+        self.look_for_lock_cycle(thread);
+    }
+
+    /// Moves the end of a timed wait.
+    pub(crate) fn postpone(&mut self, thread: ThreadId, nanos: u64) {
+        if let Some(Waiting { until: Some(until), .. }) = &mut self.threads[thread].waiting {
+            let before = std::mem::replace(until, until.saturating_add(nanos));
+            self.threads.timers.remove(&(before, thread));
+            self.threads.timers.insert((before.saturating_add(nanos), thread));
+        }
     }
 
     /// Makes a blocked thread runnable. A caller that passes `Woken` has taken it out of its queue.
@@ -98,11 +129,21 @@ impl Machine<'_> {
             self.threads[thread].woken = Some(why);
         }
         self.threads.runnable.push_back(thread);
+        self.narrate(|_, show| show(Moment::Wakes { thread, why }));
     }
 
     pub(crate) fn stop_waiting(&mut self, thread: ThreadId) -> Option<Waiting> {
         let waiting = self.threads[thread].waiting.take()?;
-        self.spin.note_effect();
+        // To a strategy, waiting for a monitor is only a step that cannot be chosen yet.
+        if !(self.control.on && matches!(waiting.on, Wait::Monitor(_))) {
+            self.spin.note_effect();
+            self.note_enabled(thread);
+            // An interrupt might have ended the wait instead.
+            self.touch(Location::interrupt(self.threads[thread].object), Touch::Read);
+        }
+        if waiting.until.is_some() && !waiting.is_delay {
+            self.touch(Location::CLOCK, Touch::Write);
+        }
         if let Some(alarm) = waiting.alarm() {
             self.threads.timers.remove(&(alarm, thread));
         }
@@ -112,9 +153,18 @@ impl Machine<'_> {
     fn leave_queue(&mut self, thread: ThreadId, wait: Wait) {
         let others = |other: &ThreadId| *other != thread;
         match wait {
-            Wait::Notification(monitor) => self.locks.table[monitor].waiters.retain(others),
-            Wait::Queue { of, .. } => self.records[of].queue.retain(others),
-            Wait::End(awaited) => self.threads[awaited].joiners.retain(others),
+            Wait::Notification(monitor) => {
+                self.touch(Location::waiters(self.locks.table.owner(monitor)), Touch::Write);
+                self.locks.table[monitor].waiters.retain(others);
+            }
+            Wait::Queue { of, .. } => {
+                self.touch(Location::waiters(self.records.owner(of)), Touch::Write);
+                self.records[of].queue.retain(others);
+            }
+            Wait::End(awaited) => {
+                self.touch(Location::life(self.threads[awaited].object), Touch::Read);
+                self.threads[awaited].joiners.retain(others);
+            }
             Wait::Monitor(_) | Wait::Initializer(_) | Wait::Sleep => {}
         }
     }
@@ -147,6 +197,7 @@ impl Machine<'_> {
     pub(crate) fn interrupt(&mut self, object: Ref) {
         self.spin.note_effect();
         let record = self.record_of(object);
+        self.touch(Location::interrupt(object), Touch::Write);
         self.records[record].interrupted = true;
         self.records[record].interrupt_clock =
             self.release_into(self.records[record].interrupt_clock, object);
@@ -163,6 +214,7 @@ impl Machine<'_> {
 
     /// Seeing the flag set orders the interrupt before what follows.
     pub(crate) fn is_interrupted(&mut self, object: Ref, clear: bool) -> bool {
+        self.touch(Location::interrupt(object), Touch::Read);
         let Some(record) = self.existing_record(object).filter(|&record| self.records[record].interrupted)
         else {
             return false;
@@ -170,15 +222,21 @@ impl Machine<'_> {
         self.acquire_from(self.records[record].interrupt_clock);
         if clear {
             self.spin.note_effect();
+            self.touch(Location::interrupt(object), Touch::Write);
             self.records[record].interrupted = false;
         }
         true
     }
 
     /// Looks at the current thread's flag without ordering anything.
-    pub(crate) fn interrupt_is_pending(&self) -> bool {
-        self.existing_record(self.threads[self.current].object)
-            .is_some_and(|record| self.records[record].interrupted)
+    pub(crate) fn interrupt_is_pending(&mut self) -> bool {
+        let object = self.threads[self.current].object;
+        self.touch(Location::interrupt(object), Touch::Read);
+        self.has_interrupt(object)
+    }
+
+    pub(crate) fn has_interrupt(&self, object: Ref) -> bool {
+        self.existing_record(object).is_some_and(|record| self.records[record].interrupted)
     }
 
     pub(crate) fn fail_if_interrupted(&mut self, message: Option<&str>) -> Step {

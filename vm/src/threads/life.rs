@@ -5,6 +5,7 @@ use racevm_gc::{Ref, offset};
 use racevm_lang::bytecode::{Fault, MethodId, Reg};
 
 use super::{Thread, Timeout, Wait, Waiting, Wake};
+use crate::check::{Location, Touch};
 use crate::exceptions::MAX_TRACE;
 use crate::interpreter::Value;
 use crate::machine::{Abrupt, Machine, Step};
@@ -53,6 +54,7 @@ impl Machine<'_> {
         let thread = self.create_thread(self.program.runtime.thread, object, name, daemon);
         let record = self.record_of(object);
         self.records[record].thread = Some(thread);
+        self.touch(Location::life(object), Touch::Write);
         self.note_start(thread, object);
         self.clock.skip(START_TIME);
         self.switch_soon |= self.dice.one_in(3);
@@ -61,8 +63,10 @@ impl Machine<'_> {
 
     fn create_thread(&mut self, method: MethodId, object: Ref, name: String, daemon: bool) -> ThreadId {
         self.spin.note_effect();
+        let id = ThreadId(self.threads.started());
+        self.touch(Location::WORLD, Touch::Write);
+        self.note_enabled(id);
         let threads = &mut self.threads;
-        let id = ThreadId(threads.started());
         let mut stack = threads.spare_stacks.pop().unwrap_or_default();
         stack.restart(self.program[method].entry(), self.largest_frame);
         stack.set(Reg(0), object.into_register());
@@ -102,6 +106,7 @@ impl Machine<'_> {
         for joiner in std::mem::take(&mut self.threads[id].joiners) {
             self.wake(joiner, Wake::Woken);
         }
+        self.touch(Location::life(self.threads[id].object), Touch::Write);
         self.notify_thread_end(self.threads[id].object);
         self.emit(Event::End);
 
@@ -115,6 +120,7 @@ impl Machine<'_> {
     /// Shutdown hooks run in one more thread, which is ordered after all that kept the program alive.
     fn prepare_shutdown(&mut self) {
         let Some((method, has_hooks)) = self.program.runtime.shutdown else { return };
+        self.touch(Location::EVERYTHING, Touch::Write);
         self.tracker.shutdown_clock = self.release_into(self.tracker.shutdown_clock, Ref::NULL);
         let has_hooks = self.heap.memory().get::<u32>(offset::STATICS + has_hooks.0 as usize) != 0;
         if self.threads.non_daemons == 0
@@ -134,6 +140,11 @@ impl Machine<'_> {
 
     /// The thread if it is alive. Finding that it has ended orders that end before what follows.
     pub(crate) fn observe_alive(&mut self, object: Ref) -> Option<ThreadId> {
+        self.touch(Location::life(object), Touch::Read);
+        self.order_after_end(object)
+    }
+
+    fn order_after_end(&mut self, object: Ref) -> Option<ThreadId> {
         let thread = self.thread_of(object)?;
         if self.threads.get(thread).is_none() {
             self.emit(Event::Join { child: thread });
@@ -142,11 +153,17 @@ impl Machine<'_> {
         Some(thread)
     }
 
-    pub(crate) fn state_of(&mut self, object: Ref) -> State {
-        let Some(thread) = self.observe_alive(object) else {
-            return if self.thread_of(object).is_some() { State::Terminated } else { State::New };
-        };
-        match self.threads[thread].waiting {
+    /// Any step may block or wake the thread, so looking at its state commutes with none.
+    pub(crate) fn observe_state(&mut self, object: Ref) -> State {
+        self.touch(Location::EVERYTHING, Touch::Write);
+        self.observe_alive(object);
+        self.state_of(object)
+    }
+
+    pub(crate) fn state_of(&self, object: Ref) -> State {
+        let Some(thread) = self.thread_of(object) else { return State::New };
+        let Some(thread) = self.threads.get(thread) else { return State::Terminated };
+        match thread.waiting {
             None | Some(Waiting { on: Wait::Initializer(_), .. }) => State::Runnable,
             Some(Waiting { on: Wait::Monitor(_), .. }) => State::Blocked,
             Some(Waiting { until: None, .. }) => State::Waiting,
@@ -162,7 +179,16 @@ impl Machine<'_> {
         if woken == Some(Wake::Interrupted) {
             self.fail_if_interrupted(None)?;
         }
-        match self.observe_alive(object) {
+        // A plain join comes to the same whether the thread ends before it or while it waits.
+        match self.thread_of(object) {
+            Some(thread) if timeout.is_none() && !self.interrupt_is_pending() => {
+                if self.threads.get(thread).is_none() {
+                    self.note_joined(thread);
+                }
+            }
+            _ => self.touch(Location::life(object), Touch::Read),
+        }
+        match self.order_after_end(object) {
             Some(thread) if woken.is_none() => {
                 self.fail_if_interrupted(None)?;
                 self.threads[thread].joiners.push(self.current);

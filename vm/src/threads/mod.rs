@@ -9,7 +9,9 @@ use std::ops::{Index, IndexMut};
 use racevm_detector::ThreadId;
 use racevm_gc::Ref;
 
-pub(crate) use self::blocking::{Timeout, Wait, Waiting, Wake};
+pub use self::blocking::Wake;
+pub(crate) use self::blocking::{Timeout, Wait, Waiting};
+use crate::check::{Pending, Spinner};
 use crate::stack::CallStack;
 use crate::sync::Held;
 
@@ -35,6 +37,9 @@ pub(crate) struct Thread {
     pub has_slept: bool,
     /// How many hashes and seeds it has drawn.
     pub draws: u64,
+    /// For a strategy: what its next step starts with, and whether it is spinning.
+    pub pending: Pending,
+    pub spinner: Spinner,
 }
 
 #[derive(Default)]

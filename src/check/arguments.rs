@@ -1,0 +1,121 @@
+//! The options of `racevm check`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use clap::{ValueEnum, value_parser};
+use racevm_vm::{Failure as Failing, Search, Strategy};
+
+use crate::cli::{ExecutionArgs, SourceArgs, heading};
+use crate::failure::Failure;
+
+const SEARCH: &str = "The search";
+
+#[derive(clap::Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(super) source: SourceArgs,
+
+    /// How schedules are chosen
+    #[arg(long, value_name = "NAME", value_enum, default_value_t)]
+    pub(super) strategy: StrategyName,
+
+    /// Try so many schedules [default: 50,000, or fewer if they are long]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    pub(super) schedules: Option<u64>,
+
+    /// Spend the whole budget, and list each distinct finding
+    #[arg(long, help_heading = SEARCH, hide_short_help = true)]
+    keep_going: bool,
+
+    /// Take only the Kth of N equal parts of the budget
+    #[arg(long, value_name = "K/N", help_heading = SEARCH, hide_short_help = true)]
+    shard: Option<Shard>,
+
+    /// The threads that share the work; the result does not depend on it [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    #[arg(help_heading = SEARCH, hide_short_help = true)]
+    jobs: Option<u16>,
+
+    #[command(flatten)]
+    pub(super) execution: ExecutionArgs,
+
+    /// Draw the failing schedule as one self-contained page
+    #[arg(long, value_name = "FILE")]
+    pub(super) html: Option<PathBuf>,
+
+    /// Write the report as JSON; `-` is standard output
+    #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT, hide_short_help = true)]
+    pub(super) json: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(super) enum StrategyName {
+    /// The next three in turn
+    #[default]
+    Mixed,
+    /// A random walk
+    Random,
+    /// Random priorities that change at a few steps (Burckhardt et al. 2010)
+    Pct,
+    /// A random priority for each step (Yuan et al. 2018)
+    Pos,
+    /// Every schedule, with partial-order reduction
+    Exhaustive,
+}
+
+#[derive(Clone, Copy)]
+struct Shard {
+    part: u32,
+    parts: u32,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Shard, Self::Err> {
+        let numbers =
+            text.split_once('/').and_then(|(part, parts)| part.parse().ok().zip(parts.parse().ok()));
+        let shard = numbers.map(|(part, parts)| Shard { part, parts });
+        shard
+            .filter(|shard| (1..=shard.parts).contains(&shard.part))
+            .ok_or("expected K/N with K from 1 to N, such as 2/8")
+    }
+}
+
+impl CheckArgs {
+    pub(super) fn search(&self) -> Result<Search, Failure> {
+        let Shard { part, parts } = self.shard.unwrap_or(Shard { part: 1, parts: 1 });
+        if parts > 1 && self.strategy == StrategyName::Exhaustive {
+            let message =
+                "an exhaustive search cannot be sharded, since each of its schedules follows from the last";
+            return Err(Failure::Message(message.into()));
+        }
+        if self.schedules.is_some_and(|schedules| schedules < part.into()) {
+            return Err(Failure::Message(format!("so few --schedules leave none for shard {part}/{parts}")));
+        }
+        Ok(Search {
+            strategy: match self.strategy {
+                StrategyName::Mixed => Strategy::Mixed,
+                StrategyName::Random => Strategy::Random,
+                StrategyName::Pct => Strategy::Pct,
+                StrategyName::Pos => Strategy::Pos,
+                StrategyName::Exhaustive => Strategy::Exhaustive,
+            },
+            schedules: self.schedules,
+            shard: ((part - 1).into(), parts.into()),
+            jobs: self
+                .jobs
+                .map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), usize::from),
+            keep_going: self.keep_going,
+        })
+    }
+
+    /// The arguments that, after `racevm run PATH`, lead to the finding again.
+    pub(super) fn replay(&self, failing: &Failing) -> Vec<String> {
+        let mut execution = self.execution.clone();
+        execution.seed = failing.seed;
+        [vec!["--schedule".into(), failing.schedule.to_string()], execution.replay(&self.source)].concat()
+    }
+}
