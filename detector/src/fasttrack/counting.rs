@@ -24,10 +24,10 @@ pub(crate) struct CountingFastTrack {
 }
 
 impl CountingFastTrack {
-    fn select(&self, access: &Access) -> (Rule, &History) {
+    fn select(&self, access: &Access) -> (Rule, History) {
         let FastTrack { clocks, shadow, histories, .. } = &self.inner;
         let history = histories.history(shadow.get(access.address, access.width));
-        (rules::select(access.kind, history, clocks, histories), history)
+        (rules::select(access.kind, &history, clocks, histories), history)
     }
 }
 
@@ -51,7 +51,7 @@ impl Detector for CountingFastTrack {
             return;
         }
         let (rule, history) = self.select(access);
-        let races = rules::races(rule, history, &self.inner.clocks, &self.inner.histories);
+        let races = rules::races(rule, &history, &self.inner.clocks, &self.inner.histories);
         if races != [None, None] {
             conflicts.extend(self.inner.conflicts(races));
         }

@@ -47,7 +47,7 @@ impl FastTrack {
     /// Explains an access that the current thread is about to make, and changes nothing.
     pub fn explain(&self, kind: AccessKind, address: u64, width: Width) -> Explanation {
         let FastTrack { clocks, shadow, histories, .. } = self;
-        let history = histories.history(shadow.get(address, width));
+        let history = &histories.history(shadow.get(address, width));
         let rule = rules::select(kind, history, clocks, histories);
         let earlier = |Stamp { epoch, site }| {
             (epoch != Epoch::NEVER).then(|| Earlier {

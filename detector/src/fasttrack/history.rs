@@ -1,4 +1,7 @@
-//! Access histories, which are immutable so that any number of variables can share one.
+//! Access histories, which any number of variables can share.
+//!
+//! A history is immutable, unless a compaction finds that only one variable has it. From then on it is
+//! updated in place, so variables that go their own way under locks soon stop making garbage.
 
 use std::hash::Hash;
 
@@ -46,11 +49,23 @@ struct Link {
 /// Read sets up to this size are kept minimal, so that variables read alike have equal histories.
 pub(super) const SMALL_READ_SET: usize = 16;
 
+/// A [`History`] as it is stored. Its fields are laid out flat so that the rest fits in their padding.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Record {
-    pub history: History,
-    /// An epoch known to be among the history's reads. It lets shared reads pass the same-epoch test.
+    pub write: Stamp,
+    read: Stamp,
+    shared_reads: ReadSet,
+    /// An epoch known to be among the reads. It lets shared reads pass the same-epoch test.
     pub read_in: Epoch,
+    /// Only one cell refers to it, and no remembered step does.
+    is_private: bool,
+}
+
+impl Record {
+    #[inline]
+    fn new(History { write, read, shared_reads }: History, is_private: bool) -> Record {
+        Record { write, read, shared_reads, read_in: read.epoch, is_private }
+    }
 }
 
 /// The arena of histories. A shadow cell is an index into it; 0 is the empty history.
@@ -85,8 +100,9 @@ impl Histories {
     }
 
     #[inline]
-    pub fn history(&self, cell: u32) -> &History {
-        &self.records[cell as usize].history
+    pub fn history(&self, cell: u32) -> History {
+        let Record { write, read, shared_reads, .. } = self.records[cell as usize];
+        History { write, read, shared_reads }
     }
 
     #[inline]
@@ -94,10 +110,16 @@ impl Histories {
         self.records[cell as usize].read_in = epoch;
     }
 
-    #[inline]
-    pub fn add(&mut self, history: History) -> u32 {
-        self.records.push(Record { history, read_in: history.read.epoch });
-        (self.records.len() - 1) as u32
+    /// Stores the history that follows the one at `cell`. Returns its index, unless it took the same place.
+    #[inline(always)]
+    pub fn succeed(&mut self, cell: u32, next: History) -> Option<u32> {
+        let record = &mut self.records[cell as usize];
+        if record.is_private {
+            *record = Record::new(next, true);
+            return None;
+        }
+        self.records.push(Record::new(next, false));
+        Some((self.records.len() - 1) as u32)
     }
 
     #[inline]
@@ -135,17 +157,22 @@ impl Histories {
         let mut records = Survivors::among(self.records.len());
         let mut links = Survivors::among(self.links.len());
         let mut uncopied = Vec::new();
-        shadow.renumber(|cell| {
-            records.new_index(cell).unwrap_or_else(|| {
-                let history = *self.history(cell);
+        let mut is_private = vec![false];
+        shadow.renumber(|cell, is_run| {
+            let new = records.new_index(cell).unwrap_or_else(|| {
+                let history = self.history(cell);
                 let shared_reads = self.copy_reads(history.shared_reads, &mut links, &mut uncopied);
                 records.keep(cell, History { shared_reads, ..history })
-            })
+            });
+            match is_private.get_mut(new as usize) {
+                Some(seen_before) => *seen_before = false,
+                None => is_private.push(!is_run),
+            }
+            new
         });
         self.reset();
-        for &history in &records.kept {
-            self.add(history);
-        }
+        let kept = records.kept.iter().zip(&is_private[1..]);
+        self.records.extend(kept.map(|(&history, &is_private)| Record::new(history, is_private)));
         self.links.extend(links.kept);
     }
 

@@ -5,7 +5,7 @@
 //! the first race on each variable; later ones on that variable may go unreported.
 //!
 //! Departures from the paper:
-//! - Variables share immutable histories, and each has only a four-byte cell in shadow memory.
+//! - Variables share histories, and each has only a four-byte cell in shadow memory.
 //! - The same-epoch rule also covers read-shared data, an extension that the paper mentions.
 //! - A read drops the shared reads that it is ordered after: a write that races with one of those races
 //!   with it too. So a variable can become exclusive again without a write.
@@ -174,7 +174,7 @@ impl FastTrack {
         let record = self.shadow.cell(address, width).and_then(|cell| self.histories.get(cell));
         record.is_some_and(|record| match kind {
             AccessKind::Read => record.read_in == self.epoch(),
-            AccessKind::Write => record.history.write.epoch == self.epoch(),
+            AccessKind::Write => record.write.epoch == self.epoch(),
         })
     }
 
@@ -210,7 +210,7 @@ impl FastTrack {
         let FastTrack { clocks, shadow, histories, memo, .. } = self;
         let Some(cell) = shadow.private_cell(address, width) else { return false };
         let step = Step { from: *cell, kind, epoch: clocks.stamp(), site };
-        let history = *histories.history(step.from);
+        let history = histories.history(step.from);
         let is_exclusive = history.shared_reads == ReadSet::EMPTY
             && clocks.is_ordered(history.write.epoch)
             && clocks.is_ordered(history.read.epoch);
@@ -222,8 +222,10 @@ impl FastTrack {
             return false;
         }
         let next = rules::apply(rule, history, Stamp { epoch: step.epoch, site }, clocks, histories);
-        *cell = histories.add(next);
-        memo.insert(step, *cell);
+        if let Some(next) = histories.succeed(step.from, next) {
+            *cell = next;
+            memo.insert(step, next);
+        }
         true
     }
 
@@ -235,7 +237,7 @@ impl FastTrack {
             self.update(address, width, next);
             return Conflicts::default();
         }
-        let history = *self.histories.history(from);
+        let history = self.histories.history(from);
         let rule = rules::select(kind, &history, &self.clocks, &self.histories);
         match rule {
             Rule::ReadSameEpoch => self.histories.note_read_in(from, epoch),
@@ -248,11 +250,11 @@ impl FastTrack {
                 }
                 let next =
                     rules::apply(rule, history, Stamp { epoch, site }, &self.clocks, &mut self.histories);
-                let next = self.histories.add(next);
-                if !is_racy {
+                let next = self.histories.succeed(from, next);
+                if let Some(next) = next.filter(|_| !is_racy) {
                     self.memo.insert(step, next);
                 }
-                self.update(address, width, next);
+                self.update(address, width, next.unwrap_or(from));
             }
         }
         Conflicts::default()

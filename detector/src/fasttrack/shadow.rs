@@ -282,8 +282,9 @@ impl Shadow {
         count
     }
 
-    /// Replaces the value of every cell. `renumbered` must keep 0 as it is.
-    pub fn renumber(&mut self, mut renumbered: impl FnMut(u32) -> u32) {
+    /// Replaces the value of every cell. `renumbered` must keep 0 as it is. It is called for each cell, or
+    /// with `true` once for a run of equal ones.
+    pub fn renumber(&mut self, mut renumbered: impl FnMut(u32, bool) -> u32) {
         let mut in_use = vec![false; self.pages.len()];
         for plane in &mut self.planes {
             plane.drop_stale_indices();
@@ -293,9 +294,9 @@ impl Shadow {
             // Most neighbours are equal, and a test of many at once is much faster than a lookup for each.
             for run in page.as_chunks_mut::<16>().0 {
                 if is_uniform(run) {
-                    *run = [renumbered(run[0]); 16];
+                    *run = [renumbered(run[0], true); 16];
                 } else {
-                    *run = run.map(&mut renumbered);
+                    *run = run.map(|cell| renumbered(cell, false));
                 }
             }
         }

@@ -59,9 +59,16 @@ pub(super) fn number(text: &[u8]) -> Option<u64> {
 
 #[inline]
 pub(super) fn in_radix<const RADIX: u32>(digits: &[u8]) -> Option<u64> {
+    // So few digits cannot overflow, which spares most numbers the tests.
+    let is_short = digits.len() <= const { u64::MAX.ilog(RADIX as u64) } as usize;
     let mut value: u64 = 0;
     for &digit in digits {
-        value = value.checked_mul(RADIX.into())?.checked_add(char::from(digit).to_digit(RADIX)?.into())?;
+        let digit = char::from(digit).to_digit(RADIX)?.into();
+        value = if is_short {
+            value * u64::from(RADIX) + digit
+        } else {
+            value.checked_mul(RADIX.into())?.checked_add(digit)?
+        };
     }
     (!digits.is_empty()).then_some(value)
 }

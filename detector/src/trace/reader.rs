@@ -152,6 +152,7 @@ impl Parser {
 impl<R: BufRead> Iterator for Reader<R> {
     type Item = Result<Event, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         while self.parser.pending.is_empty() && !self.parser.is_done {
             if let Err(message) = self.read_line() {

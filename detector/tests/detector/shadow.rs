@@ -77,6 +77,38 @@ fn sweeps_moves_and_clears_of_big_ranges_agree_with_djit() {
 }
 
 #[test]
+fn scattered_accesses_between_sweeps_and_moves_agree_with_djit() {
+    const VARIABLES: u64 = 300;
+    let mut rng = Pcg64::seed_from_u64(0);
+    let (mut fast, mut djit) = (FastTrack::new(), Analysis::new(&Setup::new(Algorithm::Djit)));
+    let (mut base, mut refused) = (0, 0);
+    for step in 1..60_000 {
+        let (thread, sync) = (ThreadId(rng.random_range(0..3)), SyncId(rng.random_range(0..40)));
+        let (from, to, bytes) = (base, if step % 5000 == 0 { 4000 - base } else { base }, 8 * VARIABLES);
+        let mut events = vec![Event::Release { sync }, Event::Schedule { thread, carrier: 0 }];
+        events.push(Event::Acquire { sync: SyncId(rng.random_range(0..40)) });
+        events.iter().for_each(|event| fast.clocks_mut().apply(event));
+        if from != to {
+            fast.moved(from, to, bytes);
+            events.push(Event::Move { from, to, bytes });
+            base = to;
+        }
+        events.iter().for_each(|event| assert_eq!(djit.event(event), []));
+        let first = rng.random_range(0..VARIABLES);
+        let (kind, count) =
+            (if rng.random() { Read } else { Write }, if step % 500 == 0 { VARIABLES } else { 2 });
+        for address in (first..first + count).map(|variable| base + 8 * (variable % VARIABLES)) {
+            let (width, site) = (Width::Eight, Site(0));
+            let made = Access { kind, object: 0, address, width, site, origin: Origin::Program };
+            let races = !djit.event(&Event::Access(made)).is_empty();
+            assert_eq!(!access(&mut fast, kind, address, width, site).is_empty(), races, "step {step}");
+            refused += u32::from(races);
+        }
+    }
+    assert!((1000..100_000).contains(&refused), "{refused}");
+}
+
+#[test]
 fn a_big_array_that_is_written_in_one_loop_takes_little_shadow_memory_and_keeps_its_history() {
     const BYTES: u64 = 16 << 20;
     let mut detector = FastTrack::new();

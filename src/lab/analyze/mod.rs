@@ -110,8 +110,9 @@ fn feed(
     races: &mut Races,
 ) -> Result<u64, trace::Error> {
     let (mut events, mut current) = (0, ThreadId::MAIN);
-    while let Some(event) = reader.next().transpose()? {
-        match (analysis.observe(&event), &event) {
+    while let Some(read) = &reader.next() {
+        let event = read.as_ref().map_err(Clone::clone)?;
+        match (analysis.observe(event), event) {
             (_, Event::Schedule { thread, .. }) => current = *thread,
             (conflicts @ [_, ..], Event::Access(access)) => races.add(reader, current, access, conflicts),
             _ => {}
