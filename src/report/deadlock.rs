@@ -21,8 +21,9 @@ pub(super) fn notice<'a>(program: &'a Program, deadlock: &Deadlock) -> Notice<'a
     for crowd in described {
         quote(&mut notice, program, crowd, threads);
     }
-    for crowd in described {
-        notice.note_lines(&text::thread(&crowd[0].thread), &Frames::new(program, &crowd[0].stack).lines());
+    for alike in described.chunk_by(|one, other| one[0].stack == other[0].stack) {
+        let names = text::list(alike.iter().flatten().map(|blocked| text::thread(&blocked.thread)), 1);
+        notice.note_lines(&names, &Frames::new(program, &alike[0][0].stack).lines());
     }
     let others: usize = crowds[described.len()..].iter().map(Vec::len).sum();
     if others > 0 {

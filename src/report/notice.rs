@@ -13,6 +13,9 @@ use super::text::printable;
 const WIDTH: usize = 96;
 const SOURCE_WIDTH: usize = 140;
 
+/// In characters. The renderer does not trim what is underlined.
+const MAX_UNDERLINED: usize = 80;
+
 /// What comes before a note's name: the margin and `= `.
 const NOTE_INDENT: usize = 7;
 
@@ -28,11 +31,13 @@ impl Place<'_> {
         self.file.line_of(self.bytes.start)
     }
 
-    /// The part on the first line. Underlining a whole block would bury the remark.
+    /// The start of the part on the first line. Underlining a whole block would bury the remark.
     fn underlined(&self) -> Range<usize> {
         let line = self.file.line_range(self.line()).unwrap_or_default();
         let start = (self.bytes.start as usize).min(line.end);
-        start..(self.bytes.end as usize).clamp(start, line.end)
+        let end = (self.bytes.end as usize).clamp(start, line.end);
+        let text = self.file.text().get(start..end).unwrap_or_default();
+        start..start + text.char_indices().nth(MAX_UNDERLINED).map_or(text.len(), |(length, _)| length)
     }
 }
 
@@ -88,6 +93,20 @@ impl<'a> Notice<'a> {
     pub fn note_lines(&mut self, name: &str, lines: &[String]) {
         let lines: Vec<_> = lines.iter().map(|line| printable(line)).collect();
         self.notes.push((printable(name), lines.join("\n")));
+    }
+
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The places that are pointed at or mentioned, each with its text.
+    pub fn remarks(&self) -> impl Iterator<Item = (&Place<'a>, &str)> {
+        self.remarks.iter().map(|remark| (&remark.place, remark.text.as_str()))
+    }
+
+    /// The last note of this name, since an earlier one may be named after a thread.
+    pub fn note_named(&self, name: &str) -> Option<&str> {
+        self.notes.iter().rfind(|(other, _)| other == name).map(|(_, text)| text.as_str())
     }
 
     pub fn render(&self) -> String {

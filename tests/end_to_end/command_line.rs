@@ -22,6 +22,7 @@ fn a_clean_run_does_not_claim_that_the_program_is_correct() {
     let done = run_main("new Thread().start();", &[]);
     done.assert_says(0, "no data race in this one schedule");
     done.assert_says(0, "does not prove");
+    run_main("new Thread().run();", &[]).assert_says(0, "started no thread");
 }
 
 #[test]
