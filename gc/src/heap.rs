@@ -82,7 +82,7 @@ impl Heap {
     /// The fast path: takes zeroed bytes from the current run. The caller writes the shape and length.
     #[inline]
     pub fn bump(&mut self, bytes: usize) -> Option<Ref> {
-        let start = self.run.start;
+        let (start, bytes) = (self.run.start, bytes.next_multiple_of(ALIGNMENT));
         (start + bytes <= self.run.end).then(|| {
             self.run.start += bytes;
             Ref::at(start)

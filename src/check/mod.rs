@@ -44,10 +44,13 @@ pub(crate) fn check(args: &CheckArgs) -> Result<ExitCode, Failure> {
             tell_story(&program, &options, failing, &verdict.input, html.take())?;
         }
         for text in failing.report.findings().filter_map(|finding| announcer.announce(finding)) {
-            console::tell(&text);
+            console::tell(&format!("\n{text}"));
         }
     }
     let replays: Vec<_> = verdict.failures.iter().map(|failing| args.replay(failing)).collect();
+    if !verdict.failures.is_empty() {
+        console::tell("\n");
+    }
     console::tell(&verdict::summary(&program, args, &verdict, &report, &replays));
     if html.is_some() {
         console::tell("  No schedule failed, so --html wrote no page; `racevm run --html` draws any run.\n");
@@ -83,10 +86,10 @@ fn tell_story(
 ) -> Result<(), Failure> {
     let options = Options { seed: failing.seed, schedule: Some(failing.schedule.clone()), ..options.clone() };
     let (mut host, mut story) = (Replayed::new(input), Story::default());
-    let mut timeline = html.is_some().then(Timeline::new);
+    let mut timeline = html.is_some().then(|| Timeline::new(program));
     let report = html::observe(program, &options, &mut host, &mut story, timeline.as_mut());
     let report = report.map_err(Failure::no_heap)?;
     host.show_output()?;
     console::tell(&story.render(program));
-    html.zip(timeline).map_or(Ok(()), |(html, timeline)| html.write(&timeline.page(program, &report)))
+    html.zip(timeline).map_or(Ok(()), |(html, timeline)| html.write(&timeline.page(&report)))
 }

@@ -51,6 +51,12 @@ impl Story {
         self.lines.push_back(Line { thread, position, text, about });
     }
 
+    /// Each `synchronized` block that an exception leaves catches it and throws it again.
+    fn is_rethrow(&self, view: &View) -> bool {
+        let mut recent = self.lines.iter().rev().take_while(|line| line.thread == view.thread());
+        recent.find(|line| !line.text.starts_with("releases")).is_some_and(|line| line.text.starts_with("throws"))
+    }
+
     fn add_access(&mut self, access: &Accessed, view: &View) {
         let (variable, kind) = access.variable();
         let (verb, inside) =
@@ -91,7 +97,7 @@ impl Story {
         let place_width = rows.iter().map(|(_, place, _)| place.chars().count()).max().unwrap_or(0);
 
         let bold = Style::new().bold();
-        let mut story = format!("{bold}This schedule fails:{bold:#}\n");
+        let mut story = format!("\n{bold}This schedule fails:{bold:#}\n");
         if skipped + self.dropped > 0 {
             _ = writeln!(story, "  ... {} ...", count(skipped + self.dropped, "earlier event"));
         }
@@ -108,7 +114,7 @@ impl Story {
                 printable(&line.text)
             );
         }
-        story + "\n"
+        story
     }
 
     /// Leaves out the variables that only one thread uses, and those that are only set up.
@@ -158,7 +164,7 @@ impl Observer for Story {
             Moment::Notifies { woken, .. } => format!("notifies {}", text::list(woken.iter().map(name), 3)),
             Moment::Wakes { why: Wake::Spurious, .. } => "wakes spuriously".into(),
             Moment::Throws(class)
-                if self.lines.back().is_none_or(|last| !last.text.starts_with("throws")) =>
+                if !self.is_rethrow(view) =>
             {
                 format!("throws {class}")
             }

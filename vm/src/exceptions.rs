@@ -1,7 +1,7 @@
 //! Raising the VM's own exceptions, unwinding the stack, and stack traces.
 
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{ClassId, Fault, Pc, Role};
+use racevm_lang::bytecode::{ClassId, Fault, Instr, Pc, Role};
 
 use crate::interpreter::Value;
 use crate::machine::{Abrupt, Machine, Step};
@@ -91,7 +91,26 @@ impl Machine<'_> {
         Abrupt::Fault(Fault::NullPointer, self.program.null_message(self.stack.pc).map(String::from))
     }
 
-    pub(crate) fn bad_cast(&self, found: ClassId, wanted: ClassId) -> Abrupt {
+    /// What the current instruction finds in the so-manieth register that it reads.
+    fn operand<T: Value>(&self, index: usize) -> T {
+        let operand = self.program.code[self.stack.pc.0 as usize].operands().read().nth(index);
+        T::from_register(operand.map_or(0, |(register, _)| self.stack.get(register)))
+    }
+
+    pub(crate) fn out_of_bounds(&self) -> Abrupt {
+        let (index, length) = (self.operand::<i32>(1), self.heap.memory().length_of(self.operand(0)));
+        Abrupt::Fault(Fault::IndexOutOfBounds, Some(format!("Index {index} out of bounds for length {length}")))
+    }
+
+    pub(crate) fn bad_store(&self) -> Abrupt {
+        Abrupt::Fault(Fault::ArrayStore, Some(self.program[self.class_of(self.operand(2))].name.clone()))
+    }
+
+    pub(crate) fn bad_cast(&self) -> Abrupt {
+        let Instr::CheckCast(object, wanted) = self.program.code[self.stack.pc.0 as usize] else {
+            return Fault::ClassCast.into();
+        };
+        let found = self.class_of(self.stack.reference(object));
         let (from, to) = (&self.program[found].name, &self.program[wanted].name);
         let homes = match (self.home_of(found), self.home_of(wanted)) {
             (one, other) if one == other => format!("{from} and {to} are in {one}"),

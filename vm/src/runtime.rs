@@ -38,14 +38,9 @@ impl Machine<'_> {
                 Trap::StackFull => self.grow_stack(),
                 Trap::NullPointer => Err(self.null_pointer()),
                 Trap::DivisionByZero => Err(Abrupt::Fault(Fault::Arithmetic, Some("/ by zero".into()))),
-                Trap::OutOfBounds { index, length } => {
-                    let message = format!("Index {index} out of bounds for length {length}");
-                    Err(Abrupt::Fault(Fault::IndexOutOfBounds, Some(message)))
-                }
-                Trap::BadCast { found, wanted } => Err(self.bad_cast(found, wanted)),
-                Trap::BadStore(class) => {
-                    Err(Abrupt::Fault(Fault::ArrayStore, Some(self.program[class].name.clone())))
-                }
+                Trap::OutOfBounds => Err(self.out_of_bounds()),
+                Trap::BadCast => Err(self.bad_cast()),
+                Trap::BadStore => Err(self.bad_store()),
                 Trap::Race => Err(self.races.take_refusal()),
             };
             while let Err(abrupt) = handled {

@@ -5,7 +5,7 @@ use racevm_detector::{Event, SyncId, ThreadId};
 use racevm_gc::Ref;
 use racevm_lang::bytecode::Kind;
 
-use super::{LockSet, Route, Variable, View};
+use super::{Route, Variable, View};
 use crate::machine::Machine;
 use crate::schedule::scramble;
 
@@ -98,7 +98,7 @@ impl Machine<'_> {
 
     /// The current thread has changed. It lands on any of the carriers.
     pub(crate) fn note_switch(&mut self) {
-        self.sites.held = self.threads[self.current].held.last().map_or(LockSet::EMPTY, |held| held.set);
+        self.sites.held = self.threads[self.current].lock_set();
         self.tracker.switches += 1;
         let carrier = scramble(self.seed, self.tracker.switches) % u64::from(self.options.carriers.max(1));
         self.emit(Event::Schedule { thread: self.current, carrier: carrier as u32 });

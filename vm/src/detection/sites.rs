@@ -15,8 +15,14 @@ use crate::{Lock, Stack};
 const PC_BITS: u32 = Program::MAX_CODE.ilog2();
 const NODE_BITS: u32 = (64 - PC_BITS) / 2;
 
-/// A tree of this many nodes starts to economise: it folds recursion, and stops numbering locks.
-const CROWDED: usize = 1 << 16;
+/// Past this many contexts, a recursive call shares the context of the same call further out. Histories
+/// are shared only by accesses at one site, so deep recursion would otherwise make one for each variable.
+const EXACT_CONTEXTS: usize = 1 << 10;
+
+/// Past this many sets of locks, new ones no longer tell the objects of a class apart.
+const EXACT_LOCK_SETS: usize = 1 << 16;
+
+const RECENT_LOCKS: usize = 1 << 11;
 
 /// The callers of a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +30,8 @@ pub(crate) struct Context(u32);
 
 impl Context {
     pub const ROOT: Context = Context(0);
-    pub const UNKNOWN: Context = Context(u32::MAX);
+    /// No node has this number, so no access is ever recorded at a site that has it.
+    pub const UNKNOWN: Context = Context((1 << NODE_BITS) - 1);
 }
 
 /// The locks that a thread holds, in the order taken.
@@ -40,6 +47,8 @@ pub(crate) struct Sites {
     /// For each call instruction, the context in which it last ran and the one that it made.
     last_call: Vec<(Context, Context)>,
     locks: Tree<(Label, bool)>,
+    /// Recent steps in that tree, which spare most locking the hash table.
+    recent_locks: Vec<Option<(LockSet, Label, bool, LockSet)>>,
     /// The current thread's locks.
     pub held: LockSet,
 }
@@ -50,6 +59,7 @@ impl Sites {
             calls: Tree::default(),
             last_call: vec![(Context::UNKNOWN, Context::UNKNOWN); program.code.len()],
             locks: Tree::default(),
+            recent_locks: vec![None; RECENT_LOCKS],
             held: LockSet::EMPTY,
         }
     }
@@ -89,16 +99,31 @@ impl Sites {
         if last.0 != caller {
             let calls = &mut self.calls;
             let recursion = |calls: &Tree<Pc>| calls.path(caller.0).take(64).find(|&(_, pc)| pc == call);
-            let folded = if calls.is_crowded() { recursion(calls) } else { None };
+            let folded = if calls.edges.len() >= EXACT_CONTEXTS { recursion(calls) } else { None };
             *last = (caller, Context(folded.map_or_else(|| calls.child(caller.0, call), |(node, _)| node)));
         }
         last.1
     }
 
-    pub fn add_lock(&mut self, set: LockSet, label: Label, shared: bool) -> LockSet {
+    /// The set with one more lock. `hint` is any small number that tends to tell locks apart.
+    #[inline(always)]
+    pub fn with_lock(&mut self, set: LockSet, label: Label, hint: u32, shared: bool) -> LockSet {
+        let slot = set.0.wrapping_mul(67).wrapping_add(hint) as usize % RECENT_LOCKS;
+        match self.recent_locks[slot] {
+            Some((from, added, as_shared, to)) if (from, added, as_shared) == (set, label, shared) => to,
+            _ => {
+                let to = self.add_lock(set, label, shared);
+                self.recent_locks[slot] = Some((set, label, shared, to));
+                to
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn add_lock(&mut self, set: LockSet, label: Label, shared: bool) -> LockSet {
         let label = match label {
             Label::Numbered(class, _)
-                if self.locks.is_crowded() && !self.locks.has(set.0, (label, shared)) =>
+                if self.locks.edges.len() >= EXACT_LOCK_SETS && !self.locks.has(set.0, (label, shared)) =>
             {
                 Label::Any(class)
             }
@@ -133,17 +158,13 @@ impl<T> Default for Tree<T> {
 }
 
 impl<T: Copy + Eq + std::hash::Hash> Tree<T> {
-    fn is_crowded(&self) -> bool {
-        self.edges.len() >= CROWDED
-    }
-
     fn has(&self, parent: u32, label: T) -> bool {
         self.nodes.contains_key(&(parent, label))
     }
 
     /// A full tree answers with the parent, which makes a report less complete but no less true.
     fn child(&mut self, parent: u32, label: T) -> u32 {
-        if self.edges.len() + 1 == 1 << NODE_BITS {
+        if self.edges.len() + 2 == 1 << NODE_BITS {
             return self.nodes.get(&(parent, label)).copied().unwrap_or(parent);
         }
         *self.nodes.entry((parent, label)).or_insert_with(|| {

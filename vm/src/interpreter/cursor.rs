@@ -114,8 +114,14 @@ impl Cursor {
 
     #[inline(always)]
     pub fn get<T: Value>(&self, register: Reg) -> T {
+        let slot = self.register(register);
+        // Reading no more than the value takes saves masking it.
+        if size_of::<T>() <= size_of::<u32>() && cfg!(target_endian = "little") {
+            // SAFETY: fact 2.
+            return T::from_register(unsafe { *slot.cast::<u32>() }.into());
+        }
         // SAFETY: fact 2.
-        T::from_register(unsafe { *self.register(register) })
+        T::from_register(unsafe { *slot })
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! What each instruction does.
 
+use std::convert::Infallible;
+
 use racevm_gc::Ref;
 use racevm_lang::bytecode::Instr::*;
 use racevm_lang::bytecode::{Binary, Branch, Immediate, Reg, Unary};
@@ -10,18 +12,29 @@ use super::{Mode, Trap, cold, non_null};
 use crate::machine::Machine;
 
 impl Machine<'_> {
-    /// Executes the instruction at the cursor and moves on. After a trap other than the end of the
-    /// budget or a spin, the instruction has had no effect.
+    /// Executes instructions until one traps. Unless the trap is the end of the budget or a spin, that
+    /// instruction has had no effect. A watched loop also asks `should_stop` before each instruction.
     #[inline(always)]
-    pub(super) fn execute<M: Mode>(&mut self, at: &mut Cursor) -> Result<(), Trap> {
+    pub(super) fn dispatch<M: Mode>(&mut self, at: &mut Cursor, should_stop: impl Fn(&mut Self, &Cursor) -> bool) -> Result<Infallible, Trap> {
+        // For the instructions that set the cursor themselves.
+        macro_rules! transfer {
+            ($control:expr) => {{
+                $control?;
+                continue;
+            }};
+        }
         macro_rules! branch {
             ($operands:expr, $test:expr) => {
                 if at.holds($operands, $test) {
-                    return self.jump::<M>(at, $operands.offset.into());
+                    transfer!(self.jump::<M>(at, $operands.offset.into()))
                 }
             };
         }
 
+        loop {
+            if M::WATCHED && should_stop(self, at) {
+                return Err(Trap::Budget);
+            }
         match at.instr() {
             Move(op) | MoveRef(op) => at.unary(op, |bits: u64| bits),
             Const(dst, bits) => at.set(*dst, *bits),
@@ -100,8 +113,8 @@ impl Machine<'_> {
             DoubleToLong(op) => at.unary(op, |a: f64| a as i64),
             DoubleToFloat(op) => at.unary(op, |a: f64| a as f32),
 
-            Jump(offset) => return self.jump::<M>(at, *offset as isize),
-            Switch(value, table) => return self.switch::<M>(at, *value, *table),
+            Jump(offset) => transfer!(self.jump::<M>(at, *offset as isize)),
+            Switch(value, table) => transfer!(self.switch::<M>(at, *value, *table)),
             IfEq(op) | IfSame(op) => branch!(op, |a: i32, b| a == b),
             IfNe(op) | IfNotSame(op) => branch!(op, |a: i32, b| a != b),
             IfLt(op) => branch!(op, |a: i32, b| a < b),
@@ -168,15 +181,15 @@ impl Machine<'_> {
             CheckCast(object, class) => self.check_cast(at, at.get(*object), *class)?,
             CheckNotNull(object) => _ = non_null(at.get(*object))?,
 
-            Call(arguments, entry) => return self.call(at, *arguments, *entry),
+            Call(arguments, entry) => transfer!(self.call(at, *arguments, *entry)),
             CallOn(arguments, entry) => {
                 non_null(at.get(*arguments))?;
-                return self.call(at, *arguments, *entry);
+                transfer!(self.call(at, *arguments, *entry));
             }
-            CallVirtual(arguments, selector) => return self.call_virtual(at, *arguments, *selector),
+            CallVirtual(arguments, selector) => transfer!(self.call_virtual(at, *arguments, *selector)),
             CallNative(arguments, native) => self.call_pure_native(at, *arguments, *native)?,
-            Return(result) | ReturnRef(result) => return self.leave::<M>(at, Some(*result)),
-            ReturnVoid => return self.leave::<M>(at, None),
+            Return(result) | ReturnRef(result) => transfer!(self.leave::<M>(at, Some(*result))),
+            ReturnVoid => transfer!(self.leave::<M>(at, None)),
             Throw(_) => return Err(Trap::Runtime),
 
             Initialize(class) => {
@@ -201,7 +214,7 @@ impl Machine<'_> {
             EnterConcurrent => {}
         }
         at.advance();
-        Ok(())
+}
     }
 }
 

@@ -1,7 +1,7 @@
 //! Fields, array elements and allocation, with the detector's fast paths.
 
 use racevm_detector::{AccessKind, Ownership};
-use racevm_gc::{Ref, ShapeId, offset};
+use racevm_gc::{Ref, offset};
 use racevm_lang::bytecode::{Check, ClassId, ElementAccess, FieldAccess, Kind, Reg, StaticOffset, Unary};
 
 use super::cursor::Cursor;
@@ -29,7 +29,7 @@ impl Cursor {
         let object = non_null(self.get(element.array))?;
         let (index, length) = (self.get::<u32>(element.index), self.length_of(object));
         if index >= length {
-            return Err(cold(Trap::OutOfBounds { index: index as i32, length }));
+            return Err(cold(Trap::OutOfBounds));
         }
         Ok(Variable {
             object,
@@ -109,7 +109,7 @@ impl Machine<'_> {
             && !value.is_null()
             && !self.may_store(at.class_of(variable.object), at.class_of(value))
         {
-            return Err(cold(Trap::BadStore(at.class_of(value))));
+            return Err(cold(Trap::BadStore));
         }
         self.write::<M, T>(at, check, variable, element.value)
     }
@@ -169,21 +169,32 @@ impl Machine<'_> {
                 is_reference,
             });
         }
-        if M::INLINE && check <= self.tracker.checks_up_to {
-            let fasttrack = &self.tracker.fasttrack;
-            let fresh =
-                !variable.object.is_null() && at.ownership(variable.object).is_fresh(fasttrack.epoch());
-            if !fresh && !fasttrack.seen(kind, variable.address as u64, T::WIDTH) {
-                self.stack.pc = at.pc();
-                return self.check_slowly::<T>(kind, variable);
-            }
+        if !M::INLINE || check > self.tracker.checks_up_to {
+            return Ok(());
         }
-        Ok(())
+        let (fasttrack, address) = (&mut self.tracker.fasttrack, variable.address as u64);
+        let is_fresh = !variable.object.is_null() && at.ownership(variable.object).is_fresh(fasttrack.epoch());
+        if is_fresh
+            || fasttrack.seen(kind, address, T::WIDTH)
+            || fasttrack.repeat(kind, address, T::WIDTH, self.sites.at(at.pc(), self.stack.context))
+        {
+            return Ok(());
+        }
+        self.stack.pc = at.pc();
+        match kind {
+            AccessKind::Read => self.check_read::<T>(variable),
+            AccessKind::Write => self.check_write::<T>(variable),
+        }
     }
 
     #[inline(never)]
-    fn check_slowly<T: Stored>(&mut self, kind: AccessKind, variable: Variable) -> Result<(), Trap> {
-        self.check_first_in_epoch(kind, variable, T::WIDTH)
+    fn check_read<T: Stored>(&mut self, variable: Variable) -> Result<(), Trap> {
+        self.check_first_in_epoch(AccessKind::Read, variable, T::WIDTH)
+    }
+
+    #[inline(never)]
+    fn check_write<T: Stored>(&mut self, variable: Variable) -> Result<(), Trap> {
+        self.check_first_in_epoch(AccessKind::Write, variable, T::WIDTH)
     }
 
     /// The inline form of [`Machine::pass_read_barrier`].
@@ -238,41 +249,30 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn new_object<M: Mode>(
-        &mut self,
-        at: &mut Cursor,
-        dst: Reg,
-        class: ClassId,
-    ) -> Result<(), Trap> {
-        let object = self.allocate_inline::<M>(at, class, 0)?;
+    pub(super) fn new_object<M: Mode>(&mut self, at: &mut Cursor, dst: Reg, class: ClassId) -> Result<(), Trap> {
+        let object = self.allocate_inline::<M>(at, class, offset::FIELDS + self.program[class].size as usize)?;
         at.set(dst, object);
         Ok(())
     }
 
     #[inline(always)]
-    pub(super) fn new_array<M: Mode>(
-        &mut self,
-        at: &mut Cursor,
-        op: &Unary,
-        class: ClassId,
-    ) -> Result<(), Trap> {
-        let length = u32::try_from(at.get::<i32>(op.src)).map_err(|_| cold(Trap::Runtime))?;
-        let array = self.allocate_inline::<M>(at, class, length)?;
+    pub(super) fn new_array<M: Mode>(&mut self, at: &mut Cursor, op: &Unary, class: ClassId) -> Result<(), Trap> {
+        // The runtime deals with the huge and the negative.
+        let length = u16::try_from(at.get::<u32>(op.src)).map_err(|_| cold(Trap::Runtime))?;
+        let element_bytes = self.program[class].element.map_or(0, |element| usize::from(element.size));
+        let array = self.allocate_inline::<M>(at, class, offset::ELEMENTS + element_bytes * usize::from(length))?;
+        at.store(array.address() + offset::LENGTH, u32::from(length));
         at.set(op.dst, array);
         Ok(())
     }
 
     #[inline(always)]
-    fn allocate_inline<M: Mode>(
-        &mut self,
-        at: &mut Cursor,
-        class: ClassId,
-        length: u32,
-    ) -> Result<Ref, Trap> {
+    fn allocate_inline<M: Mode>(&mut self, at: &mut Cursor, class: ClassId, bytes: usize) -> Result<Ref, Trap> {
         if M::WATCHED || self.options.gc_every.is_some() {
             return Err(cold(Trap::Runtime));
         }
-        let object = self.heap.allocate(ShapeId(class.0), length).ok_or_else(|| cold(Trap::Runtime))?;
+        let object = self.heap.bump(bytes).ok_or_else(|| cold(Trap::Runtime))?;
+        at.store(object.address() + offset::SHAPE, class.0);
         if M::INLINE {
             at.store(object.address() + offset::STATE, self.tracker.newborn().0);
         }
@@ -284,6 +284,6 @@ impl Machine<'_> {
         if object.is_null() || self.program.is_subclass(at.class_of(object), wanted) {
             return Ok(());
         }
-        Err(cold(Trap::BadCast { found: at.class_of(object), wanted }))
+        Err(cold(Trap::BadCast))
     }
 }

@@ -10,7 +10,6 @@ mod memory;
 mod value;
 
 use racevm_gc::Ref;
-use racevm_lang::bytecode::ClassId;
 
 use self::cursor::Cursor;
 pub(crate) use self::value::Value;
@@ -27,15 +26,9 @@ pub(crate) enum Trap {
     StackFull,
     NullPointer,
     DivisionByZero,
-    OutOfBounds {
-        index: i32,
-        length: u32,
-    },
-    BadCast {
-        found: ClassId,
-        wanted: ClassId,
-    },
-    BadStore(ClassId),
+    OutOfBounds,
+    BadCast,
+    BadStore,
     /// The access would race, and the user wants it not to happen.
     Race,
     /// The thread has come back to a state that it has been in.
@@ -93,17 +86,10 @@ impl Machine<'_> {
         let budget = (until as i64 - start as i64).clamp(0, LONGEST) as i32;
         let mut at = Cursor::new(self, budget);
         let steps_at = |at: &Cursor| start + (budget as isize - at.budget()) as u64;
-        let trap = loop {
-            if M::WATCHED {
-                (self.stack.pc, self.steps) = (at.pc(), steps_at(&at));
-                if pace == Pace::Step && at.out_of_budget() && self.may_preempt() {
-                    break Trap::Budget;
-                }
-            }
-            if let Err(trap) = self.execute::<M>(&mut at) {
-                break trap;
-            }
-        };
+        let Err(trap) = self.dispatch::<M>(&mut at, |machine, at| {
+            (machine.stack.pc, machine.steps) = (at.pc(), steps_at(at));
+            pace == Pace::Step && at.out_of_budget() && machine.may_preempt()
+        });
         (self.stack.pc, self.steps) = (at.pc(), steps_at(&at));
         trap
     }

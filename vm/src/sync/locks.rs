@@ -44,8 +44,6 @@ pub(crate) struct Lock {
     clock: Option<SyncId>,
     /// What readers release. Only a writer acquires it, so two readers stay unordered.
     read_clock: Option<SyncId>,
-    /// The set of locks to which this one was last added, and the result.
-    last_added: Option<(LockSet, bool, LockSet)>,
 
     /// For a monitor: how often its owner has entered it, who waits to enter, and who is in `wait`.
     pub depth: u32,
@@ -100,7 +98,7 @@ impl Machine<'_> {
     }
 
     /// The current thread takes a lock that is free for it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take_lock(&mut self, key: Key<Lock>, shared: bool, taken_at: Pc) {
         let lock = &mut self.locks.table[key];
         if shared {
@@ -120,7 +118,7 @@ impl Machine<'_> {
     }
 
     /// The current thread gives up a lock. It need not be the holder, since a `StampedLock` has none.
-    #[inline]
+    #[inline(always)]
     pub(super) fn drop_lock(&mut self, key: Key<Lock>, shared: bool) {
         let lock = &mut self.locks.table[key];
         let holder = if shared {
@@ -142,41 +140,35 @@ impl Machine<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn forget_hold(&mut self, holder: ThreadId, key: Key<Lock>, shared: bool) {
         let Some(thread) = self.threads.get_mut(holder) else { return };
-        let Some(index) = thread.held.iter().rposition(|held| held.lock == key && held.shared == shared)
-        else {
-            return;
-        };
-        let mut set = index.checked_sub(1).map_or(LockSet::EMPTY, |below| thread.held[below].set);
-        if index + 1 == thread.held.len() {
-            thread.held.pop();
+        if holder == self.current && thread.held.pop_if(|held| held.lock == key && held.shared == shared).is_some() {
+            self.sites.held = thread.lock_set();
         } else {
-            // Hand-over-hand locking: the sets of the younger locks still have this one in them.
-            thread.held.remove(index);
-            for index in index..thread.held.len() {
-                let Held { lock, shared, .. } = self.threads[holder].held[index];
-                set = self.set_with(set, lock, shared);
-                self.threads[holder].held[index].set = set;
-            }
-        }
-        if holder == self.current {
-            self.sites.held = set;
+            self.forget_older_hold(holder, key, shared);
         }
     }
 
-    #[inline]
-    fn set_with(&mut self, base: LockSet, key: Key<Lock>, shared: bool) -> LockSet {
-        let lock = &mut self.locks.table[key];
-        match lock.last_added {
-            Some((last_base, last_shared, set)) if (last_base, last_shared) == (base, shared) => set,
-            _ => {
-                let set = self.sites.add_lock(base, lock.label, shared);
-                lock.last_added = Some((base, shared, set));
-                set
+    /// Hand-over-hand locking: the sets of the younger locks still have this one in them.
+    #[cold]
+    fn forget_older_hold(&mut self, holder: ThreadId, key: Key<Lock>, shared: bool) {
+        let mut held = std::mem::take(&mut self.threads[holder].held);
+        if let Some(index) = held.iter().rposition(|held| held.lock == key && held.shared == shared) {
+            held.remove(index);
+            let mut set = held[..index].last().map_or(LockSet::EMPTY, |older| older.set);
+            for younger in &mut held[index..] {
+                set = self.set_with(set, younger.lock, younger.shared);
+                younger.set = set;
             }
         }
+        self.threads[holder].held = held;
+        self.sites.held = self.threads[self.current].lock_set();
+    }
+
+    #[inline(always)]
+    fn set_with(&mut self, base: LockSet, key: Key<Lock>, shared: bool) -> LockSet {
+        self.sites.with_lock(base, self.locks.table[key].label, key.0, shared)
     }
 
     /// The object as a lock of the library, which keeps the lock's real state itself.

@@ -17,11 +17,15 @@ impl Machine<'_> {
         self.records[self.existing_record(object)?].monitor
     }
 
+    #[inline(always)]
     pub(crate) fn monitor_of(&mut self, object: Ref) -> Key<Lock> {
-        self.existing_monitor(object).unwrap_or_else(|| {
-            let (record, monitor) = (self.record_of(object), self.new_lock(object));
-            *self.records[record].monitor.insert(monitor)
-        })
+        self.existing_monitor(object).unwrap_or_else(|| self.new_monitor(object))
+    }
+
+    #[cold]
+    fn new_monitor(&mut self, object: Ref) -> Key<Lock> {
+        let (record, monitor) = (self.record_of(object), self.new_lock(object));
+        *self.records[record].monitor.insert(monitor)
     }
 
     /// The object's monitor, if the current thread owns it.
@@ -86,7 +90,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn vacate(&mut self, monitor: Key<Lock>) {
         self.touch(Location::monitor(self.locks.table.owner(monitor)), Touch::Exit);
         self.set_depth(monitor, 0);

@@ -12,6 +12,7 @@ use racevm_gc::Ref;
 pub use self::blocking::Wake;
 pub(crate) use self::blocking::{Timeout, Wait, Waiting};
 use crate::check::{Pending, Spinner};
+use crate::detection::LockSet;
 use crate::stack::CallStack;
 use crate::sync::Held;
 
@@ -40,6 +41,13 @@ pub(crate) struct Thread {
     /// For a strategy: what its next step starts with, and whether it is spinning.
     pub pending: Pending,
     pub spinner: Spinner,
+}
+
+impl Thread {
+    #[inline]
+    pub fn lock_set(&self) -> LockSet {
+        self.held.last().map_or(LockSet::EMPTY, |held| held.set)
+    }
 }
 
 #[derive(Default)]
