@@ -93,8 +93,9 @@ public class AtomicInteger extends Number implements Serializable {
 
     public final int addAndGet(int delta) {
         Vm.acquire(this);
+        int update = value += delta;
         Vm.release(this);
-        return value += delta;
+        return update;
     }
 
     public final int getAndAdd(int delta) {
@@ -103,14 +104,16 @@ public class AtomicInteger extends Number implements Serializable {
 
     public final int incrementAndGet() {
         Vm.acquire(this);
+        int update = ++value;
         Vm.release(this);
-        return ++value;
+        return update;
     }
 
     public final int getAndIncrement() {
         Vm.acquire(this);
+        int old = value++;
         Vm.release(this);
-        return value++;
+        return old;
     }
 
     public final int decrementAndGet() {

@@ -93,8 +93,9 @@ public class AtomicLong extends Number implements Serializable {
 
     public final long addAndGet(long delta) {
         Vm.acquire(this);
+        long update = value += delta;
         Vm.release(this);
-        return value += delta;
+        return update;
     }
 
     public final long getAndAdd(long delta) {
@@ -103,14 +104,16 @@ public class AtomicLong extends Number implements Serializable {
 
     public final long incrementAndGet() {
         Vm.acquire(this);
+        long update = ++value;
         Vm.release(this);
-        return ++value;
+        return update;
     }
 
     public final long getAndIncrement() {
         Vm.acquire(this);
+        long old = value++;
         Vm.release(this);
-        return value++;
+        return old;
     }
 
     public final long decrementAndGet() {
