@@ -60,7 +60,7 @@ pub(crate) fn run(args: &RunArgs) -> Result<ExitCode, Failure> {
     let options = Options { schedule, real_time: args.real_time, stats: args.stats, ..args.execution.options() };
 
     let mut console = Console::new(&program);
-    let mut timeline = html.is_some().then(Timeline::new);
+    let mut timeline = html.is_some().then(|| Timeline::new(&program));
     let mut report = match (trace, timeline.as_mut()) {
         (Some(trace), timeline) => lab::run_with_trace(&program, &options, &mut console, trace, timeline)?,
         (None, Some(timeline)) => {
@@ -85,7 +85,7 @@ pub(crate) fn run(args: &RunArgs) -> Result<ExitCode, Failure> {
         json.write(&JsonReport::new(&program, &report, replay).to_bytes())?;
     }
     if let Some((html, timeline)) = html.zip(timeline) {
-        html.write(&timeline.page(&program, &report))?;
+        html.write(&timeline.page(&report))?;
     }
     Ok(status(&report))
 }

@@ -41,9 +41,17 @@ impl<'a> Announcer<'a> {
         let notice = match finding {
             Finding::Race(race) if self.races > RACES_IN_FULL => race::brief(self.program, race),
             Finding::Race(race) => race::notice(self.program, race, &mut self.advice_given),
-            Finding::Deadlock(deadlock) => deadlock::notice(self.program, deadlock),
-            Finding::Exception(uncaught) => exception::notice(self.program, uncaught),
+            Finding::Deadlock(_) | Finding::Exception(_) => notice_of(self.program, finding),
         };
         Some(notice.render())
+    }
+}
+
+/// All that there is to say about a finding, whatever was said before.
+pub(crate) fn notice_of<'a>(program: &'a Program, finding: Finding) -> Notice<'a> {
+    match finding {
+        Finding::Race(race) => race::notice(program, race, &mut Vec::new()),
+        Finding::Deadlock(deadlock) => deadlock::notice(program, deadlock),
+        Finding::Exception(uncaught) => exception::notice(program, uncaught),
     }
 }

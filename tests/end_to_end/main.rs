@@ -10,8 +10,10 @@ mod docs;
 mod expectations;
 mod files;
 mod json;
+mod lab;
 mod oracle;
 mod racevm;
 mod snapshots;
 #[cfg(unix)]
 mod streams;
+mod timeline;

@@ -113,10 +113,9 @@ fn a_deadlock_is_drawn_as_its_cycle() {
 #[test]
 fn fifty_threads_fit_on_the_screen() {
     let scenario = r##"
-        const pane = document.querySelector("#timeline");
-        return [inSight("#heads text", "#timeline"), inSight(".step.marked .label", "#timeline"),
-            pane.scrollWidth <= pane.clientWidth];"##;
-    expect(&Page::of("tests/java/timeline/FiftyThreads.java", &["run"]), scenario, json!([51, 2, true]));
+        return [inSight("#heads .involved", "#timeline"), inSight(".step.marked .label", "#timeline"),
+            all(".lifeline").filter((line) => line.getBoundingClientRect().right < innerWidth * 0.6).length];"##;
+    expect(&Page::of("tests/java/timeline/FiftyThreads.java", &["run"]), scenario, json!([2, 2, 51]));
 }
 
 #[test]
