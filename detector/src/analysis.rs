@@ -26,6 +26,14 @@ pub trait Detector {
     /// Adds an access that does happen to its variable's history.
     fn record(&mut self, access: &Access);
 
+    /// Checks an access, and records it unless it races. Override it if one pass can do both.
+    fn check_and_record(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
+        self.check(access, conflicts);
+        if conflicts.is_empty() {
+            self.record(access);
+        }
+    }
+
     /// Figures about the work done so far.
     fn counters(&self) -> Counters {
         Counters::new()
@@ -110,13 +118,16 @@ impl Analysis {
     }
 
     /// Records the racing access that was the last event, because it happens in spite of the race.
+    #[inline]
     pub fn record_last(&mut self) {
-        if let Some(access) = self.unrecorded.take() {
-            self.detector.record(&access);
+        if let Some(access) = &self.unrecorded {
+            self.detector.record(access);
+            self.unrecorded = None;
         }
     }
 
     /// Follows an event that happens whether or not it races, and returns what it races with.
+    #[inline]
     pub fn observe(&mut self, event: &Event) -> &[Conflict] {
         self.event(event);
         self.record_last();
@@ -143,12 +154,11 @@ impl Analysis {
         }
         access.site = self.lard.wrap_site(access.site);
         // An imprecise setup can find a conflict even among the accesses of one thread.
-        if reach == Reach::Escaped || !self.setup.is_precise() {
-            self.detector.check(&access, &mut self.conflicts);
+        if reach == Reach::Owned && self.setup.is_precise() {
+            return self.detector.record(&access);
         }
-        if self.conflicts.is_empty() {
-            self.detector.record(&access);
-        } else {
+        self.detector.check_and_record(&access, &mut self.conflicts);
+        if !self.conflicts.is_empty() {
             self.conflicts.iter_mut().for_each(|conflict| self.lard.unwrap_site(conflict));
             self.unrecorded = Some(access);
         }

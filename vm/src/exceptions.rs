@@ -99,7 +99,10 @@ impl Machine<'_> {
 
     pub(crate) fn out_of_bounds(&self) -> Abrupt {
         let (index, length) = (self.operand::<i32>(1), self.heap.memory().length_of(self.operand(0)));
-        Abrupt::Fault(Fault::IndexOutOfBounds, Some(format!("Index {index} out of bounds for length {length}")))
+        Abrupt::Fault(
+            Fault::IndexOutOfBounds,
+            Some(format!("Index {index} out of bounds for length {length}")),
+        )
     }
 
     pub(crate) fn bad_store(&self) -> Abrupt {

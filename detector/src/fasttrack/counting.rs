@@ -24,6 +24,7 @@ pub(crate) struct CountingFastTrack {
 }
 
 impl CountingFastTrack {
+    #[inline]
     fn select(&self, access: &Access) -> (Rule, History) {
         let FastTrack { clocks, shadow, histories, .. } = &self.inner;
         let history = histories.history(shadow.get(access.address, access.width));
@@ -47,22 +48,28 @@ impl Detector for CountingFastTrack {
     }
 
     fn check(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
-        if self.inner.seen(access.kind, access.address, access.width) {
-            return;
-        }
         let (rule, history) = self.select(access);
         let races = rules::races(rule, &history, &self.inner.clocks, &self.inner.histories);
-        if races != [None, None] {
-            conflicts.extend(self.inner.conflicts(races));
-        }
+        conflicts.extend(self.inner.conflicts(races));
     }
 
     fn record(&mut self, access: &Access) {
         let rule = self.select(access).0;
         self.fired[rule as usize] += 1;
-        if !matches!(rule, Rule::ReadSameEpoch | Rule::WriteSameEpoch) {
+        if !rule.is_same_epoch() {
             self.inner.record(access.kind, access.address, access.width, access.site);
         }
+    }
+
+    fn check_and_record(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
+        let (Access { kind, address, width, site, .. }, rule) = (*access, self.select(access).0);
+        if !rule.is_same_epoch() && !self.inner.repeat(kind, address, width, || site) {
+            let found = self.inner.check(kind, address, width, site);
+            if !found.is_empty() {
+                return conflicts.extend(found);
+            }
+        }
+        self.fired[rule as usize] += 1;
     }
 
     fn counters(&self) -> Counters {

@@ -8,7 +8,7 @@ use std::hash::Hash;
 use ahash::RandomState;
 
 use super::shadow::Shadow;
-use crate::{Epoch, Site};
+use crate::{AccessKind, Epoch, Site};
 
 /// Fixed, so that an execution always takes the same amount of memory.
 const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
@@ -51,12 +51,12 @@ pub(super) const SMALL_READ_SET: usize = 16;
 
 /// A [`History`] as it is stored. Its fields are laid out flat so that the rest fits in their padding.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Record {
-    pub write: Stamp,
+struct Record {
+    write: Stamp,
     read: Stamp,
     shared_reads: ReadSet,
     /// An epoch known to be among the reads. It lets shared reads pass the same-epoch test.
-    pub read_in: Epoch,
+    read_in: Epoch,
     /// Only one cell refers to it, and no remembered step does.
     is_private: bool,
 }
@@ -94,9 +94,13 @@ impl Histories {
         size_of_val(self.records.as_slice()) + size_of_val(self.links.as_slice())
     }
 
-    #[inline]
-    pub fn get(&self, cell: u32) -> Option<&Record> {
-        self.records.get(cell as usize)
+    /// Whether the history is known to have an access of this kind in `epoch`.
+    #[inline(always)]
+    pub fn has_access_in(&self, cell: u32, kind: AccessKind, epoch: Epoch) -> bool {
+        self.records.get(cell as usize).is_some_and(|record| match kind {
+            AccessKind::Read => record.read_in == epoch,
+            AccessKind::Write => record.write.epoch == epoch,
+        })
     }
 
     #[inline]

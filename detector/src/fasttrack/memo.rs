@@ -20,9 +20,9 @@ impl Step {
     /// Steps that differ only in kind never share an index, so entries need not hold the kind.
     #[inline]
     fn index(&self) -> usize {
-        const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-        let key = self.site.0.wrapping_add(u64::from(self.from) << 20);
-        (key.wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - INDEX_BITS)) as usize ^ self.kind as usize
+        let key =
+            (self.site.0 as u32).wrapping_add(self.from.wrapping_mul(41)).wrapping_add(self.kind as u32);
+        key as usize % (1 << INDEX_BITS)
     }
 }
 

@@ -171,26 +171,35 @@ impl FastTrack {
     /// The same-epoch test. If it holds, the access needs nothing more.
     #[inline(always)]
     pub fn seen(&self, kind: AccessKind, address: u64, width: Width) -> bool {
-        let record = self.shadow.cell(address, width).and_then(|cell| self.histories.get(cell));
-        record.is_some_and(|record| match kind {
-            AccessKind::Read => record.read_in == self.epoch(),
-            AccessKind::Write => record.write.epoch == self.epoch(),
-        })
+        self.shadow
+            .cell(address, width)
+            .is_some_and(|cell| self.histories.has_access_in(cell, kind, self.epoch()))
     }
 
-    /// Records the access if a like one has passed [`Self::check`] in this epoch, and says if it did.
+    /// [`Self::seen`], or else records the access if a like one has passed [`Self::check`] in this epoch,
+    /// as in a loop over an array. If it returns true, the access needs nothing more.
     #[inline(always)]
-    pub fn repeat(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
+    pub fn repeat(
+        &mut self,
+        kind: AccessKind,
+        address: u64,
+        width: Width,
+        site: impl FnOnce() -> Site,
+    ) -> bool {
         let epoch = self.epoch();
-        let Some(cell) = self.shadow.private_cell(address, width) else { return false };
-        let Some(next) = self.memo.get(Step { from: *cell, kind, epoch, site }) else { return false };
-        *cell = next;
-        true
+        let Some((cell, is_private)) = self.shadow.find_cell(address, width) else { return false };
+        self.histories.has_access_in(*cell, kind, epoch)
+            || is_private
+                && self
+                    .memo
+                    .get(Step { from: *cell, kind, epoch, site: site() })
+                    .map(|next| *cell = next)
+                    .is_some()
     }
 
     /// Checks an access, and records it unless it races. [`Self::seen`] and [`Self::repeat`] are only
-    /// short cuts to this, but without them it is slower and shares fewer histories.
-    #[inline]
+    /// short cuts to this.
+    #[inline(always)]
     pub fn check(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> Conflicts {
         if self.try_exclusive(kind, address, width, site) {
             return Conflicts::default();
@@ -208,8 +217,12 @@ impl FastTrack {
     #[inline(always)]
     fn try_exclusive(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
         let FastTrack { clocks, shadow, histories, memo, .. } = self;
-        let Some(cell) = shadow.private_cell(address, width) else { return false };
+        let Some((cell, true)) = shadow.find_cell(address, width) else { return false };
         let step = Step { from: *cell, kind, epoch: clocks.stamp(), site };
+        if let Some(next) = memo.get(step) {
+            *cell = next;
+            return true;
+        }
         let history = histories.history(step.from);
         let is_exclusive = history.shared_reads == ReadSet::EMPTY
             && clocks.is_ordered(history.write.epoch)

@@ -15,6 +15,13 @@ pub enum Rule {
     WriteShared,
 }
 
+impl Rule {
+    #[inline]
+    pub(super) fn is_same_epoch(self) -> bool {
+        matches!(self, Rule::ReadSameEpoch | Rule::WriteSameEpoch)
+    }
+}
+
 /// The rule for an access by the current thread to a variable with the history `x`.
 #[inline(always)]
 pub(super) fn select(kind: AccessKind, x: &History, clocks: &Clocks, arena: &Histories) -> Rule {

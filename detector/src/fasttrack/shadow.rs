@@ -142,13 +142,12 @@ impl Shadow {
         Some(self.pages.get(page_of(entry))?[cell % PAGE_CELLS])
     }
 
-    /// The variable's cell, if it can be written without copying a page.
+    /// The same, and whether it may be written, which it may not if its page is shared.
     #[inline]
-    pub fn private_cell(&mut self, address: u64, width: Width) -> Option<&mut u32> {
+    pub fn find_cell(&mut self, address: u64, width: Width) -> Option<(&mut u32, bool)> {
         let cell = cell_at(address, width);
-        let &entry =
-            self.planes[width as usize].table.get(cell / PAGE_CELLS).filter(|&entry| entry & PRIVATE != 0)?;
-        Some(&mut self.pages.get_mut(page_of(entry))?[cell % PAGE_CELLS])
+        let &entry = self.planes[width as usize].table.get(cell / PAGE_CELLS)?;
+        Some((&mut self.pages.get_mut(page_of(entry))?[cell % PAGE_CELLS], entry & PRIVATE != 0))
     }
 
     /// The variable's cell, on a page that is copied first if it is shared.

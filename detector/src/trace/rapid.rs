@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use ahash::AHashMap;
 
 use super::Place;
-use super::parsing::{Numbering, excerpt, in_radix, printable, thread_number};
+use super::parsing::{Numbering, excerpt, printable, thread_number};
 use crate::{Access, AccessKind, Event, LockId, Origin, Site, SyncId, ThreadId, Width};
 
 const VARIABLE_BYTES: u64 = Width::Eight.bytes();
@@ -32,9 +32,36 @@ struct Words {
 }
 
 impl Words {
-    #[inline]
-    fn word(&mut self, text: &[u8]) -> Word {
-        as_number(text).unwrap_or_else(|| self.spelled(text))
+    /// The word that `text` starts with, and what follows the next `closer`.
+    #[inline(always)]
+    fn up_to<'t, const N: usize>(&mut self, closer: &[u8; N], text: &'t [u8]) -> Option<(Word, &'t [u8])> {
+        if let Some((number, after)) = leading_number(text)
+            && let Some(rest) = after.strip_prefix(closer)
+        {
+            return Some((number, rest));
+        }
+        let length = text.windows(N).position(|window| window == closer).filter(|&length| length > 0)?;
+        Some((self.spelled(&text[..length]), &text[length + N..]))
+    }
+
+    /// Real traces start the thread `T151` with `fork(151)`, so the two are one word.
+    #[inline(always)]
+    fn thread_up_to<'t, const N: usize>(
+        &mut self,
+        closer: &[u8; N],
+        text: &'t [u8],
+    ) -> Option<(Word, &'t [u8])> {
+        let numbered = text.strip_prefix(b"T").and_then(leading_number);
+        let numbered = numbered.and_then(|(number, after)| Some((number, after.strip_prefix(closer)?)));
+        numbered.or_else(|| self.up_to(closer, text))
+    }
+
+    #[inline(always)]
+    fn whole(&mut self, text: &[u8]) -> Word {
+        match leading_number(text) {
+            Some((number, [])) => number,
+            _ => self.spelled(text),
+        }
     }
 
     fn spelled(&mut self, text: &[u8]) -> Word {
@@ -46,22 +73,32 @@ impl Words {
         })
     }
 
-    /// Real traces start the thread `T151` with `fork(151)`, so the two are one word.
-    #[inline]
-    fn thread(&mut self, text: &[u8]) -> Word {
-        text.strip_prefix(b"T").and_then(as_number).unwrap_or_else(|| self.word(text))
-    }
-
     /// The text of a word that is not a number.
     fn text(&self, word: Word) -> Option<String> {
         self.texts.get(word.checked_sub(SPELLED)? as usize).map(|text| printable(text))
     }
 }
 
-/// A leading zero makes it a name: `07` is not the variable `7`.
-#[inline]
-fn as_number(text: &[u8]) -> Option<Word> {
-    in_radix::<10>(text).filter(|&number| number < SPELLED && !matches!(text, [b'0', _, ..]))
+/// The number that `text` starts with, and the rest. A leading zero makes a name: `07` is not `7`.
+#[inline(always)]
+fn leading_number(text: &[u8]) -> Option<(Word, &[u8])> {
+    const MAX_DIGITS: usize = SPELLED.ilog10() as usize;
+    let (mut number, mut length): (Word, usize) = (0, 0);
+    while let Some(digit @ 0..=9) = text.get(length).map(|byte| byte.wrapping_sub(b'0')) {
+        number = number.wrapping_mul(10).wrapping_add(digit.into());
+        length += 1;
+    }
+    (length == 1 || (length > 1 && length <= MAX_DIGITS && text[0] != b'0'))
+        .then(|| (number, &text[length..]))
+}
+
+#[derive(Clone, Copy)]
+enum Operation {
+    Access(AccessKind),
+    Acquire,
+    Release,
+    Fork,
+    Join,
 }
 
 impl Rapid {
@@ -77,76 +114,83 @@ impl Rapid {
         Place { variable, first_element: None, file, line }
     }
 
+    #[inline]
     pub fn parse(&mut self, text: &[u8], events: &mut VecDeque<Event>) -> Result<(), String> {
-        let malformed = || format!("expected `thread|operation(operand)|location`, found {}", excerpt(text));
-        let [thread, operation, operand, location] = split(text).ok_or_else(malformed)?;
-        let word = self.words.thread(thread);
-        if self.current.replace(word) != Some(word) {
+        let (thread, rest) = self.words.thread_up_to(b"|", text).ok_or_else(|| malformed(text))?;
+        if self.current.replace(thread) != Some(thread) {
             let thread = self.thread(thread)?;
             events.push_back(Event::Schedule { thread, carrier: thread.0 });
         }
+        let Some((operation, rest)) = operation(rest) else { return skip_transaction_mark(text, rest) };
+        let operand = match operation {
+            Operation::Fork | Operation::Join => self.words.thread_up_to(b")|", rest),
+            _ => self.words.up_to(b")|", rest),
+        };
+        let Some((operand, location @ [_, ..])) = operand else { return Err(malformed(text)) };
         match operation {
-            // These two mark transactions, which order nothing.
-            b"begin" | b"end" => {}
-            _ if operand.is_empty() => return Err(malformed()),
-            b"r" => events.push_back(self.access(AccessKind::Read, operand, location)?),
-            b"w" => events.push_back(self.access(AccessKind::Write, operand, location)?),
-            b"acq" => {
+            Operation::Access(kind) => {
+                let address = u64::from(self.variables.number(operand)?) * VARIABLE_BYTES;
+                let (width, site) = (Width::Eight, Site(self.words.whole(location)));
+                events.push_back(Event::Access(Access {
+                    kind,
+                    object: 0,
+                    address,
+                    width,
+                    site,
+                    origin: Origin::Program,
+                }));
+            }
+            Operation::Acquire => {
                 let (sync, lock) = self.lock(operand)?;
                 events.push_back(Event::Acquire { sync });
                 events.push_back(Event::Lock { lock, shared: false });
             }
-            b"rel" => {
+            Operation::Release => {
                 let (sync, lock) = self.lock(operand)?;
                 events.push_back(Event::Unlock { lock, shared: false });
                 events.push_back(Event::Release { sync });
             }
-            b"fork" => events.push_back(Event::Fork { child: self.thread(operand)? }),
-            b"join" => events.push_back(Event::Join { child: self.thread(operand)? }),
-            _ => {
-                return Err(format!(
-                    "{} is none of r, w, acq, rel, fork, join, begin, end",
-                    excerpt(operation)
-                ));
-            }
+            Operation::Fork => events.push_back(Event::Fork { child: self.thread(operand)? }),
+            Operation::Join => events.push_back(Event::Join { child: self.thread(operand)? }),
         }
         Ok(())
     }
 
-    fn thread(&mut self, name: &[u8]) -> Result<ThreadId, String> {
-        thread_number(self.threads.number(self.words.thread(name))?).map(ThreadId)
+    fn thread(&mut self, name: Word) -> Result<ThreadId, String> {
+        thread_number(self.threads.number(name)?).map(ThreadId)
     }
 
-    fn lock(&mut self, name: &[u8]) -> Result<(SyncId, LockId), String> {
-        self.locks.number(self.words.word(name)).map(|number| (SyncId(number), LockId(number.into())))
-    }
-
-    #[inline]
-    fn access(&mut self, kind: AccessKind, variable: &[u8], location: &[u8]) -> Result<Event, String> {
-        let address = u64::from(self.variables.number(self.words.word(variable))?) * VARIABLE_BYTES;
-        let site = Site(self.words.word(location));
-        Ok(Event::Access(Access {
-            kind,
-            object: 0,
-            address,
-            width: Width::Eight,
-            site,
-            origin: Origin::Program,
-        }))
+    fn lock(&mut self, name: Word) -> Result<(SyncId, LockId), String> {
+        self.locks.number(name).map(|number| (SyncId(number), LockId(number.into())))
     }
 }
 
-/// The thread, operation, operand and location of a line. Only the operand may be missing.
-#[inline]
-fn split(text: &[u8]) -> Option<[&[u8]; 4]> {
-    let first = text.iter().position(|&byte| byte == b'|')?;
-    let last = text.iter().rposition(|&byte| byte == b'|')?;
-    let (thread, call, location) = (&text[..first], text.get(first + 1..last)?, &text[last + 1..]);
-    let (operation, operand) = match call.iter().position(|&byte| byte == b'(') {
-        Some(open) => (&call[..open], call[open + 1..].strip_suffix(b")")?),
-        None => (call, &[][..]),
-    };
-    (!thread.is_empty() && !location.is_empty()).then_some([thread, operation, operand, location])
+/// The operation that `text` starts with, and what follows its opening parenthesis.
+#[inline(always)]
+fn operation(text: &[u8]) -> Option<(Operation, &[u8])> {
+    let named = |name: &[u8], operation| text.strip_prefix(name).map(|rest| (operation, rest));
+    named(b"r(", Operation::Access(AccessKind::Read))
+        .or_else(|| named(b"w(", Operation::Access(AccessKind::Write)))
+        .or_else(|| named(b"acq(", Operation::Acquire))
+        .or_else(|| named(b"rel(", Operation::Release))
+        .or_else(|| named(b"fork(", Operation::Fork))
+        .or_else(|| named(b"join(", Operation::Join))
+}
+
+/// `begin` and `end` mark transactions, which order nothing. Any other operation is an error.
+fn skip_transaction_mark(line: &[u8], rest: &[u8]) -> Result<(), String> {
+    let name = rest.split(|byte| b"(|".contains(byte)).next().unwrap_or_default();
+    match name {
+        _ if !rest.contains(&b'|') || rest.ends_with(b"|") => Err(malformed(line)),
+        b"begin" | b"end" => Ok(()),
+        _ if operation(&[name, b"("].concat()).is_some() => Err(malformed(line)),
+        _ => Err(format!("{} is none of r, w, acq, rel, fork, join, begin, end", excerpt(name))),
+    }
+}
+
+#[cold]
+fn malformed(line: &[u8]) -> String {
+    format!("expected `thread|operation(operand)|location`, found {}", excerpt(line))
 }
 
 fn file_and_line(location: String) -> (String, u64) {

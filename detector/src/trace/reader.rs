@@ -87,6 +87,7 @@ impl<R: BufRead> Reader<R> {
     }
 
     /// Nearly every line lies whole in the input's buffer, and is parsed there without a copy.
+    #[inline]
     fn read_line(&mut self) -> Result<(), String> {
         self.parser.line += 1;
         if let Ok(buffer) = self.input.fill_buf()
@@ -96,6 +97,11 @@ impl<R: BufRead> Reader<R> {
             self.input.consume(length + 1);
             return parsed;
         }
+        self.copy_line()
+    }
+
+    #[cold]
+    fn copy_line(&mut self) -> Result<(), String> {
         let mut text = Vec::new();
         (&mut self.input).take(MAX_LINE).read_until(b'\n', &mut text).map_err(|error| error.to_string())?;
         match text.last() {

@@ -90,6 +90,26 @@ fn std_threads_are_forked_by_number_and_huge_ids_stay_small() {
 }
 
 #[test]
+fn std_names_may_be_any_text() {
+    let mut reader = Reader::new(
+        &b"T1|w(7)|1\nT1|w(07)|1\nmain 2|r(7a[f(x)])|A.java:12\nT1x|r(99999999999999999999)|here"[..],
+    );
+    let mut seen = Vec::new();
+    let mut current = ThreadId::MAIN;
+    while let Some(event) = reader.next() {
+        match event.unwrap() {
+            Event::Schedule { thread, .. } => current = thread,
+            Event::Access(access) => {
+                let Place { variable, file, line, .. } = reader.place(&access, access.site);
+                seen.push(format!("{} {variable} {file}:{line}", reader.thread_name(current)));
+            }
+            other => panic!("{other:?}"),
+        }
+    }
+    assert_eq!(seen, ["T1 7 :1", "T1 07 :1", "main 2 7a[f(x)] A.java:12", "T1x 99999999999999999999 here:0"]);
+}
+
+#[test]
 fn executions_that_make_no_sense_still_name_only_their_own_threads() {
     for seed in 2..100 {
         let mut rng = Pcg64::seed_from_u64(seed);

@@ -43,9 +43,6 @@ impl Machine<'_> {
             return Ok(());
         }
         let (site, address) = (self.sites.current(&mut self.stack), variable.address as u64);
-        if self.tracker.fasttrack.repeat(kind, address, width, site) {
-            return Ok(());
-        }
         // An owned object's history is all its owner's, so checking it is no more than recording.
         let conflicts = self.tracker.fasttrack.check(kind, address, width, site);
         if !conflicts.is_empty() {

@@ -55,6 +55,7 @@ pub(crate) struct Racing {
 impl Machine<'_> {
     /// Records the conflicts of one access, and traps if the access is not to happen.
     #[cold]
+    #[inline(never)]
     pub(super) fn handle_race(
         &mut self,
         second: Racing,

@@ -83,6 +83,7 @@ impl Sites {
     }
 
     /// Works out the contexts of the frames that have not needed one yet.
+    #[inline(never)]
     fn resolve(&mut self, stack: &mut CallStack) {
         let known = stack.callers.iter().rposition(|frame| frame.context != Context::UNKNOWN).unwrap_or(0);
         let mut context = stack.callers[known].context;

@@ -143,7 +143,9 @@ impl Machine<'_> {
     #[inline(always)]
     fn forget_hold(&mut self, holder: ThreadId, key: Key<Lock>, shared: bool) {
         let Some(thread) = self.threads.get_mut(holder) else { return };
-        if holder == self.current && thread.held.pop_if(|held| held.lock == key && held.shared == shared).is_some() {
+        if holder == self.current
+            && thread.held.pop_if(|held| held.lock == key && held.shared == shared).is_some()
+        {
             self.sites.held = thread.lock_set();
         } else {
             self.forget_older_hold(holder, key, shared);
