@@ -1,8 +1,8 @@
 //! The pages for students and teachers show what really happens.
 //!
 //! In a `console` block, each line that starts with `$ ` is run by a shell in the project's root, and the
-//! lines under it are its output; a line `...` stands for any lines. A `java` or `sh` block must be an
-//! excerpt of the file that was last linked to. `RACEVM_UPDATE_DOCS=1` rewrites the outputs that differ.
+//! lines under it are its output; a line `...` stands for any lines. A `java`, `rust` or `sh` block must be
+//! an excerpt of the file that was last linked to. `RACEVM_UPDATE_DOCS=1` rewrites the outputs that differ.
 //!
 //! Some figures change with every instruction added to the class library. After `<!-- varies: TEXT -->`
 //! a page's lines are compared only up to that text.
@@ -20,8 +20,18 @@ fn lessons() {
 }
 
 #[test]
+fn readme() {
+    check_pages(&[root().join("README.md")]);
+}
+
+#[test]
 fn command_line_reference() {
     check_pages(&[root().join("docs/cli.md")]);
+}
+
+#[test]
+fn laboratory() {
+    check_pages(&["experiments", "traces", "extending"].map(|page| root().join(format!("docs/{page}.md"))));
 }
 
 #[test]
@@ -49,7 +59,7 @@ fn check_page(page: &Path) -> Vec<String> {
             Some(("console", session)) => {
                 *piece = format!("console\n{}", replay(session, &varying, &mut failures))
             }
-            Some(("java" | "sh", excerpt)) if !flattened(&linked).contains(&flattened(excerpt)) => {
+            Some(("java" | "sh" | "rust", excerpt)) if !flattened(&linked).contains(&flattened(excerpt)) => {
                 failures.push(format!("this is not in the linked file:\n{excerpt}"));
             }
             _ => linked = last_linked_program(page, piece).unwrap_or(linked),
@@ -63,7 +73,8 @@ fn check_page(page: &Path) -> Vec<String> {
 
 fn last_linked_program(page: &Path, prose: &str) -> Option<String> {
     let targets = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
-    let target = targets.filter(|target| target.ends_with(".java") || target.ends_with(".sh")).last()?;
+    let target =
+        targets.filter(|target| [".java", ".sh", ".rs"].iter().any(|end| target.ends_with(end))).last()?;
     Some(std::fs::read_to_string(page.with_file_name(target)).expect(target))
 }
 

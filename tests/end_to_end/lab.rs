@@ -128,7 +128,7 @@ fn compare_refuses_an_unknown_row() {
 
 #[test]
 fn every_access_that_passes_the_filter_fires_one_rule() {
-    let (plain, counted) = (report(WAREHOUSE, "run"), report(WAREHOUSE, "run --stats"));
+    let (plain, counted) = (report(WAREHOUSE, "run"), report(WAREHOUSE, "run --stats --heap 256k"));
     assert_eq!(plain["races"], counted["races"]);
     let sum = |prefixes: &[&str]| -> u64 {
         let stats = counted["stats"].as_object().unwrap().iter();

@@ -2,6 +2,22 @@
 //! the race detectors meet.
 //!
 //! Threads are green and time is virtual, so the program, its input and the seed decide all that happens.
+//!
+//! ```
+//! use racevm_lang::{Input, SourceOptions, compile};
+//! use racevm_vm::{Captured, Options, run};
+//!
+//! let source = "class Racy {
+//!     static int count;
+//!     public static void main(String[] args) {
+//!         new Thread(() -> count = 1).start();
+//!         count = 2;
+//!     }
+//! }";
+//! let program = compile(&Input::Text(vec![("Racy.java".into(), source.into())]), &SourceOptions::default());
+//! let report = run(&program.unwrap(), &Options::default(), &mut Captured::default()).unwrap();
+//! assert_eq!(report.races[0].variable, "Racy.count");
+//! ```
 
 mod check;
 mod deadlock;
