@@ -9,6 +9,7 @@ mod command_line;
 mod docs;
 mod expectations;
 mod files;
+mod generated;
 mod json;
 mod lab;
 mod oracle;

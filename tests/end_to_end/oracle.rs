@@ -67,7 +67,16 @@ fn compare_output(case: &Case, classes: &Path) -> Result<(), String> {
     case.check_output(&done.stdout).map_err(|wrong| format!("under java, {wrong}\n{}", excerpt(&done.stderr)))
 }
 
-fn java() -> assert_cmd::Command {
+pub fn has_jdk() -> bool {
+    let found = Command::new("javac").arg("-version").output().is_ok();
+    if !found {
+        assert!(std::env::var_os("RACEVM_REQUIRE_JDK").is_none(), "there is no javac on the PATH");
+        eprintln!("skipped: there is no javac on the PATH");
+    }
+    found
+}
+
+pub fn java() -> assert_cmd::Command {
     let mut java = assert_cmd::Command::new("java");
     java.current_dir(root()).args(SHORT_LIVED).args(SURROUNDINGS);
     java
@@ -82,9 +91,7 @@ struct Compiled {
 impl Compiled {
     /// `None` if there is no JDK.
     fn all(cases: &[Case]) -> Option<Compiled> {
-        if Command::new("javac").arg("-version").output().is_err() {
-            assert!(std::env::var_os("RACEVM_REQUIRE_JDK").is_none(), "there is no javac on the PATH");
-            eprintln!("skipped: there is no javac on the PATH");
+        if !has_jdk() {
             return None;
         }
         let classes = Scratch::new();
