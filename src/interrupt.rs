@@ -4,6 +4,10 @@
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
+use racevm_vm::End;
+
+use crate::memory;
+
 /// What a shell reports for a process that Ctrl-C killed.
 const KILLED: i32 = 130;
 
@@ -21,6 +25,11 @@ pub(crate) fn listen() {
     });
 }
 
+/// Whether the work is to end, for Ctrl-C or for lack of memory.
 pub(crate) fn requested() -> bool {
-    FIRST.get().is_some()
+    FIRST.get().is_some() || memory::is_spent()
+}
+
+pub(crate) fn reason() -> End {
+    if memory::is_spent() { End::MemoryLimit } else { End::Cancelled }
 }

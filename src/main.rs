@@ -10,6 +10,7 @@ mod failure;
 mod html;
 mod interrupt;
 mod lab;
+mod memory;
 mod outcome;
 mod output_file;
 mod report;

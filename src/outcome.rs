@@ -37,13 +37,17 @@ impl Outcome {
     }
 
     pub fn status(self) -> ExitCode {
-        ExitCode::from(match self {
+        ExitCode::from(self.code())
+    }
+
+    pub fn code(self) -> u8 {
+        match self {
             // ThreadSanitizer and Go use 66 too.
             Outcome::Race => 66,
             Outcome::Deadlock => 67,
             Outcome::Exception => 1,
             Outcome::Limit => 68,
             Outcome::Clean => 0,
-        })
+        }
     }
 }

@@ -51,13 +51,16 @@ pub(crate) fn run(args: &RunArgs) -> Result<ExitCode, Failure> {
     let json = OutputFile::check(args.json.as_deref())?;
     let html = OutputFile::check(args.html.as_deref())?;
     let trace = OutputFile::check(args.trace.as_deref())?;
+    args.execution.watch_memory();
     let program = args.source.compile()?;
     if args.schedule.as_ref().is_some_and(|schedule| !schedule.fits(&program)) {
-        let message = "this --schedule was recorded for other code or by another racevm; run `racevm check` again";
+        let message =
+            "this --schedule was recorded for other code or by another racevm; run `racevm check` again";
         return Err(Failure::Message(message.into()));
     }
     let schedule = args.schedule.clone();
-    let options = Options { schedule, real_time: args.real_time, stats: args.stats, ..args.execution.options() };
+    let options =
+        Options { schedule, real_time: args.real_time, stats: args.stats, ..args.execution.options() };
 
     let mut console = Console::new(&program);
     let mut timeline = html.is_some().then(|| Timeline::new(&program));

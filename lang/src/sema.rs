@@ -28,7 +28,7 @@ mod type_names;
 mod types;
 mod validate;
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Index;
 
 use ahash::AHashMap;
@@ -47,6 +47,9 @@ use types::Type;
 
 const MOST_ERRORS: usize = 100;
 
+/// How deeply declarations may wait for each other. With [`MAX_DEPTH`](crate::MAX_DEPTH), it bounds the stack.
+const MAX_WAITING: u32 = 10_000;
+
 /// The symbols of one compilation. They refer to each other, so it is used as `&'a Sema<'a>`.
 pub(crate) struct Sema<'a> {
     pub sources: &'a Sources,
@@ -64,6 +67,8 @@ pub(crate) struct Sema<'a> {
     known: [OnceCell<ClassId>; Known::COUNT],
     /// Parameterised types that the program writes. Their bounds are checked last, when all supertypes are known.
     written_types: RefCell<Vec<(Type<'a>, Span)>>,
+    /// The levels that [`Sema::waiting_for`] has entered.
+    waiting: Cell<u32>,
     constructor_name: Name,
     diagnostics: RefCell<Vec<Diagnostic>>,
 }
@@ -82,6 +87,7 @@ impl<'a> Sema<'a> {
             local_class_counts: RefCell::default(),
             known: Default::default(),
             written_types: RefCell::default(),
+            waiting: Cell::new(0),
             constructor_name: Name::new("<init>"),
             diagnostics: RefCell::default(),
         }
@@ -131,6 +137,19 @@ impl<'a> Sema<'a> {
     pub fn program_classes(&self) -> Vec<ClassId> {
         let numbered = (0..).map(ClassId).zip(&self.classes);
         numbered.filter(|(_, class)| !class.is_library).map(|(id, _)| id).collect()
+    }
+
+    /// Works out a declaration that another needs, and that may need a third, `levels` further in.
+    fn waiting_for<T>(&self, span: Span, levels: u32, work_out: impl FnOnce() -> T) -> Option<T> {
+        let before = self.waiting.get();
+        if before + levels > MAX_WAITING {
+            self.error(span, "too long a chain of declarations depends on this one");
+            return None;
+        }
+        self.waiting.set(before + levels);
+        let result = work_out();
+        self.waiting.set(before);
+        Some(result)
     }
 
     /// Records an error, unless it only repeats an earlier one.

@@ -27,12 +27,16 @@ pub(crate) fn check(args: &CheckArgs) -> Result<ExitCode, Failure> {
     let search = args.search()?;
     let json = OutputFile::check(args.json.as_deref())?;
     let mut html = OutputFile::check(args.html.as_deref())?;
+    args.execution.watch_memory();
     let program = args.source.compile()?;
     let options = args.execution.options();
 
     interrupt::listen();
     let verdict = racevm_vm::check(&program, &options, &search, &mut Input::default(), &Bar::new());
-    let verdict = verdict.map_err(Failure::no_heap)?;
+    let mut verdict = verdict.map_err(Failure::no_heap)?;
+    if verdict.interruption == Some(End::Cancelled) {
+        verdict.interruption = Some(interrupt::reason());
+    }
     if let Some(End::Unsupported { what, stack }) = &verdict.interruption {
         return Err(Failure::Rendered(report::unsupported(&program, what, stack)));
     }

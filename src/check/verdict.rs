@@ -4,6 +4,7 @@ use racevm_lang::bytecode::Program;
 use racevm_vm::{End, Report, Verdict};
 
 use super::arguments::{CheckArgs, StrategyName};
+use crate::memory;
 use crate::outcome::Outcome;
 use crate::report::text::{count, thousands};
 use crate::report::{self, headed};
@@ -75,6 +76,8 @@ fn cut_off(program: &Program, verdict: &Verdict) -> String {
         Some(End::StepLimit) => {
             format!("{many} were cut off while still running; --max-steps sets how long each may run.")
         }
+        Some(End::ThreadLimit) => format!("{many} were cut off, the first for starting too many threads."),
+        Some(End::MemoryLimit) => memory::EXPLANATION.into(),
         _ => "The search was interrupted.".into(),
     }
 }

@@ -6,6 +6,7 @@ use racevm_vm::{CollectorKind, OnRace, Options};
 use super::detection::DetectionArgs;
 use super::values::{Seconds, Size, Words};
 use super::{SourceArgs, heading};
+use crate::memory;
 
 const DEFAULT_HEAP: Size = Size(2 << 30);
 const DEFAULT_MAX_TIME: Seconds = Seconds::whole(600);
@@ -34,6 +35,10 @@ pub(crate) struct ExecutionArgs {
     #[arg(long, value_name = "SIZE", default_value_t = DEFAULT_HEAP)]
     #[arg(help_heading = heading::LIMITS, hide_short_help = true)]
     heap: Size,
+
+    /// Cut the work off when racevm takes more memory than this [default: twice --heap, and 2g]
+    #[arg(long, value_name = "SIZE", help_heading = heading::LIMITS, hide_short_help = true)]
+    max_memory: Option<Size>,
 
     /// Let wait and await return unprompted, as Java allows
     #[arg(long, help_heading = heading::THREADS, hide_short_help = true)]
@@ -108,6 +113,12 @@ impl ExecutionArgs {
         }
     }
 
+    pub fn watch_memory(&self) {
+        // A copying collector holds what is live twice.
+        let usual = self.heap.0.saturating_mul(2).saturating_add(memory::BESIDE_HEAP);
+        memory::watch(self.max_memory.map_or(usual, |size| size.0));
+    }
+
     /// The arguments that, after `racevm run PATH`, give this execution again. The program's own come
     /// last, so further options belong in front.
     pub fn replay(&self, source: &SourceArgs) -> Vec<String> {
@@ -118,6 +129,7 @@ impl ExecutionArgs {
         words.each("--max-steps", self.max_steps);
         words.changed("--max-time", self.max_time, DEFAULT_MAX_TIME);
         words.changed("--heap", self.heap, DEFAULT_HEAP);
+        words.each("--max-memory", self.max_memory);
         words.flag("--spurious-wakeups", self.spurious_wakeups);
         words.changed("--carriers", self.carriers, DEFAULT_CARRIERS);
         words.each("--suppress", &self.suppress);

@@ -14,6 +14,7 @@ use clap_complete::Shell;
 pub(crate) use self::detection::DetectionArgs;
 pub(crate) use self::execution::ExecutionArgs;
 pub(crate) use self::source::SourceArgs;
+pub(crate) use self::values::Size;
 use crate::check::CheckArgs;
 use crate::console;
 use crate::disasm::DisasmArgs;

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 
 /// A number of bytes, written as `java -Xmx` takes it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Size(pub u64);
+pub(crate) struct Size(pub u64);
 
 impl Size {
     const UNITS: [(char, u64); 3] = [('g', 1 << 30), ('m', 1 << 20), ('k', 1 << 10)];

@@ -65,7 +65,7 @@ impl<'a> Console<'a> {
         if interrupt::requested() {
             // To a program that waits for input Ctrl-C looks like the end of it, and it may well throw.
             report.exceptions.truncate(self.exceptions);
-            report.end = End::Cancelled;
+            report.end = interrupt::reason();
         } else if let Some(error) = self.output.error() {
             if error.kind() != io::ErrorKind::BrokenPipe {
                 return Err(cannot_print(error));

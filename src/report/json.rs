@@ -75,6 +75,8 @@ fn end_name(end: &End) -> &'static str {
         End::ScheduleOver => "schedule",
         End::StepLimit => "max-steps",
         End::TimeLimit => "max-time",
+        End::ThreadLimit => "max-threads",
+        End::MemoryLimit => "max-memory",
         End::Spinning(_) => "endless-loop",
         End::Cancelled => "interrupted",
         End::OutputClosed => "output-closed",

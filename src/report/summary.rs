@@ -8,6 +8,7 @@ use racevm_vm::{DeadlockKind, End, Options, Report};
 
 use super::frames::Frames;
 use super::text::{self, count, printable};
+use crate::memory;
 use crate::outcome::Outcome;
 
 const MAX_NAMED: usize = 5;
@@ -127,6 +128,10 @@ fn ending(program: &Program, report: &Report, options: &Options) -> Option<Strin
             "The program was still running after {} s of program time (--max-time).",
             options.max_time.as_secs_f64()
         ),
+        End::ThreadLimit => {
+            format!("The program had started {}, which is all that one run may.", count(report.threads - 1, "thread"))
+        }
+        End::MemoryLimit => memory::EXPLANATION.to_owned(),
         End::Spinning(threads) => spinning(program, threads),
         End::Cancelled => "The run was interrupted.".to_owned(),
         End::OutputClosed => "The run ended because its output was closed.".to_owned(),

@@ -59,6 +59,10 @@ pub enum End {
     ScheduleOver,
     StepLimit,
     TimeLimit,
+    /// The program has started as many threads as one execution may.
+    ThreadLimit,
+    /// The host asked for the end, because the process takes too much memory.
+    MemoryLimit,
     /// The program-time limit was reached at once, because these threads spin and nothing can free them.
     Spinning(Vec<(String, Stack)>),
     /// The host asked for the end.

@@ -196,6 +196,7 @@ fn remark(instr: Instr) -> &'static str {
     match (instr, instr.check()) {
         (Instr::GetVolatile(..) | Instr::GetStaticVolatile(..), _) => "; acquires",
         (Instr::PutVolatile(..) | Instr::PutStaticVolatile(..), _) => "; releases",
+        (Instr::Sweep(_), _) => "; many rounds of this loop are checked at once",
         (_, Some(Check::Tracked)) => "; checked",
         (_, Some(Check::Covered)) => "; check removed: covered by an earlier one",
         (_, Some(Check::ThreadLocal)) => "; check removed: thread-local",

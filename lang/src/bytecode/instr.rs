@@ -268,6 +268,8 @@ pub enum Instr {
     /// Starts each public method of a concurrent library class: another thread may run here, unless
     /// the caller is system code.
     EnterConcurrent,
+    /// Does nothing, but says that the loop of an entry of [`Program::sweeps`](super::Program::sweeps) follows.
+    Sweep(u32),
 }
 
 const _: () = assert!(size_of::<Instr>() == 8);

@@ -61,7 +61,7 @@ impl Liveness {
         for next in program.successors(pc) {
             self.add_all_but(written, next, sets);
         }
-        for handler in method.handlers.iter().filter(|handler| handler.covers.contains(&pc.0)) {
+        for handler in method.handlers_at(pc) {
             self.add_all_but(Some(handler.register), handler.target, sets);
         }
         for (register, content) in

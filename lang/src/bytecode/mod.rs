@@ -5,6 +5,7 @@ mod instr;
 mod liveness;
 mod operands;
 mod program;
+mod sweep;
 mod verify;
 
 pub use disassemble::Listing;
@@ -13,4 +14,5 @@ pub use liveness::Liveness;
 pub(crate) use operands::Variable;
 pub use operands::{Content, Operand, Operands};
 pub use program::*;
+pub use sweep::{Linear, Place, Sweep, SweptAccess, Term};
 pub use verify::VerifyError;

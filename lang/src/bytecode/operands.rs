@@ -180,7 +180,7 @@ impl Instr {
             Return(value) => Operands::reads(value, Number),
 
             Call(..) | CallOn(..) | CallVirtual(..) | CallNative(..) | Jump(_) | ReturnVoid
-            | Initialize(_) | EnterConcurrent => Operands::default(),
+            | Initialize(_) | EnterConcurrent | Sweep(_) => Operands::default(),
         }
     }
 

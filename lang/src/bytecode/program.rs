@@ -3,7 +3,7 @@
 use std::ops::{Index, Range};
 use std::sync::{Arc, OnceLock};
 
-use super::{Instr, Kind, Liveness, Reg, StaticOffset};
+use super::{Instr, Kind, Liveness, Reg, StaticOffset, Sweep};
 use crate::SourceFile;
 
 /// The position of an instruction in [`Program::code`].
@@ -36,6 +36,8 @@ pub struct Program {
     pub strings: Vec<Box<[u16]>>,
     pub wide_constants: Vec<u64>,
     pub switches: Vec<SwitchTable>,
+    /// In the order of their code.
+    pub sweeps: Vec<Sweep>,
     /// Java's description of the `NullPointerException` that an instruction may raise, by position.
     pub null_messages: Vec<(Pc, String)>,
     /// The size of the static area in bytes.
@@ -155,6 +157,13 @@ pub struct Method {
 impl Method {
     pub fn entry(&self) -> Pc {
         Pc(self.code.start)
+    }
+
+    /// The handlers that an exception at `pc` may go to. None gets past one that catches everything.
+    pub(crate) fn handlers_at(&self, pc: Pc) -> impl Iterator<Item = &Handler> {
+        let mut may_pass = true;
+        let covering = self.handlers.iter().filter(move |handler| handler.covers.contains(&pc.0));
+        covering.take_while(move |handler| std::mem::replace(&mut may_pass, handler.class.is_some()))
     }
 }
 

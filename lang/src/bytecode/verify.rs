@@ -112,7 +112,7 @@ impl<'a> Verifier<'a> {
             self.slot(&mut frame, first)?;
             frame[usize::from(first.0)..].fill(Held::Rubbish);
         }
-        for handler in method.handlers.iter().filter(|handler| handler.covers.contains(&pc.0)) {
+        for handler in method.handlers_at(pc) {
             let mut caught = frame.clone();
             *self.slot(&mut caught, handler.register)? = Held::Value(Content::Ref);
             self.reach(handler.target, &caught)?;
@@ -137,6 +137,7 @@ impl<'a> Verifier<'a> {
             Instr::ConstWide(_, index) => (index as usize) < program.wide_constants.len(),
             Instr::ConstString(_, index) => (index as usize) < program.strings.len(),
             Instr::Switch(_, index) => (index as usize) < program.switches.len(),
+            Instr::Sweep(index) => (index as usize) < program.sweeps.len(),
             Instr::CallNative(_, index) => (index as usize) < program.natives.len(),
             Instr::CallVirtual(_, index) => (index as usize) < program.selectors.len(),
             Instr::Call(_, entry) | Instr::CallOn(_, entry) => {

@@ -12,6 +12,8 @@ use crate::source::Span;
 const MAX_REGISTERS: u16 = 1 << 14;
 /// The most instructions in one method.
 const MAX_METHOD_CODE: usize = 1 << 17;
+/// The most instructions times registers and handlers. The analyses of a method cost that product.
+const MAX_AREA: usize = 1 << 25;
 
 /// A place in the code, which may be named before it is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -165,6 +167,10 @@ impl Assembler {
     pub fn finish(mut self) -> Result<Assembled, &'static str> {
         if let Some(excess) = self.excess {
             return Err(excess);
+        }
+        let width = usize::from(self.method.frame_size) + self.method.handlers.len();
+        if self.method.code.len().saturating_mul(width) > MAX_AREA {
+            return Err("it has too many variables and `try` blocks for its length");
         }
         let offset = |from: u32, to: Label| self.labels[to.0].position as i32 - from as i32;
         for &(position, target) in &self.jumps {

@@ -36,7 +36,7 @@ pub(super) trait Analysis {
             };
             let mut last = leader;
             for (pc, instr) in block(program, &leaders, leader) {
-                for handler in method.handlers.iter().filter(|handler| handler.covers.contains(&pc.0)) {
+                for handler in method.handlers_at(pc) {
                     let mut caught = state.clone();
                     self.catch(&mut caught, handler);
                     reach(handler.target, &caught);

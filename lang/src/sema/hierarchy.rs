@@ -5,10 +5,18 @@ use super::{Known, Sema, Supertypes};
 use crate::syntax::ast::{self, ClassKind};
 use crate::tree::{ClassId, Erased};
 
+/// The most classes and interfaces that one supertype may bring along. Every class lists all of its own.
+const MAX_ANCESTORS: usize = 1_000;
+
 impl<'a> Sema<'a> {
     /// `None` while the class's header is being resolved.
     fn supertypes(&'a self, class: ClassId) -> Option<&'a Supertypes<'a>> {
-        self[class].supertypes.get_or_compute(|| self.resolve_supertypes(class))
+        self[class].supertypes.get_or_compute(|| {
+            // What the library inherits is short, and must be there whatever the program does.
+            let levels = u32::from(!self[class].is_library);
+            let resolved = self.waiting_for(self[class].span, levels, || self.resolve_supertypes(class));
+            resolved.unwrap_or_else(|| Supertypes { types: vec![self.object()], is_incomplete: true })
+        })
     }
 
     /// The superclass, which is `Object` for an interface, and then the interfaces.
@@ -51,6 +59,9 @@ impl<'a> Sema<'a> {
             Type::Error => return None,
             Type::Class(parent, _) if self.depends_on(parent, class) => {
                 format!("cyclic inheritance involving `{}`", self.class_name(class))
+            }
+            Type::Class(parent, _) if self.ancestors(parent).len() > MAX_ANCESTORS => {
+                format!("`{}` would have more than {MAX_ANCESTORS} supertypes", self.class_name(class))
             }
             Type::Class(_, arguments) if arguments.iter().any(|argument| argument.is_wildcard()) => {
                 "a supertype cannot have a wildcard as its type argument".to_string()

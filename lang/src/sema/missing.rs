@@ -15,6 +15,9 @@ const PRIMITIVES: [Primitive; 8] = {
     [Boolean, Byte, Short, Char, Int, Long, Float, Double]
 };
 
+/// Comparing two names takes time and memory in the product of their lengths.
+const LONGEST_CORRECTED: usize = 200;
+
 /// Whether a member is looked for as a field or as a method.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum MemberKind {
@@ -48,10 +51,13 @@ pub(super) fn suggest(
     name: Name,
     candidates: impl IntoIterator<Item = Name>,
 ) -> Diagnostic {
+    if name.len() > LONGEST_CORRECTED {
+        return error;
+    }
     let lower_case = name.to_lowercase();
     let scored = candidates
         .into_iter()
-        .filter(|&candidate| candidate != name)
+        .filter(|&candidate| candidate != name && candidate.len().abs_diff(name.len()) <= name.len() / 3)
         .map(|candidate| (strsim::damerau_levenshtein(&lower_case, &candidate.to_lowercase()), candidate));
     match scored.filter(|&(distance, _)| distance <= name.len() / 3).min() {
         Some((_, closest)) => error.with_help(format!("did you mean `{closest}`?")),
@@ -81,6 +87,9 @@ impl<'a> Sema<'a> {
     }
 
     pub(super) fn report_missing_class(&'a self, path: &[Ident], scope: Scope<'a>) {
+        if self.has_enough_errors() {
+            return;
+        }
         let first = path[0];
         if let Some(lacking) = self.lacking_class_visible_in(scope.unit, first.name) {
             self.report_lacking_class(first.span, &lacking);
@@ -116,9 +125,6 @@ impl<'a> Sema<'a> {
         scope: Scope<'a>,
         mut candidates: Vec<Name>,
     ) -> Diagnostic {
-        if self.has_enough_errors() {
-            return error;
-        }
         let packages = jdk_names::packages_declaring(&name);
         let supported =
             packages.iter().find(|package| self.library_class(&format!("{package}.{name}")).is_some());
@@ -217,7 +223,8 @@ impl<'a> Sema<'a> {
     pub(super) fn report_missing_member(&'a self, site: Type<'a>, kind: MemberKind, name: Ident) {
         let components = self.components(site);
         let classes: Vec<_> = components.iter().filter_map(|component| component.class()).collect();
-        if components.contains(&Type::Error)
+        if self.has_enough_errors()
+            || components.contains(&Type::Error)
             || classes.iter().any(|&class| self.is_incomplete(class))
             || self.report_if_lacking(classes.iter().flat_map(|&class| self.jdk_ancestors(class)), kind, name)
         {
@@ -250,7 +257,8 @@ impl<'a> Sema<'a> {
     ) {
         let inherited = scope.classes().flat_map(|(class, _)| self.jdk_ancestors(class));
         let imported = self.static_imports(scope.unit, name.name).map(|(path, _)| ast::dotted(path));
-        if scope.classes().any(|(class, _)| self.is_incomplete(class))
+        if self.has_enough_errors()
+            || scope.classes().any(|(class, _)| self.is_incomplete(class))
             || self.report_if_lacking(inherited.chain(imported), kind, name)
         {
             return;

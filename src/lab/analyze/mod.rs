@@ -13,17 +13,13 @@ use serde_json::{Map, json};
 
 use self::races::Races;
 use super::render_stats;
-use crate::cli::{DetectionArgs, heading};
+use crate::cli::{DetectionArgs, Size, heading};
 use crate::failure::Failure;
 use crate::outcome::Outcome;
 use crate::output_file::OutputFile;
 use crate::report::text::{count, list};
-use crate::{console, interrupt, report};
+use crate::{console, interrupt, memory, report};
 
-/// Scattered addresses take a page of shadow memory each, so a small file could ask for any amount.
-const MAX_SHADOW_BYTES: u64 = 2 << 30;
-/// Shadow memory and Ctrl-C are looked at once in so many events.
-const CHECK_EVERY: u64 = 1 << 12;
 const MAX_NAMED: usize = 5;
 
 #[derive(clap::Args)]
@@ -38,6 +34,10 @@ pub(crate) struct AnalyzeArgs {
     /// Only count the races on this variable, named as reports name it; repeatable
     #[arg(long, value_name = "VARIABLE", help_heading = heading::DETECTOR)]
     suppress: Vec<String>,
+
+    /// Cut the work off when racevm takes more memory than this
+    #[arg(long, value_name = "SIZE", default_value = "4g", help_heading = heading::LIMITS)]
+    max_memory: Size,
 
     /// Write the report as JSON; `-` is standard output
     #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT)]
@@ -58,6 +58,7 @@ pub(crate) fn analyze(args: &AnalyzeArgs) -> Result<ExitCode, Failure> {
     let mut races = Races::new(&args.suppress, !setup.is_precise());
     let mut reader = Reader::new(open(&args.trace)?);
     interrupt::listen();
+    memory::watch(args.max_memory.0);
     let events = feed(&mut reader, &mut analysis, &mut races)
         .map_err(|error| Failure::Message(format!("{}: {error}", args.trace.display())))?;
 
@@ -109,7 +110,7 @@ fn feed(
     analysis: &mut Analysis,
     races: &mut Races,
 ) -> Result<u64, trace::Error> {
-    let (mut events, mut current) = (0, ThreadId::MAIN);
+    let mut current = ThreadId::MAIN;
     while let Some(read) = &reader.next() {
         let event = read.as_ref().map_err(Clone::clone)?;
         match (analysis.observe(event), event) {
@@ -117,19 +118,8 @@ fn feed(
             (conflicts @ [_, ..], Event::Access(access)) => races.add(reader, current, access, conflicts),
             _ => {}
         }
-        events += 1;
-        if events % CHECK_EVERY == 0 {
-            if analysis
-                .counters()
-                .iter()
-                .any(|&(name, bytes)| name == "shadow_bytes" && bytes > MAX_SHADOW_BYTES)
-            {
-                let message = "the trace's addresses need more than 2 GB of shadow memory".to_owned();
-                return Err(trace::Error { line: reader.line(), message });
-            }
-            if interrupt::requested() {
-                break;
-            }
+        if interrupt::requested() {
+            break;
         }
     }
     Ok(reader.event_lines())
@@ -156,6 +146,7 @@ fn summary(outcome: Outcome, setup: &Setup, races: &Races, events: u64) -> Strin
             count(races.unlisted, "time")
         ));
     }
-    lines.extend(interrupt::requested().then(|| "The analysis was interrupted.".to_owned()));
+    let ending = if memory::is_spent() { memory::EXPLANATION } else { "The analysis was interrupted." };
+    lines.extend(interrupt::requested().then(|| ending.to_owned()));
     report::headed(outcome, &headline, &lines)
 }

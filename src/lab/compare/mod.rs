@@ -46,6 +46,7 @@ pub(crate) struct CompareArgs {
 
 pub(crate) fn compare(args: &CompareArgs) -> Result<ExitCode, Failure> {
     let json = OutputFile::check(args.json.as_deref())?;
+    args.execution.watch_memory();
     let program = args.source.compile()?;
     let options = args.execution.options();
     // The options of `run` choose one more row.

@@ -149,7 +149,7 @@ impl Generator {
                 self.nested(|this| this.fill(&format!("`{of}[]`[`index`]")))
             }
             (2 | 8, Type::Boxed(_)) if may_nest => {
-                self.nested(|this| this.fill(&format!("new Cell<{of}>(`{of}`).value")))
+                self.nested(|this| this.fill(&format!("new {of}[] {{`{of}`}}[0]")))
             }
             _ => format!("the_{suffix}"),
         }
@@ -201,7 +201,7 @@ impl Generator {
                 ))
             }
             _ if matches!(of, Type::Plain(_)) => self.fill(&format!("(({of}) (Object) `{of}`)")),
-            _ => self.fill(&format!("same(`{of}`)")),
+            _ => self.fill_one_of(&[&format!("same(`{of}`)"), &format!("new Cell<>(`{of}`).value")]),
         }
     }
 

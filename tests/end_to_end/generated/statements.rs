@@ -11,6 +11,8 @@ const SIMPLE: &[&str] = &[
     "show(`printable` + \" \" + `printable` + `printable`);",
     "`variable String` += cut(\"\" + `printable`);",
     "`variable String` += `number`;",
+    "show(new Cell<Long>(`long`).value += `int`);",
+    "show(new Cell<>(`char`).value++);",
     "call(`Op`, `int`);",
 ];
 

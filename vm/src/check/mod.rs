@@ -243,7 +243,7 @@ impl Tally {
         verdict.read_clock |= report.read_clock;
         match report.end {
             End::Cancelled | End::Unsupported { .. } => verdict.interruption = Some(report.end),
-            End::StepLimit | End::TimeLimit | End::Spinning(_) => {
+            End::StepLimit | End::TimeLimit | End::ThreadLimit | End::Spinning(_) => {
                 verdict.cut_off += 1;
                 verdict.interruption.get_or_insert(report.end);
             }

@@ -14,6 +14,9 @@ use crate::{End, Stack};
 
 const MAX_LIVE_THREADS: usize = 16_000;
 
+/// A history may name any thread that ever ran, so each keeps a name, and may keep a clock slot.
+const MAX_STARTED_THREADS: u32 = 1 << 20;
+
 /// The program time that starting a thread takes, in nanoseconds: about what it takes in Java.
 const START_TIME: u64 = 50_000;
 
@@ -50,6 +53,9 @@ impl Machine<'_> {
         if self.threads.live.len() >= MAX_LIVE_THREADS {
             let message = format!("unable to create native thread: {MAX_LIVE_THREADS} are alive");
             return Err(Abrupt::Fault(Fault::OutOfMemory, Some(message)));
+        }
+        if self.threads.started() > MAX_STARTED_THREADS {
+            return Err(Abrupt::End(End::ThreadLimit));
         }
         let thread = self.create_thread(self.program.runtime.thread, object, name, daemon);
         let record = self.record_of(object);

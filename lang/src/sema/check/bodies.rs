@@ -101,13 +101,14 @@ impl<'a> Sema<'a> {
         else {
             return None;
         };
-        if !self[field].flags.is_final()
-            || !looks_constant(initializer)
-            || !self.is_constant_type(self.declared_field_type(field))
-        {
+        if !self[field].flags.is_final() {
             return None;
         }
-        self.field_initializer(field)?.constant()
+        let depth = constant_depth(initializer)?;
+        if !self.is_constant_type(self.declared_field_type(field)) {
+            return None;
+        }
+        self.waiting_for(self[field].span, depth, || self.field_initializer(field))??.constant()
     }
 
     pub(super) fn is_constant_type(&'a self, ty: Type<'a>) -> bool {
@@ -115,21 +116,23 @@ impl<'a> Sema<'a> {
     }
 }
 
-/// Whether the expression has only the forms that a constant may have. Others need not be checked yet.
-fn looks_constant(expr: &ast::Expr) -> bool {
+/// How deep the expression is, if it has only the forms that a constant may have. Others need not be
+/// checked yet.
+fn constant_depth(expr: &ast::Expr) -> Option<u32> {
     use ast::ExprKind::*;
-    match &expr.kind {
-        Literal(_) | Name(_) => true,
+    let below = match &expr.kind {
+        Literal(_) | Name(_) => 0,
         Field { target: operand, .. }
         | Parenthesized(operand)
         | Unary { operand, .. }
-        | Cast { operand, .. } => looks_constant(operand),
-        Binary { left, right, .. } => looks_constant(left) && looks_constant(right),
+        | Cast { operand, .. } => constant_depth(operand)?,
+        Binary { left, right, .. } => constant_depth(left)?.max(constant_depth(right)?),
         Conditional { condition, then, otherwise } => {
-            [condition, then, otherwise].into_iter().all(|it| looks_constant(it))
+            constant_depth(condition)?.max(constant_depth(then)?).max(constant_depth(otherwise)?)
         }
-        _ => false,
-    }
+        _ => return None,
+    };
+    Some(below + 1)
 }
 
 impl<'a> Checker<'a> {
