@@ -1,7 +1,7 @@
 // A template: program.rs replaces each word in backticks with random code.
 import java.util.*;
 
-class Skeleton {
+public class Skeleton {
     static final int LIMIT = 6 * 7;
     static final byte SMALL = 'a' - 100;
     static int fuel;

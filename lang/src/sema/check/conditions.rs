@@ -117,16 +117,24 @@ impl<'a> Checker<'a> {
                 })
             },
         ));
-        let has_own_type = results.iter().all(|result| match result {
-            Operand::Done(value) => value.ty == Type::Null || self.sema.unboxed(value.ty).is_some(),
-            _ => false,
-        });
+        let has_own_type = results.iter().all(|result| self.is_boolean_or_numeric(result));
         let branches = Operand::Branches(Box::new(Branches {
             selection: Selection::Condition(condition.expr),
             results,
             span,
         }));
         if has_own_type { self.standalone(branches).into() } else { branches }
+    }
+
+    fn is_boolean_or_numeric(&self, operand: &Operand<'a>) -> bool {
+        match operand {
+            Operand::Done(value) => value.ty == Type::Null || self.sema.unboxed(value.ty).is_some(),
+            // A conditional of such operands is done already, but a switch waits for its target.
+            Operand::Branches(branches) if !matches!(branches.selection, Selection::Condition(_)) => {
+                branches.results.iter().all(|result| self.is_boolean_or_numeric(result))
+            }
+            _ => false,
+        }
     }
 
     /// The type of a conditional or switch expression that has no target (JLS 15.25, 15.28.1).
