@@ -52,7 +52,12 @@ pub(super) fn races(rule: Rule, x: &History, clocks: &Clocks, arena: &Histories)
         Rule::ReadShared | Rule::ReadExclusive | Rule::ReadShare => [racing(x.write), None],
         Rule::WriteExclusive => [racing(x.write), racing(x.read)],
         Rule::WriteShared => {
-            [racing(x.write), racing(x.read).or_else(|| arena.reads(x.shared_reads).find_map(racing))]
+            // The set is in the order of the slots, and which thread gets which slot depends on the filter.
+            let shared = arena.reads(x.shared_reads).filter_map(racing).take(SMALL_READ_SET);
+            [
+                racing(x.write),
+                racing(x.read).or_else(|| shared.max_by_key(|read| clocks.thread_of(read.epoch))),
+            ]
         }
     }
 }

@@ -77,9 +77,11 @@ impl Machine<'_> {
             return Ok(());
         }
         let (width, is_reference) = (width_of(size), element.is_reference);
+        // Going backwards keeps an overlapping copy from reading what it has written. Between two arrays,
+        // the order must not depend on where the collector has put them.
+        let goes_backwards = from.object == to.object && from.address < to.address;
         for step in 0..count {
-            // Going backwards keeps an overlapping copy from reading what it has written.
-            let index = if from.address < to.address { count - 1 - step } else { step };
+            let index = if goes_backwards { count - 1 - step } else { step };
             let nth = |first: Variable| Variable { address: first.address + index * size, ..first };
             let (source, variable) = (nth(from), nth(to));
             let value = self.read_for_native(check, source, width, is_reference)?;
