@@ -31,7 +31,11 @@ pub(crate) fn watch(cap: u64) {
             let excess = (usage.physical_mem as u64).saturating_sub(cap);
             IS_SPENT.fetch_or(excess > 0, Ordering::Relaxed);
             if excess > GRACE {
-                console::tell(&report::headed(Outcome::Limit, "cut off, with no report", &[EXPLANATION.into()]));
+                console::tell(&report::headed(
+                    Outcome::Limit,
+                    "cut off, with no report",
+                    &[EXPLANATION.into()],
+                ));
                 std::process::exit(Outcome::Limit.code().into());
             }
         }

@@ -125,6 +125,11 @@ impl Heap {
         self.threshold = self.threshold.saturating_sub(bytes);
     }
 
+    /// Puts the next collection off, for roots that take as long to trace as so many live bytes.
+    pub fn allow_for_roots(&mut self, bytes: usize) {
+        self.threshold = (self.threshold + bytes).min(self.limit + self.reserve_granted);
+    }
+
     pub fn collect(&mut self, roots: &mut dyn Roots, observer: &mut dyn Observer) {
         let live = self.collector.collect(&mut self.memory, roots, observer);
         if cfg!(debug_assertions) {

@@ -172,13 +172,19 @@ impl Sources {
         } else {
             text
         };
-        Some(self.add(library::relative_path(&package, &class), Ok(text), None))
+        Some(self.add(library::relative_path(&package, &class), Ok(text), None, None))
     }
 
     fn load(&self, candidate: &Candidate) -> FileId {
         *candidate.id.get_or_init(|| {
             let text = candidate.text().map(|text| text.to_owned().into()).map_err(Diagnostic::clone);
-            self.add(candidate.path.clone(), text.map_err(|error| vec![error]), Some(candidate.folder))
+            let guessed = candidate.decoded().ok().and_then(|decoded| decoded.guessed);
+            self.add(
+                candidate.path.clone(),
+                text.map_err(|error| vec![error]),
+                guessed,
+                Some(candidate.folder),
+            )
         })
     }
 
@@ -186,6 +192,7 @@ impl Sources {
         &self,
         path: PathBuf,
         text: Result<Cow<'static, str>, Vec<Diagnostic>>,
+        guessed_encoding: Option<&'static str>,
         folder: Option<usize>,
     ) -> FileId {
         let id = FileId(self.files.len() as u32);
@@ -193,7 +200,8 @@ impl Sources {
         let text = self.record(text);
         let unit = text.as_ref().and_then(|text| self.record(syntax::parse_unit(id, text, bodies)));
         let package = Name::new(&unit.as_ref().map(|unit| ast::dotted(&unit.package)).unwrap_or_default());
-        let source = Arc::new(SourceFile::new(path, text.unwrap_or_default(), folder.is_none()));
+        let source =
+            Arc::new(SourceFile::new(path, text.unwrap_or_default(), guessed_encoding, folder.is_none()));
         self.files.push(Box::new(Loaded { source, unit, package, folder }));
         id
     }

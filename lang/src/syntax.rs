@@ -27,6 +27,7 @@ lalrpop_util::lalrpop_mod!(
 use ast::{Block, CompilationUnit, Member, MethodDecl};
 use builder::{Builder, Parsed};
 use escapes::Text;
+pub(crate) use lexer::has_only_ascii_code;
 pub(crate) use outline::Summary;
 use token::{Kind, Token};
 

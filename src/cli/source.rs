@@ -7,6 +7,7 @@ use racevm_lang::{CompileErrors, Input, SourceOptions};
 
 use super::heading;
 use super::values::Words;
+use crate::{console, report};
 
 #[derive(clap::Args)]
 pub(crate) struct SourceArgs {
@@ -34,7 +35,12 @@ impl SourceArgs {
             encoding: self.encoding.clone(),
             library: self.library.clone(),
         };
-        racevm_lang::compile(&Input::Path(self.path.clone()), &options)
+        let compiled = racevm_lang::compile(&Input::Path(self.path.clone()), &options);
+        console::tell(&match &compiled {
+            Ok(program) => report::guessed_encodings(program.files.iter().map(|file| &**file)),
+            Err(errors) => report::guessed_encodings(errors.files.iter()),
+        });
+        compiled
     }
 
     pub(super) fn spell(&self, words: &mut Words) {

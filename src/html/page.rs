@@ -95,7 +95,9 @@ fn ending(end: &End) -> &'static str {
         End::Deadlocked => "No thread can go on.",
         End::StoppedAtRace => "The run was stopped at the race.",
         End::ScheduleOver => "The schedule ends here.",
-        End::StepLimit | End::TimeLimit | End::ThreadLimit | End::MemoryLimit => "The program was still running when a limit cut it off.",
+        End::StepLimit | End::TimeLimit | End::ThreadLimit | End::MemoryLimit => {
+            "The program was still running when a limit cut it off."
+        }
         End::Spinning(_) => "The program spins, and would never end.",
         End::Cancelled | End::OutputClosed | End::Unsupported { .. } => "The run was cut short.",
     }

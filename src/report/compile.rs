@@ -1,11 +1,11 @@
 //! Compile errors, and the unsupported features that only show at run time.
 
 use racevm_lang::bytecode::{Pc, Program};
-use racevm_lang::{CompileErrors, Diagnostic, DiagnosticKind, Label, SourceMap};
+use racevm_lang::{CompileErrors, Diagnostic, DiagnosticKind, Label, SourceFile, SourceMap};
 
 use super::frames::Frames;
 use super::notice::{Notice, Place};
-use super::text::count;
+use super::text::{count, list};
 
 /// Later errors often follow from earlier ones, and would scroll them away.
 const MAX_SHOWN: usize = 20;
@@ -40,6 +40,15 @@ fn notice<'a>(diagnostic: &Diagnostic, files: &'a SourceMap) -> Notice<'a> {
         notice.note("help", help);
     }
     notice
+}
+
+/// A wrong guess would change what the program prints, so the user hears of it.
+pub(crate) fn guessed_encodings<'a>(files: impl Iterator<Item = &'a SourceFile>) -> String {
+    let guesses = files.filter_map(|file| Some(format!("{} as {}", file.name(), file.guessed_encoding()?)));
+    match list(guesses, 3).as_str() {
+        "" => String::new(),
+        read => Notice::aside(format!("reading {read}; if that is wrong, give --encoding")).render(),
+    }
 }
 
 pub(crate) fn unsupported(program: &Program, what: &str, stack: &[Pc]) -> String {

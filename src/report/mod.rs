@@ -16,7 +16,7 @@ mod summary;
 pub(crate) mod text;
 
 pub(crate) use announcer::{Announcer, notice_of};
-pub(crate) use compile::{compile_errors, unsupported};
+pub(crate) use compile::{compile_errors, guessed_encodings, unsupported};
 pub(crate) use frames::Frames;
 pub(crate) use json::{FORMAT as JSON_FORMAT, JsonReport};
 pub(crate) use notice::Notice;

@@ -129,7 +129,10 @@ fn ending(program: &Program, report: &Report, options: &Options) -> Option<Strin
             options.max_time.as_secs_f64()
         ),
         End::ThreadLimit => {
-            format!("The program had started {}, which is all that one run may.", count(report.threads - 1, "thread"))
+            format!(
+                "The program had started {}, which is all that one run may.",
+                count(report.threads - 1, "thread")
+            )
         }
         End::MemoryLimit => memory::EXPLANATION.to_owned(),
         End::Spinning(threads) => spinning(program, threads),

@@ -12,8 +12,10 @@ mod files;
 mod generated;
 mod json;
 mod lab;
+mod limits;
 mod oracle;
 mod racevm;
+mod saved_files;
 mod snapshots;
 #[cfg(unix)]
 mod streams;

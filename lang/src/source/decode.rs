@@ -5,15 +5,34 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use chardetng::EncodingDetector;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::diagnostic::Diagnostic;
+use crate::syntax::has_only_ascii_code;
 
 /// The size of the largest source file that is read.
 pub const MAX_SOURCE_BYTES: usize = 4 << 20;
 
-const CLASS_FILE_MAGIC: &[u8] = b"\xca\xfe\xba\xbe";
-const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
+/// Files that get taken for source: how they start, what they are, and what to do.
+const OTHER_FORMATS: [(&[u8], &str, &str); 6] = [
+    (b"\xca\xfe\xba\xbe", "a compiled class file, not Java source", "give racevm the `.java` file"),
+    (
+        b"PK\x03\x04",
+        "an archive or an office document, not Java source",
+        "give racevm a `.java` file or a folder",
+    ),
+    (b"%PDF-", "a PDF document, not Java source", "copy the code into a `.java` file"),
+    (b"{\\rtf", "rich text (RTF), not Java source", "save it as plain text"),
+    (b"\xff\xfe\0\0", "in UTF-32, which racevm does not read", "save it as UTF-8"),
+    (b"\0\0\xfe\xff", "in UTF-32, which racevm does not read", "save it as UTF-8"),
+];
+
+/// The text of a file, with every line end as `\n`.
+pub(super) struct Decoded {
+    pub text: String,
+    /// The encoding, if it is a guess on which the program's meaning depends.
+    pub guessed: Option<&'static str>,
+}
 
 /// An encoding by its label on the web, or by a name that Java and Windows users know.
 pub(super) fn encoding_named(name: &str) -> Option<&'static Encoding> {
@@ -29,15 +48,12 @@ pub(super) fn encoding_named(name: &str) -> Option<&'static Encoding> {
     Encoding::for_label_no_replacement(label.as_bytes())
 }
 
-/// Reads a source file, with every line end as `\n`.
-pub(super) fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<String, Box<Diagnostic>> {
+pub(super) fn read(path: &Path, encoding: Option<&'static Encoding>) -> Result<Decoded, Box<Diagnostic>> {
     let fail = |problem: &str| Diagnostic::unplaced(format!("`{}` {problem}", path.display()));
     let bytes = read_bounded(path).map_err(|error| fail(&format!("cannot be read: {error}")))?;
-    let error = if bytes.starts_with(CLASS_FILE_MAGIC) {
-        fail("is a compiled class file, not Java source").with_help("give racevm the `.java` file")
-    } else if bytes.starts_with(ZIP_MAGIC) {
-        fail("is an archive or an office document, not Java source")
-            .with_help("give racevm a `.java` file or a folder")
+    let error = if let Some((_, what, help)) = OTHER_FORMATS.iter().find(|format| bytes.starts_with(format.0))
+    {
+        fail(&format!("is {what}")).with_help(*help)
     } else if bytes.len() > MAX_SOURCE_BYTES {
         fail(&format!("is too large: a source file may have up to {} MiB", MAX_SOURCE_BYTES >> 20))
     } else {
@@ -54,8 +70,12 @@ fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// A byte order mark overrules `encoding`.
-pub(super) fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> String {
-    unify_line_ends(&encoding.unwrap_or_else(|| guess(bytes)).decode(bytes).0)
+pub(super) fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> Decoded {
+    let (text, used, _) = encoding.unwrap_or_else(|| guess(bytes)).decode(bytes);
+    let text = unify_line_ends(&text);
+    let is_certain = encoding.is_some() || [UTF_8, UTF_16LE, UTF_16BE].contains(&used);
+    let guessed = (!is_certain && has_only_ascii_code(&text) != Some(true)).then(|| used.name());
+    Decoded { text, guessed }
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
@@ -72,8 +92,20 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     } else {
         let mut detector = EncodingDetector::new();
         detector.feed(bytes, true);
-        detector.guess(None, false)
+        let likeliest = detector.guess(None, false);
+        // A word or two is too little for statistics. But the second byte of a character such as 表 is a
+        // backslash, which in another encoding keeps its string from ending.
+        if !reads_as_java(bytes, likeliest) && reads_as_java(bytes, SHIFT_JIS) {
+            SHIFT_JIS
+        } else {
+            likeliest
+        }
     }
+}
+
+fn reads_as_java(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    let (text, _, is_malformed) = encoding.decode(bytes);
+    !is_malformed && has_only_ascii_code(&unify_line_ends(&text)).is_some()
 }
 
 /// Other encodings seldom form valid UTF-8 by chance, so a few bad bytes among many good ones are damage.

@@ -42,13 +42,19 @@ impl Span {
 pub struct SourceFile {
     path: PathBuf,
     text: Cow<'static, str>,
+    guessed_encoding: Option<&'static str>,
     is_library: bool,
     line_starts: OnceLock<Vec<u32>>,
 }
 
 impl SourceFile {
-    pub(crate) fn new(path: PathBuf, text: Cow<'static, str>, is_library: bool) -> SourceFile {
-        SourceFile { path, text, is_library, line_starts: OnceLock::new() }
+    pub(crate) fn new(
+        path: PathBuf,
+        text: Cow<'static, str>,
+        guessed_encoding: Option<&'static str>,
+        is_library: bool,
+    ) -> SourceFile {
+        SourceFile { path, text, guessed_encoding, is_library, line_starts: OnceLock::new() }
     }
 
     /// The name without folders, as in a stack trace: `Bank.java`.
@@ -64,6 +70,11 @@ impl SourceFile {
     /// The whole text.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The file's encoding, if it had to be guessed and matters outside comments.
+    pub fn guessed_encoding(&self) -> Option<&'static str> {
+        self.guessed_encoding
     }
 
     /// Whether the file is part of the class library, rather than of the program.

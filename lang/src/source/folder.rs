@@ -8,7 +8,8 @@ use ahash::AHashMap;
 use elsa::FrozenVec;
 use encoding_rs::Encoding;
 
-use super::{FileId, decode};
+use super::FileId;
+use super::decode::{self, Decoded};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::Summary;
 
@@ -20,13 +21,17 @@ pub(super) struct Candidate {
     /// Set once it is part of the program.
     pub id: OnceCell<FileId>,
     encoding: Option<&'static Encoding>,
-    text: OnceCell<Result<String, Box<Diagnostic>>>,
+    text: OnceCell<Result<Decoded, Box<Diagnostic>>>,
     summary: OnceCell<Summary>,
 }
 
 impl Candidate {
     pub fn text(&self) -> Result<&str, &Diagnostic> {
-        self.text.get_or_init(|| decode::read(&self.path, self.encoding)).as_deref().map_err(|error| &**error)
+        self.decoded().map(|decoded| decoded.text.as_str())
+    }
+
+    pub fn decoded(&self) -> Result<&Decoded, &Diagnostic> {
+        self.text.get_or_init(|| decode::read(&self.path, self.encoding)).as_ref().map_err(|error| &**error)
     }
 
     pub fn summary(&self) -> &Summary {
@@ -107,7 +112,7 @@ impl Folders {
     /// Makes a folder of texts that are not on disk.
     pub fn in_memory(&self, files: &[(String, String)]) -> &Folder {
         let candidate = |(name, text): &(String, String)| Candidate {
-            text: Ok(decode::unify_line_ends(text)).into(),
+            text: Ok(Decoded { text: decode::unify_line_ends(text), guessed: None }).into(),
             ..self.candidate(name.into())
         };
         let files = files.iter().map(candidate).collect();

@@ -129,6 +129,10 @@ fn a_file_is_read_up_to_the_size_limit() {
     assert!(open(&folder, "Past.java", None).1.contains("too large"));
 }
 
+fn decoded(bytes: &[u8], encoding: Option<&'static encoding_rs::Encoding>) -> String {
+    decode::decode(bytes, encoding).text
+}
+
 #[test]
 fn encodings_are_guessed() {
     for (encoding, comment) in [
@@ -137,27 +141,24 @@ fn encodings_are_guessed() {
         (SHIFT_JIS, "スレッドの表示を開始する"),
     ] {
         let text = format!("// {comment}\n{MAIN}");
-        assert_eq!(decode::decode(&encoding.encode(&text).0, None), text);
+        assert_eq!(decoded(&encoding.encode(&text).0, None), text);
     }
     let text = format!("// é\n{MAIN}");
     for mark in ["", "\u{feff}"] {
         let marked = format!("{mark}{text}");
-        assert_eq!(decode::decode(marked.as_bytes(), None), text);
+        assert_eq!(decoded(marked.as_bytes(), None), text);
         for bytes_of in [u16::to_le_bytes, u16::to_be_bytes] {
-            assert_eq!(
-                decode::decode(&marked.encode_utf16().flat_map(bytes_of).collect::<Vec<_>>(), None),
-                text
-            );
+            assert_eq!(decoded(&marked.encode_utf16().flat_map(bytes_of).collect::<Vec<_>>(), None), text);
         }
     }
     let damaged = ["生产者和消费者线程".as_bytes(), b"\xe7"].concat();
-    assert_eq!(decode::decode(&damaged, None), "生产者和消费者线程\u{fffd}");
-    assert_eq!(decode::decode(b"\xe9", decode::encoding_named("Cp1251")), "й");
+    assert_eq!(decoded(&damaged, None), "生产者和消费者线程\u{fffd}");
+    assert_eq!(decoded(b"\xe9", decode::encoding_named("Cp1251")), "й");
 }
 
 #[test]
 fn all_line_ends_count_alike() {
-    let file = SourceFile::new("A.java".into(), decode::decode(b"a\r\nb\rc\nd", None).into(), false);
+    let file = SourceFile::new("A.java".into(), decoded(b"a\r\nb\rc\nd", None).into(), None, false);
     assert_eq!(
         [1, 2, 3, 4, 5].map(|line| file.line(line)),
         [Some("a"), Some("b"), Some("c"), Some("d"), None]

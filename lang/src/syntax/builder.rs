@@ -17,6 +17,9 @@ use crate::diagnostic::Diagnostic;
 /// The most dimensions that the JVM allows an array.
 const MAX_DIMENSIONS: usize = 255;
 
+/// Names are looked up by a linear search, so checking a file can take time in the square of this.
+const MAX_DECLARATIONS: usize = 50_000;
+
 /// The result of a start rule.
 pub enum Parsed {
     Unit(Box<CompilationUnit>),
@@ -30,7 +33,8 @@ pub struct Builder<'a> {
     errors: RefCell<Vec<Diagnostic>>,
     /// The start and height of each finished node that has no parent yet, from left to right.
     heights: RefCell<Vec<(u32, u32)>>,
-    is_too_deep: Cell<bool>,
+    declarations: Cell<usize>,
+    is_past_limit: Cell<bool>,
 }
 
 pub(super) fn push<T>(mut list: Vec<T>, element: T) -> Vec<T> {
@@ -44,7 +48,8 @@ impl<'a> Builder<'a> {
             text,
             errors: RefCell::default(),
             heights: RefCell::default(),
-            is_too_deep: Cell::new(false),
+            declarations: Cell::new(0),
+            is_past_limit: Cell::new(false),
         }
     }
 
@@ -54,7 +59,7 @@ impl<'a> Builder<'a> {
 
     /// Whether the parser should get no more tokens.
     pub(super) fn has_given_up(&self) -> bool {
-        self.is_too_deep.get()
+        self.is_past_limit.get()
     }
 
     pub(super) fn into_errors(self) -> Vec<Diagnostic> {
@@ -85,9 +90,20 @@ impl<'a> Builder<'a> {
             let message = format!("this code is nested more than {MAX_DEPTH} levels deep");
             let help = "each link of a chain such as `a + b + c` or `else if` is a level; split it up";
             self.report(Diagnostic::error(Span { end: span.start, ..span }, message).with_help(help));
-            self.is_too_deep.set(true);
+            self.is_past_limit.set(true);
         }
         height <= MAX_DEPTH
+    }
+
+    fn count_declarations(&self, span: Span, count: usize) {
+        self.declarations.set(self.declarations.get() + count);
+        if self.declarations.get() > MAX_DECLARATIONS {
+            self.error(
+                span,
+                format!("this file declares more than {MAX_DECLARATIONS} classes, methods and variables"),
+            );
+            self.is_past_limit.set(true);
+        }
     }
 
     pub(super) fn span(&self, start: u32, end: u32) -> Span {

@@ -27,6 +27,9 @@ pub(super) fn tokenize(text: &Text, first: Kind, bodies: Bodies) -> Result<Vec<T
         };
         if kind == Kind::Identifier && !lexer.slice().is_ascii() {
             check_identifier(text, start, &source[lexer.span()])?;
+            // Without its invisible characters it may be a keyword.
+            let visible = source[lexer.span()].replace(is_ignorable, "");
+            kind = Kind::lexer(visible.as_bytes()).next().and_then(Result::ok).unwrap_or(kind);
         }
         let header =
             if bodies == Bodies::Now { None } else { finder.ends_header(kind, lexer.slice(), &tokens) };
@@ -44,6 +47,14 @@ pub(super) fn tokenize(text: &Text, first: Kind, bodies: Bodies) -> Result<Vec<T
         }
     }
     Ok(tokens)
+}
+
+/// Whether all that is not ASCII stands in comments. `None` if the text is not made of Java's tokens.
+pub(crate) fn has_only_ascii_code(source: &str) -> Option<bool> {
+    let mut tokens = Kind::lexer(source.trim_end_matches(['\n', END_OF_FILE_MARK]).as_bytes()).spanned();
+    tokens.try_fold(true, |so_far, (kind, span)| {
+        Some((kind.ok()? == Kind::Comment || source.as_bytes()[span].is_ascii()) && so_far)
+    })
 }
 
 /// Replaces the tokens of a method by two: one for its whole text, and one for its name.

@@ -49,3 +49,51 @@ fn copies_of_nested_finally_blocks_end_in_an_error() {
     let errors = try_compile(&class_with("", &nest)).err().expect("the copies double at each level");
     assert_eq!(errors.diagnostics[0].message, "code too large: it has too many instructions");
 }
+
+#[test]
+fn length_of_a_method_times_its_width() {
+    // With `args`, 8,192 registers. Two more instructions set `n` and return.
+    let locals = numbered(8_190, |index| format!("int v{index};\n"));
+    assert_limit(
+        4_094,
+        "code too large: it has too many variables and `try` blocks for its length",
+        |count| class_with("", &format!("{locals} int n = 0; {}", "n++;\n".repeat(count))),
+    );
+}
+
+#[test]
+fn declarations_of_a_file() {
+    // `Main`, `main` and `args` are three more.
+    assert_limit(49_997, "this file declares more than 50000 classes, methods and variables", |count| {
+        class_with("", &"{ int v; }\n".repeat(count))
+    });
+}
+
+#[test]
+fn supertypes_of_a_class() {
+    // `Object` is the last.
+    assert_limit(999, "`Main.C0` would have more than 1000 supertypes", |count| {
+        let chain = numbered(count, |index| format!("static class C{index} extends C{} {{}}\n", index + 1));
+        class_with(&format!("{chain} static class C{count} {{}}"), "")
+    });
+}
+
+#[test]
+fn depth_of_constants_that_wait_for_each_other() {
+    // Each link is 100 levels deep.
+    let link = |index| format!("static final int C{index} = Main.C{}{};\n", index + 1, " + 1".repeat(98));
+    assert_limit(99, "too long a chain of declarations depends on this one", |count| {
+        class_with(&format!("{} static final int C{count} = 1;", numbered(count, link)), "int n = C0;")
+    });
+}
+
+#[test]
+fn classes_of_a_program() {
+    // Each lambda is a class, and the library has some too.
+    let with_lambdas = |thousands| {
+        let method =
+            |index| format!("static void m{index}(Runnable r) {{ {} }}\n", "r = () -> {};".repeat(1000));
+        class_with(&numbered(thousands, method), &numbered(thousands, |index| format!("m{index}(null);")))
+    };
+    assert_limit(65, "the program is too large: it has too many classes", with_lambdas);
+}

@@ -132,6 +132,7 @@ impl Builder<'_> {
         end: u32,
     ) -> Box<ClassDecl> {
         let ClassHeader { kind, name, type_parameters, components, extends, interfaces, permits } = header;
+        self.count_declarations(name.span, 1 + type_parameters.len() + enum_constants.len());
         if matches!(name.name.as_str(), "var" | "yield" | "record" | "sealed" | "permits") {
             self.error(name.span, format!("`{}` is not allowed as the name of a class", name.name));
         }
@@ -209,6 +210,7 @@ impl Builder<'_> {
         end: u32,
     ) -> Variables {
         let span = start_of(&modifiers, ty.span).to(self.span(end, end));
+        self.count_declarations(span, variables.len());
         let types = std::iter::repeat_n(self.not_void(ty), variables.len());
         let declarators =
             variables.into_iter().zip(types).map(|(Variable { name, dimensions, initializer }, ty)| {
@@ -225,6 +227,7 @@ impl Builder<'_> {
         name: Ident,
         rest: MethodRest,
     ) -> Box<Member> {
+        self.count_declarations(name.span, 1 + type_parameters.len());
         result.iter().for_each(|result| self.reject_var(result));
         Box::new(Member::Method(MethodDecl {
             modifiers,
@@ -256,6 +259,7 @@ impl Builder<'_> {
     }
 
     pub fn parameter(&self, modifiers: Modifiers, ty: Type, name: Ident, dimensions: usize) -> Parameter {
+        self.count_declarations(name.span, 1);
         self.only_final(&modifiers);
         let ty = if dimensions == 0 { self.not_void(ty) } else { self.with_dimensions(ty, dimensions) };
         Parameter { modifiers, ty, is_varargs: false, name }
