@@ -23,10 +23,10 @@ import java.util.TreeSet;
 public class JdkNames {
     /** The packages that racevm's library has a part of. Only their members are listed. */
     static final Set<String> DETAILED = Set.of(
-            "java.io", "java.lang", "java.lang.annotation", "java.lang.ref", "java.nio.charset", "java.text",
-            "java.time", "java.time.format", "java.time.temporal", "java.util", "java.util.concurrent",
-            "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function",
-            "java.util.logging", "java.util.random", "java.util.regex");
+            "java.io", "java.lang", "java.lang.annotation", "java.lang.management", "java.lang.ref",
+            "java.nio.charset", "java.text", "java.time", "java.time.format", "java.time.temporal", "java.util",
+            "java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function",
+            "java.util.logging", "java.util.random", "java.util.regex", "java.util.stream");
 
     public static void main(String[] args) throws Exception {
         Map<String, Module> packages = new TreeMap<>();

@@ -1,5 +1,9 @@
 package java.io;
 
+import java.util.stream.Stream;
+import racevm.Concat;
+import racevm.Feed;
+
 /** Reads lines. */
 public class BufferedReader extends Reader {
     private static final int CHUNK = 1024;
@@ -75,5 +79,15 @@ public class BufferedReader extends Reader {
             ahead.close();
             in.close();
         }
+    }
+
+    public Stream<String> lines() {
+        return new Stream<String>(Feed.untilNull(() -> {
+            try {
+                return readLine();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }));
     }
 }

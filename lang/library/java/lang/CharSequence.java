@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.stream.IntStream;
+
 /** Readable text. */
 public interface CharSequence {
     int length();
@@ -17,5 +19,9 @@ public interface CharSequence {
 
     static int compare(CharSequence one, CharSequence other) {
         return one.toString().compareTo(other.toString());
+    }
+
+    default IntStream chars() {
+        return IntStream.range(0, length()).map(at -> charAt(at));
     }
 }

@@ -1,12 +1,15 @@
 package java.lang;
 
+import java.io.BufferedReader;
 import java.io.Serializable;
+import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import racevm.Concat;
 import racevm.Encoding;
 import racevm.Formatting;
@@ -116,6 +119,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int codePointAt(int index) {
+        if (index < 0 || index >= value.length) {
+            throw new StringIndexOutOfBoundsException("index " + index + ", length " + value.length);
+        }
         return Character.codePointAt(this, index);
     }
 
@@ -521,5 +527,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public static String valueOf(double value) {
         return Vm.doubleToString(value);
+    }
+
+    public Stream<String> lines() {
+        return new BufferedReader(new StringReader(this)).lines();
     }
 }

@@ -9,6 +9,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import racevm.Feed;
 import racevm.Vm;
 
 /**
@@ -405,4 +410,36 @@ public class Arrays {
         return a == null ? "null" : ArrayContents.text(a.length, i -> "" + a[i]);
     }
     public static String deepToString(Object[] a) { return ArrayContents.deepText(a, new ArrayList<Object>()); }
+
+    public static <T> Stream<T> stream(T[] array) {
+        return stream(array, 0, array.length);
+    }
+
+    public static <T> Stream<T> stream(T[] array, int from, int to) {
+        return new Stream<T>(Feed.slice(array.length, from, to, at -> array[at]));
+    }
+
+    public static IntStream stream(int[] array) {
+        return stream(array, 0, array.length);
+    }
+
+    public static IntStream stream(int[] array, int from, int to) {
+        return new IntStream(new Stream<Integer>(Feed.slice(array.length, from, to, at -> array[at])));
+    }
+
+    public static LongStream stream(long[] array) {
+        return stream(array, 0, array.length);
+    }
+
+    public static LongStream stream(long[] array, int from, int to) {
+        return new LongStream(new Stream<Long>(Feed.slice(array.length, from, to, at -> array[at])));
+    }
+
+    public static DoubleStream stream(double[] array) {
+        return stream(array, 0, array.length);
+    }
+
+    public static DoubleStream stream(double[] array, int from, int to) {
+        return new DoubleStream(new Stream<Double>(Feed.slice(array.length, from, to, at -> array[at])));
+    }
 }

@@ -2,6 +2,8 @@ package java.util;
 
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import racevm.Feed;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {
@@ -37,5 +39,9 @@ public interface Collection<E> extends Iterable<E> {
             changed = true;
         }
         return changed;
+    }
+
+    default Stream<E> stream() {
+        return new Stream<E>(Feed.of(this));
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A value that may be absent. */
 public final class Optional<T> {
@@ -78,4 +79,8 @@ public final class Optional<T> {
     public int hashCode() { return Objects.hashCode(value); }
 
     public String toString() { return isPresent() ? "Optional[" + value + "]" : "Optional.empty"; }
+
+    public Stream<T> stream() {
+        return Stream.ofNullable(orElse(null));
+    }
 }

@@ -3,6 +3,7 @@ package java.util;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** A double that may be absent. */
 public final class OptionalDouble {
@@ -58,4 +59,8 @@ public final class OptionalDouble {
     public int hashCode() { return Double.hashCode(value); }
 
     public String toString() { return present ? "OptionalDouble[" + value + "]" : "OptionalDouble.empty"; }
+
+    public DoubleStream stream() {
+        return isPresent() ? DoubleStream.of(getAsDouble()) : DoubleStream.empty();
+    }
 }

@@ -3,6 +3,7 @@ package java.util;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** An int that may be absent. */
 public final class OptionalInt {
@@ -56,4 +57,8 @@ public final class OptionalInt {
     public int hashCode() { return Integer.hashCode(value); }
 
     public String toString() { return present ? "OptionalInt[" + value + "]" : "OptionalInt.empty"; }
+
+    public IntStream stream() {
+        return isPresent() ? IntStream.of(getAsInt()) : IntStream.empty();
+    }
 }

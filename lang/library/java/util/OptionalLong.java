@@ -3,6 +3,7 @@ package java.util;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** A long that may be absent. */
 public final class OptionalLong {
@@ -56,4 +57,8 @@ public final class OptionalLong {
     public int hashCode() { return Long.hashCode(value); }
 
     public String toString() { return present ? "OptionalLong[" + value + "]" : "OptionalLong.empty"; }
+
+    public LongStream stream() {
+        return isPresent() ? LongStream.of(getAsLong()) : LongStream.empty();
+    }
 }

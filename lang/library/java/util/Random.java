@@ -1,8 +1,14 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import racevm.Concurrent;
+import racevm.Feed;
 import racevm.Tracked;
+import racevm.Untracked;
 import racevm.Vm;
 
 /** The linear congruential generator that Java specifies. Threads may share one, and it orders nothing. */
@@ -165,5 +171,68 @@ public class Random implements Serializable {
         if (!(bound > 0 && bound < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("bound must be finite and positive");
         }
+    }
+
+    @Untracked
+    public IntStream ints() {
+        return ints(Long.MAX_VALUE);
+    }
+
+    @Untracked
+    public IntStream ints(long count) {
+        return new IntStream(new Stream<Integer>(Feed.repeat(count, () -> nextInt())));
+    }
+
+    @Untracked
+    public IntStream ints(int origin, int bound) {
+        return ints(Long.MAX_VALUE, origin, bound);
+    }
+
+    @Untracked
+    public IntStream ints(long count, int origin, int bound) {
+        requireRange(origin < bound);
+        return new IntStream(new Stream<Integer>(Feed.repeat(count, () -> nextInt(origin, bound))));
+    }
+
+    @Untracked
+    public LongStream longs() {
+        return longs(Long.MAX_VALUE);
+    }
+
+    @Untracked
+    public LongStream longs(long count) {
+        return new LongStream(new Stream<Long>(Feed.repeat(count, () -> nextLong())));
+    }
+
+    @Untracked
+    public LongStream longs(long origin, long bound) {
+        return longs(Long.MAX_VALUE, origin, bound);
+    }
+
+    @Untracked
+    public LongStream longs(long count, long origin, long bound) {
+        requireRange(origin < bound);
+        return new LongStream(new Stream<Long>(Feed.repeat(count, () -> nextLong(origin, bound))));
+    }
+
+    @Untracked
+    public DoubleStream doubles() {
+        return doubles(Long.MAX_VALUE);
+    }
+
+    @Untracked
+    public DoubleStream doubles(long count) {
+        return new DoubleStream(new Stream<Double>(Feed.repeat(count, () -> nextDouble())));
+    }
+
+    @Untracked
+    public DoubleStream doubles(double origin, double bound) {
+        return doubles(Long.MAX_VALUE, origin, bound);
+    }
+
+    @Untracked
+    public DoubleStream doubles(long count, double origin, double bound) {
+        requireRange(origin < bound);
+        return new DoubleStream(new Stream<Double>(Feed.repeat(count, () -> nextDouble(origin, bound))));
     }
 }

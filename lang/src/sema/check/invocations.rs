@@ -42,15 +42,32 @@ impl<'a> Invocation<'a> {
 
 impl<'a> Checker<'a> {
     /// Completes the invocation at once, unless its target has a say in its type.
-    pub(super) fn invoke(&mut self, invocation: Invocation<'a>) -> Operand<'a> {
+    pub(super) fn invoke(&mut self, mut invocation: Invocation<'a>) -> Operand<'a> {
         let is_generic = invocation.result().mentions(&mut |part| matches!(part, Type::Infer(_)));
         let is_diamond = matches!(invocation.callee, Callee::Constructor(_));
         let is_cut_off = self.call_depth % DEEPEST_INFERENCE == DEEPEST_INFERENCE - 1;
         if is_generic && !is_cut_off && (is_diamond || !invocation.choice.is_unchecked) {
+            invocation.choice.signature.result = self.capture_unbounded(invocation.result());
             Operand::Invocation(Box::new(invocation))
         } else {
             self.complete(invocation).into()
         }
+    }
+
+    /// The `?` of a result such as `Collector<α, ?, β>` must be one type, however often inference meets it.
+    /// Other wildcards wait, since capturing would hide inference variables in their bounds.
+    fn capture_unbounded(&self, result: Type<'a>) -> Type<'a> {
+        let sema = self.sema;
+        let Type::Class(class, arguments) = result else { return result };
+        let captured = arguments.iter().zip(sema[class].type_parameters).map(|(&argument, parameter)| {
+            if argument != Type::Unbounded || sema.upper_bound(parameter) != sema.object() {
+                return argument;
+            }
+            let var = sema.new_type_var(parameter.name, Some(argument));
+            var.set_upper_bound(sema.object());
+            Type::Var(var)
+        });
+        Type::Class(class, sema.list(captured))
     }
 
     pub(super) fn advance_arguments(

@@ -1,0 +1,249 @@
+package java.util.stream;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.*;
+import racevm.Feed;
+
+/** A view of a stream of boxes. */
+public final class IntStream implements AutoCloseable {
+    private final Stream<Integer> boxes;
+
+    public IntStream(Stream<Integer> boxes) {
+        this.boxes = boxes;
+    }
+
+    static Stream<Integer> unwrap(IntStream stream) {
+        return stream == null ? null : stream.boxes;
+    }
+
+    private static OptionalInt unbox(Optional<Integer> found) {
+        return found.isPresent() ? OptionalInt.of(found.get()) : OptionalInt.empty();
+    }
+
+    // Sources
+
+    public static IntStream empty() {
+        return new IntStream(Stream.empty());
+    }
+
+    public static IntStream of(int value) {
+        return new IntStream(Stream.<Integer>of(value));
+    }
+
+    public static IntStream of(int... values) {
+        return Arrays.stream(values);
+    }
+
+    public static IntStream range(int from, int to) {
+        return from < to ? rangeClosed(from, to - 1) : empty();
+    }
+
+    public static IntStream rangeClosed(int first, int last) {
+        return new IntStream(new Stream<Integer>(new Feed<Integer>() {
+            private int next = first;
+            private boolean isOver = first > last;
+
+            @Override
+            public boolean advance() {
+                if (isOver) {
+                    return false;
+                }
+                isOver = next == last;
+                return offer(next++);
+            }
+
+            @Override
+            public long size() {
+                return isOver ? 0 : (long) last - first + 1;
+            }
+        }));
+    }
+
+    public static IntStream iterate(int seed, IntUnaryOperator step) {
+        return new IntStream(Stream.<Integer>iterate(seed, step::applyAsInt));
+    }
+
+    public static IntStream iterate(int seed, IntPredicate goesOn, IntUnaryOperator step) {
+        return new IntStream(Stream.<Integer>iterate(seed, goesOn::test, step::applyAsInt));
+    }
+
+    public static IntStream generate(IntSupplier supplier) {
+        return new IntStream(Stream.generate(supplier::getAsInt));
+    }
+
+    public static IntStream concat(IntStream first, IntStream second) {
+        return new IntStream(Stream.concat(first.boxes, second.boxes));
+    }
+
+    // Intermediate operations
+
+    public IntStream filter(IntPredicate predicate) {
+        return new IntStream(boxes.filter(predicate::test));
+    }
+
+    public IntStream takeWhile(IntPredicate predicate) {
+        return new IntStream(boxes.takeWhile(predicate::test));
+    }
+
+    public IntStream dropWhile(IntPredicate predicate) {
+        return new IntStream(boxes.dropWhile(predicate::test));
+    }
+
+    public IntStream map(IntUnaryOperator mapper) {
+        return boxes.mapToInt(mapper::applyAsInt);
+    }
+
+    public <U> Stream<U> mapToObj(IntFunction<? extends U> mapper) {
+        return boxes.map(mapper::apply);
+    }
+
+    public LongStream mapToLong(IntToLongFunction mapper) {
+        return boxes.mapToLong(mapper::applyAsLong);
+    }
+
+    public LongStream asLongStream() {
+        return mapToLong(value -> value);
+    }
+
+    public DoubleStream mapToDouble(IntToDoubleFunction mapper) {
+        return boxes.mapToDouble(mapper::applyAsDouble);
+    }
+
+    public DoubleStream asDoubleStream() {
+        return mapToDouble(value -> value);
+    }
+
+    public Stream<Integer> boxed() {
+        return boxes.map(box -> box);
+    }
+
+    public IntStream flatMap(IntFunction<? extends IntStream> mapper) {
+        return boxes.flatMapToInt(mapper::apply);
+    }
+
+    public IntStream distinct() {
+        return new IntStream(boxes.distinct());
+    }
+
+    public IntStream sorted() {
+        return new IntStream(boxes.sorted());
+    }
+
+    public IntStream peek(IntConsumer action) {
+        return new IntStream(boxes.peek(action::accept));
+    }
+
+    public IntStream limit(long count) {
+        return new IntStream(boxes.limit(count));
+    }
+
+    public IntStream skip(long count) {
+        return new IntStream(boxes.skip(count));
+    }
+
+    public IntStream sequential() {
+        return this;
+    }
+
+    public IntStream unordered() {
+        return this;
+    }
+
+    public boolean isParallel() {
+        return false;
+    }
+
+    public IntStream onClose(Runnable action) {
+        return new IntStream(boxes.onClose(action));
+    }
+
+    // Terminal operations
+
+    @Override
+    public void close() {
+        boxes.close();
+    }
+
+    public void forEach(IntConsumer action) {
+        for (Feed<Integer> source = boxes.take(); source.advance(); ) {
+            action.accept(source.current);
+        }
+    }
+
+    public void forEachOrdered(IntConsumer action) {
+        forEach(action);
+    }
+
+    public int[] toArray() {
+        List<Integer> all = Stages.drain(boxes.take());
+        int[] values = new int[all.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = all.get(i);
+        }
+        return values;
+    }
+
+    public int reduce(int identity, IntBinaryOperator operator) {
+        return boxes.reduce(identity, operator::applyAsInt);
+    }
+
+    public OptionalInt reduce(IntBinaryOperator operator) {
+        return unbox(boxes.reduce(operator::applyAsInt));
+    }
+
+    public <R> R collect(Supplier<R> supplier, ObjIntConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+        return boxes.collect(supplier, accumulator::accept, combiner);
+    }
+
+    public IntSummaryStatistics summaryStatistics() {
+        IntSummaryStatistics statistics = new IntSummaryStatistics();
+        forEach(statistics);
+        return statistics;
+    }
+
+    public int sum() {
+        return (int) summaryStatistics().getSum();
+    }
+
+    public OptionalDouble average() {
+        IntSummaryStatistics statistics = summaryStatistics();
+        return statistics.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(statistics.getAverage());
+    }
+
+    public OptionalInt min() {
+        return reduce(Math::min);
+    }
+
+    public OptionalInt max() {
+        return reduce(Math::max);
+    }
+
+    public long count() {
+        return boxes.count();
+    }
+
+    public boolean anyMatch(IntPredicate predicate) {
+        return boxes.anyMatch(predicate::test);
+    }
+
+    public boolean allMatch(IntPredicate predicate) {
+        return boxes.allMatch(predicate::test);
+    }
+
+    public boolean noneMatch(IntPredicate predicate) {
+        return boxes.noneMatch(predicate::test);
+    }
+
+    public OptionalInt findFirst() {
+        return unbox(boxes.findFirst());
+    }
+
+    public OptionalInt findAny() {
+        return findFirst();
+    }
+}
