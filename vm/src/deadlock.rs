@@ -79,7 +79,9 @@ impl Machine<'_> {
             Wait::Queue { lock: Some(lock), .. } => self.holders(lock).collect(),
             Wait::End(thread) => vec![thread],
             Wait::Initializer(class) => self.initializers.runner(class).into_iter().collect(),
-            Wait::Notification(_) | Wait::Queue { lock: None, .. } | Wait::Sleep => Vec::new(),
+            Wait::Notification(_) | Wait::Queue { lock: None, .. } | Wait::Sleep | Wait::Resumption => {
+                Vec::new()
+            }
         }
     }
 
@@ -127,6 +129,7 @@ impl Machine<'_> {
                 class: self.program[class].display_name.clone(),
                 thread: self.initializers.runner(class).map(name).unwrap_or_default(),
             },
+            Some(Wait::Resumption) => Awaited::Library("Thread.suspend".into()),
             Some(Wait::Queue { lock: None, .. } | Wait::Sleep) | None => self.library_call(thread),
         }
     }

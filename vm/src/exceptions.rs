@@ -36,6 +36,10 @@ impl Machine<'_> {
         let (program, class) = (self.program, self.class_of(exception));
         self.narrate(|_, show| show(Moment::Throws(&program[class].display_name)));
         loop {
+            // What brought a stopped thread out of the library is not for the program to see.
+            if let Some(death) = self.take_stop() {
+                return Err(death);
+            }
             let pc = self.stack.pc;
             let handler = program.method_at(pc).handlers.iter().find(|handler| {
                 handler.covers.contains(&pc.0)

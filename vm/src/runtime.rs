@@ -30,7 +30,12 @@ impl Machine<'_> {
     /// Runs the current thread until the step count reaches `until`, or it cannot or will not go on.
     pub(crate) fn run_thread(&mut self, until: u64, pace: Pace) -> Result<Pause, End> {
         loop {
-            let mut handled = match self.interpret(until, pace) {
+            let trap = match self.threads[self.current].signal {
+                None => self.interpret(until, pace),
+                Some(_) => self.interpret_signalled(until),
+            };
+            let mut handled = match trap {
+                Trap::Signal => Err(self.obey_signal()),
                 Trap::Budget => return Ok(Pause::Preempted),
                 Trap::Spinning => return Ok(Pause::Spinning),
                 Trap::SwitchPoint => return Ok(Pause::SwitchPoint),

@@ -61,4 +61,8 @@ final class Faults {
         Vm.initialized(classId, false);
         throw failure instanceof Error ? failure : new ExceptionInInitializerError(failure);
     }
+
+    static void threadDeath(String message) {
+        throw new ThreadDeath();
+    }
 }

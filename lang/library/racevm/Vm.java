@@ -42,6 +42,25 @@ public final class Vm {
 
     public static native boolean isSubclass(Class<?> type, Class<?> ancestor);
 
+    // Fields by name, for the atomic updaters
+
+    /** The number of an instance field that this class of the program declares, or -1. */
+    public static native int field(Class<?> owner, String name);
+
+    /** As the source would write it, erased and without the package. */
+    public static native String fieldType(int field);
+
+    public static native boolean isVolatile(int field);
+
+    /** This and the next three are volatile accesses. The object must have the field. */
+    public static native long loadNumber(Object object, int field);
+
+    public static native void storeNumber(Object object, int field, long value);
+
+    public static native Object loadReference(Object object, int field);
+
+    public static native void storeReference(Object object, int field, Object value);
+
     // Class initialisation
 
     /** Ends a class's initialiser. The compiler emits the calls. */
@@ -105,6 +124,20 @@ public final class Vm {
 
     /** The interrupt is ordered before a true answer. */
     public static native boolean isInterrupted(Thread thread, boolean clear);
+
+    /** Interrupts the thread, and makes it throw ThreadDeath as soon as it is outside system code. */
+    public static native void stop(Thread thread);
+
+    /** A suspended thread stands still as soon as it is outside system code. It orders nothing. */
+    public static native void setSuspended(Thread thread, boolean suspended);
+
+    /** The monitor or lock that the thread waits to take or to be notified on, or null. */
+    public static native Object awaitedLock(Thread thread);
+
+    /** The live thread that holds that lock exclusively, or null. */
+    public static native Thread awaitedLockOwner(Thread thread);
+
+    public static native boolean awaitsNotification(Thread thread);
 
     // Monitors. These throw IllegalMonitorStateException themselves.
 
@@ -191,6 +224,9 @@ public final class Vm {
     static native String argument(int index);
 
     public static native void collectGarbage();
+
+    /** Collects garbage as if the array were empty, and sets the elements that have died to null. */
+    public static native void collectWeakly(Object[] referents);
 
     /** Ends the run at once. */
     public static native void halt(int status);

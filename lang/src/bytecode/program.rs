@@ -224,6 +224,8 @@ pub struct Field {
     pub name: String,
     pub is_static: bool,
     pub is_final: bool,
+    /// The offset and kind of a volatile instance field.
+    pub volatile_slot: Option<(u16, Kind)>,
     /// As the source would write it, erased and without the package: `int`, `String`, `long[]`.
     pub type_name: String,
 }
@@ -268,6 +270,7 @@ pub enum Fault {
     DataRace,
     NoClassDefFound,
     AbstractMethod,
+    ThreadDeath,
 }
 
 /// The library's classes and methods that the VM uses by itself.

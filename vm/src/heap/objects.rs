@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use racevm_gc::{Ref, Scalar, ShapeId, offset};
 use racevm_lang::bytecode::{ClassId, Fault, Program};
 
+use crate::check::{Location, Touch};
 use crate::machine::{Abrupt, Machine, Step};
 use crate::{End, Uncaught};
 
@@ -84,6 +85,27 @@ impl Machine<'_> {
         let object = self.allocate(class, length);
         let held = self.objects.pinned.pop().unwrap_or_default();
         Ok((held, object?))
+    }
+
+    /// Collects garbage as if the array were empty, and leaves in it the elements that survive.
+    pub(crate) fn collect_weakly(&mut self, array: Ref) {
+        let slot = |array: Ref, index: usize| array.address() + offset::ELEMENTS + index * size_of::<Ref>();
+        let mut records = Vec::new();
+        for (index, element) in self.elements::<Ref>(array).enumerate().collect::<Vec<_>>() {
+            if !element.is_null() {
+                // A record follows its object, and does not keep it alive.
+                records.push((index, self.record_of(element)));
+                self.heap.memory_mut().set(slot(array, index), Ref::NULL);
+            }
+        }
+        self.objects.pinned.push(array);
+        self.collect_garbage();
+        let array = self.objects.pinned.pop().unwrap_or_default();
+        for (index, record) in records {
+            self.heap.memory_mut().set(slot(array, index), self.records.owner(record));
+        }
+        // Any step may drop the last reference to an element.
+        self.touch(Location::EVERYTHING, Touch::Write);
     }
 
     #[inline]

@@ -33,6 +33,8 @@ pub(crate) enum Trap {
     Race,
     /// The thread has come back to a state that it has been in.
     Spinning,
+    /// The thread has been stopped or suspended.
+    Signal,
     /// A strategy chooses who goes on.
     SwitchPoint,
 }

@@ -13,7 +13,9 @@ macro_rules! runtime {
 
 mod arrays;
 mod console;
+mod fields;
 mod float_text;
+mod inspection;
 mod numbers;
 mod objects;
 mod threads;
@@ -39,7 +41,7 @@ pub(crate) enum Body {
 /// A native that we lack can only come from a library on disk, and fails when it is called.
 pub(crate) fn bind(name: &str) -> Body {
     let missing = || Body::Runtime(|vm, _| Err(vm.unsupported("this native method".into())));
-    [threads::bind, objects::bind, console::bind, numbers::bind]
+    [threads::bind, objects::bind, console::bind, numbers::bind, fields::bind, inspection::bind]
         .iter()
         .find_map(|bind| bind(name))
         .unwrap_or_else(missing)

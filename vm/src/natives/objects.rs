@@ -22,6 +22,7 @@ pub(super) fn bind(name: &str) -> Option<Body> {
         "arrayLength" => runtime!(|vm, array: Ref| vm.heap.memory().length_of(array)),
         "intern" => runtime!(|vm, string: Ref| vm.intern(string)),
         "collectGarbage" => runtime!(|vm| vm.collect_garbage()),
+        "collectWeakly" => runtime!(|vm, referents: Ref| vm.collect_weakly(referents)),
 
         "classOf" => runtime!(|vm, object: Ref| vm.class_object(vm.class_of(object))?),
         "className" => runtime!(|vm, class: Ref| vm.new_string(&vm.class(class).name)?),

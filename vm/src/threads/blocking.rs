@@ -32,6 +32,8 @@ pub(crate) enum Wait {
     End(ThreadId),
     Initializer(ClassId),
     Sleep,
+    /// `Thread.resume`.
+    Resumption,
 }
 
 /// Why a wait ended, numbered as the library numbers them.
@@ -124,8 +126,8 @@ impl Machine<'_> {
         if why != Wake::Woken {
             self.leave_queue(thread, waiting.on);
         }
-        // These two simply try again, so they need not know why they woke.
-        if !matches!(waiting.on, Wait::Monitor(_) | Wait::Initializer(_)) {
+        // These simply try again, so they need not know why they woke.
+        if !matches!(waiting.on, Wait::Monitor(_) | Wait::Initializer(_) | Wait::Resumption) {
             self.threads[thread].woken = Some(why);
         }
         self.threads.runnable.push_back(thread);
@@ -165,7 +167,7 @@ impl Machine<'_> {
                 self.touch(Location::life(self.threads[awaited].object), Touch::Read);
                 self.threads[awaited].joiners.retain(others);
             }
-            Wait::Monitor(_) | Wait::Initializer(_) | Wait::Sleep => {}
+            Wait::Monitor(_) | Wait::Initializer(_) | Wait::Sleep | Wait::Resumption => {}
         }
     }
 

@@ -170,7 +170,7 @@ impl Machine<'_> {
         let Some(thread) = self.thread_of(object) else { return State::New };
         let Some(thread) = self.threads.get(thread) else { return State::Terminated };
         match thread.waiting {
-            None | Some(Waiting { on: Wait::Initializer(_), .. }) => State::Runnable,
+            None | Some(Waiting { on: Wait::Initializer(_) | Wait::Resumption, .. }) => State::Runnable,
             Some(Waiting { on: Wait::Monitor(_), .. }) => State::Blocked,
             Some(Waiting { until: None, .. }) => State::Waiting,
             Some(_) => State::TimedWaiting,

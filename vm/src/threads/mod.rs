@@ -2,6 +2,7 @@
 
 mod blocking;
 mod life;
+mod signals;
 
 use std::collections::{BTreeSet, VecDeque};
 use std::ops::{Index, IndexMut};
@@ -34,6 +35,7 @@ pub(crate) struct Thread {
     pub joiners: Vec<ThreadId>,
     /// It is building an exception that the VM raised, and may pass the limit of its stack for that.
     pub raising: bool,
+    pub signal: Option<signals::Signal>,
     pub has_run: bool,
     pub has_slept: bool,
     /// How many hashes and seeds it has drawn.

@@ -1,6 +1,7 @@
 package java.lang;
 
 import racevm.Boot;
+import racevm.Garbage;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -33,7 +34,7 @@ public class Runtime {
     }
 
     public void gc() {
-        Vm.collectGarbage();
+        Garbage.collect();
     }
 
     public void addShutdownHook(Thread hook) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import racevm.Boot;
 import racevm.ConsoleInput;
 import racevm.ConsoleOutput;
+import racevm.Garbage;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -84,9 +85,13 @@ public final class System {
     }
 
     public static void gc() {
-        Vm.collectGarbage();
+        Garbage.collect();
     }
 
     /** Nothing is ever waiting to be finalised. */
     public static void runFinalization() {}
+
+    public static SecurityManager getSecurityManager() {
+        return null;
+    }
 }

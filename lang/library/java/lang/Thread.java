@@ -153,8 +153,9 @@ public class Thread extends ThreadSlots implements Runnable {
         daemon = parent.daemon;
         priority = parent.priority;
         this.group = group != null ? group : parent.group;
-        if (this.group != null && priority > this.group.maxPriority) {
-            priority = this.group.maxPriority;
+        if (this.group != null) {
+            this.group.requireUndestroyed();
+            priority = priority < this.group.maxPriority ? priority : this.group.maxPriority;
         }
         if (inheritLocals && parent.inheritableLocals != null) {
             inheritableLocals = parent.inheritableLocals.forChild();
@@ -280,6 +281,21 @@ public class Thread extends ThreadSlots implements Runnable {
 
     public static boolean interrupted() {
         return Vm.isInterrupted(Vm.currentThread(), true);
+    }
+
+    public final void stop() {
+        if (this == Vm.currentThread()) {
+            throw new ThreadDeath();
+        }
+        Vm.stop(this);
+    }
+
+    public final void suspend() {
+        Vm.setSuspended(this, true);
+    }
+
+    public final void resume() {
+        Vm.setSuspended(this, false);
     }
 
     public final boolean isAlive() {

@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.function.Consumer;
 import racevm.Boot;
 import racevm.Concurrent;
 import racevm.Untracked;
@@ -16,6 +17,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     private ThreadGroup firstChild;
     private ThreadGroup nextSibling;
     private boolean daemon;
+    private boolean destroyed;
     int maxPriority;
 
     private ThreadGroup() {
@@ -29,6 +31,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     }
 
     public ThreadGroup(ThreadGroup parent, String name) {
+        parent.requireUndestroyed();
         this.parent = parent;
         this.name = name;
         maxPriority = parent.maxPriority;
@@ -161,6 +164,53 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
         }
     }
 
+    public final void stop() {
+        signal(Thread::stop);
+    }
+
+    public final void suspend() {
+        signal(Thread::suspend);
+    }
+
+    public final void resume() {
+        signal(Thread::resume);
+    }
+
+    private void signal(Consumer<Thread> signal) {
+        for (Thread thread : threads(true)) {
+            signal.accept(thread);
+        }
+    }
+
+    public boolean isDestroyed() {
+        return destroyed;
+    }
+
+    public final void destroy() {
+        requireUndestroyed();
+        if (activeCount() > 0) {
+            throw new IllegalThreadStateException();
+        }
+        while (firstChild != null) {
+            firstChild.destroy();
+        }
+        destroyed = true;
+        if (parent.firstChild == this) {
+            parent.firstChild = nextSibling;
+        }
+        for (ThreadGroup sibling = parent.firstChild; sibling != null; sibling = sibling.nextSibling) {
+            if (sibling.nextSibling == this) {
+                sibling.nextSibling = nextSibling;
+            }
+        }
+    }
+
+    final void requireUndestroyed() {
+        if (destroyed) {
+            throw new IllegalThreadStateException();
+        }
+    }
+
     public void list() {
         list("");
     }
@@ -185,7 +235,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
         Thread.UncaughtExceptionHandler handler = Thread.getDefaultUncaughtExceptionHandler();
         if (handler != null) {
             handler.uncaughtException(thread, failure);
-        } else {
+        } else if (!(failure instanceof ThreadDeath)) {
             Boot.reportUncaught(thread, failure);
         }
     }

@@ -94,6 +94,7 @@ impl Linker<'_> {
 
     /// Lays out the instances of every class, and gives the offset of each field by its number.
     pub(super) fn lay_out_objects(&mut self) -> Vec<u16> {
+        self.link_fields_for_updaters();
         let mut own_fields = vec![Vec::new(); self.classes.len()];
         for (&key, &field) in self.fields.iter().filter(|(_, field)| field.static_offset.is_none()) {
             own_fields[usize::from(field.owner.0)].push((key, field));
@@ -119,6 +120,19 @@ impl Linker<'_> {
             self.check_size(index);
         }
         offsets
+    }
+
+    /// An atomic updater finds its field by name, which may be one that no code mentions.
+    fn link_fields_for_updaters(&mut self) {
+        let sema = self.sema;
+        if !self.natives.values().any(|native| native.name == "field") {
+            return;
+        }
+        for &field in sema.program_classes().into_iter().flat_map(|class| sema.fields(class)) {
+            if !sema[field].flags.is_static() {
+                self.field(FieldKey::Declared(field));
+            }
+        }
     }
 
     fn inherit_layout(&mut self, index: usize) {
@@ -148,7 +162,7 @@ impl Linker<'_> {
         }
     }
 
-    pub(super) fn field_table(&self) -> Vec<bytecode::Field> {
+    pub(super) fn field_table(&self, offsets: &[u16]) -> Vec<bytecode::Field> {
         let sema = self.sema;
         let entries = self.fields.iter().map(|(&key, field)| {
             let (name, is_final) = match key {
@@ -159,7 +173,9 @@ impl Linker<'_> {
                 }
             };
             let (is_static, type_name) = (field.static_offset.is_some(), display_name(sema, field.ty));
-            bytecode::Field { class: field.owner, name, is_static, is_final, type_name }
+            let volatile_slot =
+                (field.is_volatile && !is_static).then(|| (offsets[field.id.0 as usize], field.kind));
+            bytecode::Field { class: field.owner, name, is_static, is_final, volatile_slot, type_name }
         });
         entries.collect()
     }

@@ -17,7 +17,7 @@ impl Linker<'_> {
         }
         Program {
             runtime: self.runtime(roots, &offsets),
-            fields: self.field_table(),
+            fields: self.field_table(&offsets),
             code: self.output.code,
             origins: self.output.origins,
             methods: self.output.methods,

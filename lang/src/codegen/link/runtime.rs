@@ -7,7 +7,7 @@ use crate::sema::Known;
 use crate::tree::{ClassId, Erased, FieldId, MethodId, Primitive};
 
 /// The methods of `racevm.Faults`, in the order of [`Fault`](bytecode::Fault).
-const FAULTS: [&str; 13] = [
+const FAULTS: [&str; 14] = [
     "nullPointer",
     "arithmetic",
     "indexOutOfBounds",
@@ -21,6 +21,7 @@ const FAULTS: [&str; 13] = [
     "dataRace",
     "noClassDefFound",
     "abstractMethod",
+    "threadDeath",
 ];
 
 /// A [`Runtime`] whose offsets are not known yet.

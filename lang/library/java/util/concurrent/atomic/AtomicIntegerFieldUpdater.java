@@ -1,0 +1,102 @@
+package java.util.concurrent.atomic;
+
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import racevm.Concurrent;
+import racevm.Vm;
+
+@Concurrent
+public class AtomicIntegerFieldUpdater<T> {
+    private final VolatileField field;
+
+    private AtomicIntegerFieldUpdater(VolatileField field) {
+        this.field = field;
+    }
+
+    public static <U> AtomicIntegerFieldUpdater<U> newUpdater(Class<U> owner, String name) {
+        VolatileField field = new VolatileField(owner, name);
+        field.require(field.type.equals("int"), "Must be integer type");
+        return new AtomicIntegerFieldUpdater<>(field);
+    }
+
+    public int get(T target) {
+        return (int) field.number(target);
+    }
+
+    public void set(T target, int update) {
+        field.setNumber(target, update);
+    }
+
+    public void lazySet(T target, int update) {
+        set(target, update);
+    }
+
+    public boolean compareAndSet(T target, int expected, int update) {
+        if (get(target) != expected) {
+            return false;
+        }
+        set(target, update);
+        return true;
+    }
+
+    public boolean weakCompareAndSet(T target, int expected, int update) {
+        return compareAndSet(target, expected, update);
+    }
+
+    public int getAndSet(T target, int update) {
+        int old = get(target);
+        set(target, update);
+        return old;
+    }
+
+    public int getAndAdd(T target, int delta) {
+        return getAndSet(target, get(target) + delta);
+    }
+
+    public int addAndGet(T target, int delta) {
+        return getAndAdd(target, delta) + delta;
+    }
+
+    public int getAndIncrement(T target) {
+        return getAndAdd(target, 1);
+    }
+
+    public int incrementAndGet(T target) {
+        return addAndGet(target, 1);
+    }
+
+    public int getAndDecrement(T target) {
+        return getAndAdd(target, -1);
+    }
+
+    public int decrementAndGet(T target) {
+        return addAndGet(target, -1);
+    }
+
+    public int getAndUpdate(T target, IntUnaryOperator function) {
+        return update(target, function, true);
+    }
+
+    public int updateAndGet(T target, IntUnaryOperator function) {
+        return update(target, function, false);
+    }
+
+    public int getAndAccumulate(T target, int operand, IntBinaryOperator function) {
+        return update(target, old -> function.applyAsInt(old, operand), true);
+    }
+
+    public int accumulateAndGet(T target, int operand, IntBinaryOperator function) {
+        return update(target, old -> function.applyAsInt(old, operand), false);
+    }
+
+    private int update(T target, IntUnaryOperator function, boolean givesOld) {
+        while (true) {
+            int old = get(target);
+            int update = function.applyAsInt(old);
+            Vm.switchPoint();
+            if (compareAndSet(target, old, update)) {
+                return givesOld ? old : update;
+            }
+        }
+    }
+}
