@@ -13,4 +13,7 @@ public abstract class ThreadSlots {
     // For the WaitingLine that the thread stands in.
     ThreadSlots nextInLine;
     int request;
+
+    /** Null unless this is a worker of a ForkJoinPool. */
+    StandIns standIns;
 }

@@ -205,6 +205,9 @@ public final class Vm {
     /** Program time since the start. */
     public static native long nanoTime();
 
+    /** Program time that counts toward timeouts: all but that for which a check held threads back. */
+    public static native long timeoutClock();
+
     /** Program time since a fixed date. */
     public static native long currentTimeMillis();
 

@@ -2,7 +2,7 @@ package racevm;
 
 import java.util.concurrent.TimeUnit;
 
-/** Deadlines and interruption for blocking operations. A deadline is a value of {@link Vm#nanoTime}. */
+/** Deadlines and interruption for blocking operations. A deadline is a value of {@link Vm#timeoutClock}. */
 @Untracked
 public final class Waits {
     public static final long NEVER = -1;
@@ -20,7 +20,7 @@ public final class Waits {
         if (nanos <= 0) {
             return NOW;
         }
-        long deadline = Vm.nanoTime() + nanos;
+        long deadline = Vm.timeoutClock() + nanos;
         return deadline < 0 ? Long.MAX_VALUE : deadline;
     }
 
@@ -29,7 +29,7 @@ public final class Waits {
         if (deadline == NEVER) {
             return Vm.FOREVER;
         }
-        long left = deadline == NOW ? 0 : deadline - Vm.nanoTime();
+        long left = deadline == NOW ? 0 : deadline - Vm.timeoutClock();
         return left > 0 ? left : 0;
     }
 
@@ -62,5 +62,36 @@ public final class Waits {
 
     public static void awaitUninterruptibly(Object queue) {
         Vm.await(queue, null, Vm.FOREVER, 0);
+    }
+
+    public static void onMonitor(Object monitor, long timeout) throws InterruptedException {
+        Vm.monitorWait(monitor, timeout);
+        // A thread that ends notifies its own object, under that object's monitor.
+        if (monitor instanceof Thread thread) {
+            Vm.isAlive(thread);
+        }
+    }
+
+    public static void setStandIns(ThreadSlots thread, StandIns standIns) {
+        thread.standIns = standIns;
+    }
+
+    /**
+     * Lets a ForkJoinPool run another worker in place of this thread, and says whether {@link #endBlocking}
+     * must follow. The pool's thread factory may be the program's, so other threads may run meanwhile.
+     */
+    public static boolean beginBlocking() {
+        ThreadSlots me = Vm.currentThread();
+        if (me.standIns != null) {
+            me.standIns.workerBlocks();
+        }
+        return me.standIns != null;
+    }
+
+    public static void endBlocking(boolean begun) {
+        if (begun) {
+            ThreadSlots me = Vm.currentThread();
+            me.standIns.workerResumes();
+        }
     }
 }

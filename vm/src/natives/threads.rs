@@ -61,6 +61,7 @@ pub(super) fn bind(name: &str) -> Option<Body> {
         "barrier" => runtime!(|vm, queue: Ref| vm.pass_barrier(queue)),
 
         "nanoTime" => runtime!(|vm| vm.read_clock()),
+        "timeoutClock" => runtime!(|vm| vm.read_timeout_clock()),
         "currentTimeMillis" => runtime!(|vm| START_MILLIS + vm.read_clock() / 1_000_000),
         "entropy" => runtime!(|vm| {
             vm.report.used_randomness = true;
@@ -93,7 +94,7 @@ impl Machine<'_> {
     }
 
     fn read_clock(&mut self) -> u64 {
-        // The concurrent classes read it for their timeouts, and pass on only whether those have expired.
+        // The concurrent classes read it for their delays, and pass on only whether those are over.
         let reader = &self.program[self.program.method_at(self.stack.pc).class];
         if !reader.name.starts_with("java.util.concurrent") {
             self.report.read_clock = true;
@@ -101,6 +102,12 @@ impl Machine<'_> {
         }
         self.spin.note_clock_read();
         self.now()
+    }
+
+    /// It stands still while a strategy holds threads back, so that no timeout expires for that reason.
+    fn read_timeout_clock(&mut self) -> u64 {
+        self.spin.note_clock_read();
+        self.now().saturating_sub(self.control.held_back)
     }
 
     /// Each thread has its own series, so that drawing does not depend on the schedule.

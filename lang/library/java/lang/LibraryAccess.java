@@ -22,6 +22,11 @@ public final class LibraryAccess {
         return TracePrinter.describe(throwable);
     }
 
+    /** Unlike getId, this cannot be overridden. */
+    public static long idOf(Thread thread) {
+        return thread.id;
+    }
+
     /** String.format, for a format that the program has put into a system property. */
     public static String formatByProperty(String format, Object... arguments) {
         return SystemProperties.formatter.apply(format, arguments);

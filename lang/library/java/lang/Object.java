@@ -2,6 +2,7 @@ package java.lang;
 
 import racevm.Untracked;
 import racevm.Vm;
+import racevm.Waits;
 
 /** The root of all classes. */
 @Untracked
@@ -43,7 +44,7 @@ public class Object {
     }
 
     public final void wait() throws InterruptedException {
-        Vm.monitorWait(this, Vm.FOREVER);
+        Waits.onMonitor(this, Vm.FOREVER);
     }
 
     public final void wait(long millis) throws InterruptedException {
@@ -51,7 +52,7 @@ public class Object {
             throw new IllegalArgumentException("timeout value is negative");
         }
         long nanos = millis > Long.MAX_VALUE / 1_000_000 ? Long.MAX_VALUE : millis * 1_000_000;
-        Vm.monitorWait(this, millis == 0 ? Vm.FOREVER : nanos);
+        Waits.onMonitor(this, millis == 0 ? Vm.FOREVER : nanos);
     }
 
     public final void wait(long millis, int nanos) throws InterruptedException {

@@ -26,7 +26,7 @@ public class Thread extends ThreadSlots implements Runnable {
     private static int unnamed;
     private static UncaughtExceptionHandler defaultHandler;
 
-    private final long id;
+    final long id;
     private final Runnable task;
     private String name;
     private int priority;
@@ -362,7 +362,7 @@ public class Thread extends ThreadSlots implements Runnable {
         if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) {
             throw new IllegalArgumentException();
         }
-        if (!virtual) {
+        if (!virtual && !hasEnded()) {
             int limit = group().maxPriority;
             this.priority = priority < limit ? priority : limit;
         }
@@ -413,6 +413,9 @@ public class Thread extends ThreadSlots implements Runnable {
     // Handlers. Setting one is ordered before its use, since it is an object of the program.
 
     public UncaughtExceptionHandler getUncaughtExceptionHandler() {
+        if (hasEnded()) {
+            return null;
+        }
         if (handler == null) {
             return group();
         }

@@ -7,7 +7,11 @@ import racevm.Vm;
 /** The tasks of a Timer in the order in which they are due, and the loop of its thread. */
 @Untracked
 final class TimerQueue implements Runnable {
-    private Slot first;
+    /** A binary heap. */
+    private Slot[] slots = new Slot[4];
+
+    private int size;
+    private long added;
     boolean cancelled;
 
     /** This object's clock orders scheduling a task before its runs. */
@@ -20,7 +24,9 @@ final class TimerQueue implements Runnable {
         final boolean fixedRate;
         long dueMillis;
         long lastDueMillis;
-        Slot next;
+
+        /** Of two tasks that are due together, the one that was added first runs first. */
+        long number;
 
         Slot(TimerTask task, long dueMillis, long periodMillis, boolean fixedRate) {
             this.task = task;
@@ -29,45 +35,66 @@ final class TimerQueue implements Runnable {
             this.fixedRate = fixedRate;
             Vm.release(this);
         }
+
+        boolean precedes(Slot other) {
+            return dueMillis != other.dueMillis ? dueMillis < other.dueMillis : number < other.number;
+        }
     }
 
     void add(Slot slot) {
-        if (first == null || slot.dueMillis < first.dueMillis) {
-            slot.next = first;
-            first = slot;
+        if (size == slots.length) {
+            Slot[] larger = new Slot[2 * size];
+            Vm.arraycopy(slots, 0, larger, 0, size);
+            slots = larger;
+        }
+        slot.number = added++;
+        if (raise(slot, size++) == 0) {
             Vm.wake(this);
-            return;
         }
-        Slot previous = first;
-        while (previous.next != null && previous.next.dueMillis <= slot.dueMillis) {
-            previous = previous.next;
+    }
+
+    private int raise(Slot slot, int hole) {
+        for (; hole > 0 && slot.precedes(slots[(hole - 1) / 2]); hole = (hole - 1) / 2) {
+            slots[hole] = slots[(hole - 1) / 2];
         }
-        slot.next = previous.next;
-        previous.next = slot;
+        slots[hole] = slot;
+        return hole;
+    }
+
+    /** Moves the hole down to a leaf, from where the last slot rises. */
+    private void removeFirst() {
+        int hole = 0;
+        size--;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+            child += child + 1 < size && slots[child + 1].precedes(slots[child]) ? 1 : 0;
+            slots[hole] = slots[child];
+            hole = child;
+        }
+        if (size > 0) {
+            raise(slots[size], hole);
+        }
+        slots[size] = null;
     }
 
     void cancel() {
         cancelled = true;
-        first = null;
+        slots = new Slot[1];
+        size = 0;
         Vm.wake(this);
     }
 
     int purge() {
-        int removed = 0;
-        Slot previous = null;
-        for (Slot slot = first; slot != null; slot = slot.next) {
+        int before = size;
+        size = 0;
+        for (int i = 0; i < before; i++) {
+            Slot slot = slots[i];
+            slots[i] = null;
             if (slot.task.timerState != TimerTask.CANCELLED) {
-                previous = slot;
-                continue;
-            }
-            removed++;
-            if (previous == null) {
-                first = slot.next;
-            } else {
-                previous.next = slot.next;
+                raise(slot, size++);
             }
         }
-        return removed;
+        Vm.wake(this);
+        return before - size;
     }
 
     /** A task that throws ends the timer. */
@@ -83,13 +110,13 @@ final class TimerQueue implements Runnable {
     }
 
     private void step() {
-        Slot slot = first;
+        Slot slot = slots[0];
         if (slot == null) {
             Vm.await(this, null, Vm.FOREVER, 0);
             return;
         }
         if (slot.task.timerState == TimerTask.CANCELLED) {
-            first = slot.next;
+            removeFirst();
             return;
         }
         long now = Vm.currentTimeMillis();
@@ -98,7 +125,7 @@ final class TimerQueue implements Runnable {
             Vm.await(this, null, TimeUnit.MILLISECONDS.toNanos(delay), Vm.DELAY);
             return;
         }
-        first = slot.next;
+        removeFirst();
         if (slot.periodMillis == 0) {
             slot.task.timerState = TimerTask.OVER;
         } else {

@@ -52,8 +52,8 @@ abstract class BlockingElements<E> extends LinkedElements<E> implements Blocking
 
     final boolean putAt(E item, boolean end, long deadline) throws InterruptedException {
         Require.nonNull(item);
-        checkInterruptOnEntry();
-        if (!hasRoom() && !putters.await(0, null, deadline, 0)) {
+        checkInterruptOnEntry(deadline);
+        if (!hasRoom() && !waitIn(putters, deadline)) {
             return false;
         }
         link(item, end);
@@ -61,12 +61,21 @@ abstract class BlockingElements<E> extends LinkedElements<E> implements Blocking
     }
 
     final E takeAt(boolean end, long deadline) throws InterruptedException {
-        checkInterruptOnEntry();
-        return hasElement() || takers.await(0, null, deadline, 0) ? unlinkAt(end) : null;
+        checkInterruptOnEntry(deadline);
+        return hasElement() || waitIn(takers, deadline) ? unlinkAt(end) : null;
+    }
+
+    private static boolean waitIn(WaitingLine line, long deadline) throws InterruptedException {
+        boolean replaced = deadline == Waits.NEVER && Waits.beginBlocking();
+        try {
+            return line.await(0, null, deadline, 0);
+        } finally {
+            Waits.endBlocking(replaced);
+        }
     }
 
     /** Some of Java's queues notice an interrupt only if they have to wait. */
-    void checkInterruptOnEntry() throws InterruptedException {
+    void checkInterruptOnEntry(long deadline) throws InterruptedException {
         Waits.checkInterrupt();
     }
 

@@ -183,12 +183,22 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public CompletableFuture<T> orTimeout(long timeout, TimeUnit unit) {
-        DelayTimer.after(timeout, unit, () -> completeExceptionally(new TimeoutException()));
-        return this;
+        return onTimeout(timeout, unit, () -> completeExceptionally(new TimeoutException()));
     }
 
     public CompletableFuture<T> completeOnTimeout(T fallback, long timeout, TimeUnit unit) {
-        DelayTimer.after(timeout, unit, () -> complete(fallback));
+        return onTimeout(timeout, unit, () -> complete(fallback));
+    }
+
+    private CompletableFuture<T> onTimeout(long timeout, TimeUnit unit, Runnable completion) {
+        Require.nonNull(unit);
+        if (!completed) {
+            Future<?> alarm = DelayTimer.onTimeout(timeout, unit, completion);
+            Dependent canceller = new Dependent(new CompletableFuture<Boolean>(), null, done -> alarm.cancel(false));
+            canceller.first = this;
+            canceller.seesFailures = true;
+            canceller.start();
+        }
         return this;
     }
 
@@ -203,9 +213,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         if (timeout == 0) {
             return Vm.TIMED_OUT;
         }
-        ForkJoinCrew.beginBlocking();
+        boolean replaced = Waits.beginBlocking();
         int ending = completed ? Vm.WOKEN : Vm.await(this, null, timeout, flags);
-        ForkJoinCrew.endBlocking();
+        Waits.endBlocking(replaced);
         return ending;
     }
 
@@ -231,6 +241,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     public T get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
         int ending = awaitEnd(Waits.deadline(timeout, unit), Vm.INTERRUPTIBLE);
         if (ending == Vm.TIMED_OUT) {
+            Waits.checkInterrupt();
             throw new TimeoutException();
         }
         return outcome(ending);
@@ -265,7 +276,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public boolean isCancelled() {
-        return failure instanceof CancellationException;
+        return failure instanceof CancellationException && observe();
     }
 
     public boolean isCompletedExceptionally() {

@@ -328,6 +328,11 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             public Iterator<Map.Entry<K, V>> iterator() {
                 return cursor(HashCursor.ENTRIES);
             }
+
+            @Override
+            public boolean add(Map.Entry<K, V> entry) {
+                return store(entry.getKey(), entry.getValue(), true) == null;
+            }
         };
     }
 
@@ -412,10 +417,12 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     }
 
     public <U> U searchKeys(long threshold, Function<? super K, ? extends U> function) {
+        Require.nonNull(function);
         return this.<U>search(threshold, (key, value) -> function.apply(key));
     }
 
     public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
+        Require.nonNull(function);
         return this.<U>search(threshold, (key, value) -> function.apply(value));
     }
 
@@ -434,6 +441,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     public <U> void forEach(
             long threshold, BiFunction<? super K, ? super V, ? extends U> transformer, Consumer<? super U> action) {
+        Require.nonNull(transformer);
+        Require.nonNull(action);
         forEach((key, value) -> {
             U result = transformer.apply(key, value);
             if (result != null) {
@@ -458,6 +467,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             long threshold,
             BiFunction<? super K, ? super V, ? extends U> transformer,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
+        Require.nonNull(transformer);
+        Require.nonNull(reducer);
         U total = null;
         for (Map.Entry<K, V> entry : entrySet()) {
             U part = transformer.apply(entry.getKey(), entry.getValue());
@@ -476,6 +487,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             long threshold,
             Function<? super K, ? extends U> transformer,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
+        Require.nonNull(transformer);
         return this.<U>reduce(threshold, (key, value) -> transformer.apply(key), reducer);
     }
 
@@ -487,11 +499,14 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             long threshold,
             Function<? super V, ? extends U> transformer,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
+        Require.nonNull(transformer);
         return this.<U>reduce(threshold, (key, value) -> transformer.apply(value), reducer);
     }
 
     public int reduceValuesToInt(
             long threshold, ToIntFunction<? super V> transformer, int total, IntBinaryOperator reducer) {
+        Require.nonNull(transformer);
+        Require.nonNull(reducer);
         for (V value : values()) {
             total = reducer.applyAsInt(total, transformer.applyAsInt(value));
         }
@@ -500,6 +515,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     public long reduceValuesToLong(
             long threshold, ToLongFunction<? super V> transformer, long total, LongBinaryOperator reducer) {
+        Require.nonNull(transformer);
+        Require.nonNull(reducer);
         for (V value : values()) {
             total = reducer.applyAsLong(total, transformer.applyAsLong(value));
         }
@@ -508,6 +525,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     public double reduceValuesToDouble(
             long threshold, ToDoubleFunction<? super V> transformer, double total, DoubleBinaryOperator reducer) {
+        Require.nonNull(transformer);
+        Require.nonNull(reducer);
         for (V value : values()) {
             total = reducer.applyAsDouble(total, transformer.applyAsDouble(value));
         }

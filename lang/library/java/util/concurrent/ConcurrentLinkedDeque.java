@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.Iterator;
 import racevm.Concurrent;
+import racevm.Require;
 
 @Concurrent
 public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque<E>, Serializable {
@@ -12,6 +13,16 @@ public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque
 
     public ConcurrentLinkedDeque(Collection<? extends E> items) {
         linkAll(items);
+    }
+
+    @Override
+    public boolean addAll(Collection<? extends E> items) {
+        return appendAtOnce(items);
+    }
+
+    @Override
+    public boolean remove(Object item) {
+        return removeFirstOccurrence(item);
     }
 
     @Override
@@ -46,7 +57,7 @@ public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque
 
     @Override
     public boolean removeFirstOccurrence(Object item) {
-        return removeFrom(FRONT, item);
+        return removeFrom(FRONT, Require.nonNull(item));
     }
 
     @Override
@@ -81,7 +92,7 @@ public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque
 
     @Override
     public boolean removeLastOccurrence(Object item) {
-        return removeFrom(BACK, item);
+        return removeFrom(BACK, Require.nonNull(item));
     }
 
     @Override

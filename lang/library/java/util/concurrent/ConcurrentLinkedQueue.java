@@ -12,4 +12,9 @@ public class ConcurrentLinkedQueue<E> extends LinkedElements<E> implements Queue
     public ConcurrentLinkedQueue(Collection<? extends E> items) {
         linkAll(items);
     }
+
+    @Override
+    public boolean addAll(Collection<? extends E> items) {
+        return appendAtOnce(items);
+    }
 }

@@ -123,7 +123,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     private Mapping<K, V> nearest(Object key, boolean inclusive, boolean direction) {
         int index = nearestIndex(key, inclusive, direction);
-        return index < 0 ? null : sorted.mappings[index];
+        return index < 0 ? null : sorted.at(index);
     }
 
     private ConcurrentSkipListMap<K, V> range(Bound<K> from, Bound<K> to) {
@@ -187,12 +187,17 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     @Override
     public V get(Object key) {
         int index = inRange(key) ? sorted.search(key) : -1;
-        return index < 0 ? null : sorted.mappings[index].get();
+        return index < 0 ? null : sorted.at(index).get();
     }
 
     @Override
     public boolean containsKey(Object key) {
         return get(key) != null;
+    }
+
+    @Override
+    public boolean containsValue(Object value) {
+        return super.containsValue(Require.nonNull(value));
     }
 
     private V store(K key, V value, boolean overwrite) {
@@ -202,9 +207,9 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
             sorted.insert(~index, key, value);
             return null;
         }
-        V old = sorted.mappings[index].get();
+        V old = sorted.at(index).get();
         if (overwrite) {
-            sorted.mappings[index].set(value);
+            sorted.at(index).set(value);
         }
         return old;
     }
@@ -213,14 +218,14 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     private V replaceIf(Object key, Object expected, V update) {
         for (int index; (index = sorted.search(key)) >= 0; ) {
             int seen = sorted.version;
-            Mapping<K, V> mapping = sorted.mappings[index];
+            Mapping<K, V> mapping = sorted.at(index);
             V old = mapping.get();
             if (expected != null && expected != old && !expected.equals(old)) {
                 return null;
             }
             if (seen == sorted.version && mapping.value == old) {
                 if (update == null) {
-                    sorted.remove(index, index + 1);
+                    sorted.remove(index);
                 } else {
                     mapping.set(update);
                 }
@@ -276,7 +281,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     @Override
     public void clear() {
         for (int index; (index = nearestIndex(null, true, DOWN)) >= 0; ) {
-            sorted.remove(index, index + 1);
+            sorted.remove(index);
         }
     }
 
@@ -299,8 +304,8 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
         if (index < 0) {
             return null;
         }
-        Mapping<K, V> mapping = sorted.mappings[index];
-        sorted.remove(index, index + 1);
+        Mapping<K, V> mapping = sorted.at(index);
+        sorted.remove(index);
         return entryOf(mapping);
     }
 

@@ -51,7 +51,15 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         Vm.arraycopy(elements, 0, copy, 0, index);
         Vm.arraycopy(wrap(items), 0, copy, index, items.length);
         Vm.arraycopy(elements, index + count, copy, index + items.length, elements.length - index - count);
-        elements = copy;
+        replaceElements(copy);
+    }
+
+    /** A change of size makes the sublists stale. */
+    private void replaceElements(Element<E>[] replacement) {
+        if (replacement.length != elements.length) {
+            modCount++;
+        }
+        elements = replacement;
     }
 
     private void checkPosition(int index) {
@@ -129,6 +137,14 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         return new Snapshot<E>(elements, index);
     }
 
+    @Override
+    public List<E> subList(int from, int to) {
+        if (from < 0 || from > to || to > elements.length) {
+            throw new IndexOutOfBoundsException();
+        }
+        return super.subList(from, to);
+    }
+
     // Writing without calling back
 
     @Override
@@ -187,7 +203,7 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
     @Override
     public void clear() {
         writers.awaitQuiet();
-        elements = Heap.newArray(0);
+        replaceElements(Heap.newArray(0));
     }
 
     // Writing with other writers kept out
@@ -225,7 +241,7 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
                 }
             }
             int added = draft.elements.length - elements.length;
-            elements = draft.elements;
+            replaceElements(draft.elements);
             return added;
         } finally {
             writers.exit();
@@ -245,7 +261,7 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
                     kept[count++] = element;
                 }
             }
-            elements = Heap.newArray(count);
+            replaceElements(Heap.newArray(count));
             Vm.arraycopy(kept, 0, elements, 0, count);
             return count < before.length;
         } finally {

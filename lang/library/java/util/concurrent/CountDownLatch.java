@@ -4,7 +4,7 @@ import racevm.Concurrent;
 import racevm.Vm;
 import racevm.Waits;
 
-/** Each countDown that lowers the count is ordered before every successful await. */
+/** Each countDown that lowers the count is ordered before every successful await and every count of zero. */
 @Concurrent
 public class CountDownLatch {
     private int count;
@@ -45,6 +45,9 @@ public class CountDownLatch {
     }
 
     public long getCount() {
+        if (count == 0) {
+            Vm.acquire(this);
+        }
         return count;
     }
 

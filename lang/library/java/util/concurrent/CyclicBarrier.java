@@ -7,7 +7,7 @@ import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
 
-/** The arrivals of a round are ordered before its action, and both before its departures. */
+/** The arrivals of a round are ordered before its action, and both before its departures and the next action. */
 @Concurrent
 public class CyclicBarrier {
     private static final int TIMED_OUT = -1;
@@ -35,7 +35,12 @@ public class CyclicBarrier {
     }
 
     public int await() throws InterruptedException, BrokenBarrierException {
-        return arrive(Waits.NEVER);
+        boolean replaced = round.arrived + 1 < parties && Waits.beginBlocking();
+        try {
+            return arrive(Waits.NEVER);
+        } finally {
+            Waits.endBlocking(replaced);
+        }
     }
 
     public int await(long timeout, TimeUnit unit)
@@ -93,12 +98,14 @@ public class CyclicBarrier {
         if (action != null) {
             duringAction.enter();
             try {
+                Vm.acquire(this);
                 action.run();
                 Vm.release(mine);
             } catch (Throwable failure) {
                 breakUp(mine);
                 throw failure;
             } finally {
+                Vm.release(this);
                 duringAction.exit();
             }
         }

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.StandIns;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
@@ -11,7 +12,7 @@ import racevm.Waits;
  * it shows the most races, because tasks on one thread are ordered. Other tasks wait in one list.
  */
 @Untracked
-final class ForkJoinCrew {
+final class ForkJoinCrew implements StandIns {
     private final ForkJoinPool pool;
     final Termination termination = new Termination();
 
@@ -27,6 +28,9 @@ final class ForkJoinCrew {
 
     /** The active workers that wait in a way that lets the pool run another in their place. */
     int blocked;
+
+    /** How many waiting tasks came from this pool's workers, and how many from outside. */
+    int forks, submissions;
 
     long steals;
     boolean shutDown;
@@ -50,6 +54,7 @@ final class ForkJoinCrew {
         task.forker = Vm.currentThread();
         Vm.release(task.submission);
         task.waitingIn = this;
+        count(task, 1);
         task.older = newest;
         if (newest == null) {
             oldest = task;
@@ -76,7 +81,17 @@ final class ForkJoinCrew {
         }
         task.older = task.newer = null;
         task.waitingIn = null;
+        count(task, -1);
         return task;
+    }
+
+    private void count(ForkJoinTask<?> task, int change) {
+        if (task.forker instanceof ForkJoinWorkerThread worker && worker.pool == pool) {
+            worker.waitingForks += change;
+            forks += change;
+        } else {
+            submissions += change;
+        }
     }
 
     ForkJoinTask<?> oldestForkedBy(Thread thread) {
@@ -95,16 +110,10 @@ final class ForkJoinCrew {
         return task;
     }
 
-    /** Counts the waiting tasks that came from this pool's workers, or those that came from outside. */
-    int countWaiting(boolean fromWorkers) {
-        int count = 0;
-        for (ForkJoinTask<?> task = oldest; task != null; task = task.newer) {
-            count += isWorker(task.forker) == fromWorkers ? 1 : 0;
-        }
-        return count;
-    }
-
     int countForkedBy(Thread thread) {
+        if (isWorker(thread)) {
+            return ((ForkJoinWorkerThread) thread).waitingForks;
+        }
         int count = 0;
         for (ForkJoinTask<?> task = oldest; task != null; task = task.newer) {
             count += task.forker == thread ? 1 : 0;
@@ -229,20 +238,15 @@ final class ForkJoinCrew {
         }
     }
 
-    /** Lets the pool run another worker while the current one waits for something other than a fork. */
-    static void beginBlocking() {
-        ForkJoinWorkerThread me = currentWorker();
-        if (me != null) {
-            me.pool.crew.blocked++;
-            me.pool.crew.dispatch();
-        }
+    @Override
+    public void workerBlocks() {
+        blocked++;
+        dispatch();
     }
 
-    static void endBlocking() {
-        ForkJoinWorkerThread me = currentWorker();
-        if (me != null) {
-            me.pool.crew.blocked--;
-        }
+    @Override
+    public void workerResumes() {
+        blocked--;
     }
 
     // The end

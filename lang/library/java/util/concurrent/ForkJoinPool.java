@@ -83,11 +83,11 @@ public class ForkJoinPool extends AbstractExecutorService {
         if (blocker.isReleasable()) {
             return;
         }
-        ForkJoinCrew.beginBlocking();
+        boolean replaced = Waits.beginBlocking();
         try {
             while (!blocker.block() && !blocker.isReleasable()) {}
         } finally {
-            ForkJoinCrew.endBlocking();
+            Waits.endBlocking(replaced);
         }
     }
 
@@ -266,15 +266,15 @@ public class ForkJoinPool extends AbstractExecutorService {
     }
 
     public long getQueuedTaskCount() {
-        return crew.countWaiting(true);
+        return crew.forks;
     }
 
     public int getQueuedSubmissionCount() {
-        return crew.countWaiting(false);
+        return crew.submissions;
     }
 
     public boolean hasQueuedSubmissions() {
-        return crew.countWaiting(false) > 0;
+        return crew.submissions > 0;
     }
 
     @Override

@@ -155,9 +155,9 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         if (me == null || me.pool.crew.isWorker(runner) && !(this instanceof CountedCompleter)) {
             return Vm.await(this, null, timeout, flags);
         }
-        ForkJoinCrew.beginBlocking();
+        boolean replaced = Waits.beginBlocking();
         int outcome = state == PENDING ? Vm.await(this, null, timeout, flags) : Vm.WOKEN;
-        ForkJoinCrew.endBlocking();
+        Waits.endBlocking(replaced);
         return outcome;
     }
 
@@ -195,12 +195,15 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
 
     @Override
     public final V get() throws InterruptedException, ExecutionException {
+        Waits.checkInterrupt();
         return outcome(awaitEnd(Waits.NEVER, Vm.INTERRUPTIBLE));
     }
 
     @Override
     public final V get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
-        int ending = awaitEnd(Waits.deadline(timeout, unit), Vm.INTERRUPTIBLE);
+        long deadline = Waits.deadline(timeout, unit);
+        Waits.checkInterrupt();
+        int ending = awaitEnd(deadline, Vm.INTERRUPTIBLE);
         if (ending == Vm.TIMED_OUT) {
             throw new TimeoutException();
         }

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import racevm.Boot;
 import racevm.Untracked;
+import racevm.Waits;
 
 @Untracked
 public class ForkJoinWorkerThread extends Thread {
@@ -14,6 +15,7 @@ public class ForkJoinWorkerThread extends Thread {
     /** The innermost task that it runs for another thread. That task's joiners may help with its forks. */
     ForkJoinTask<?> stolen;
 
+    int waitingForks;
     ForkJoinWorkerThread nextWorker;
     ForkJoinWorkerThread nextIdle;
 
@@ -22,6 +24,7 @@ public class ForkJoinWorkerThread extends Thread {
         this.pool = pool;
         index = pool.threadsNamed - 1;
         setDaemon(true);
+        Waits.setStandIns(this, pool.crew);
         if (pool.handler != null) {
             setUncaughtExceptionHandler(pool.handler);
         }

@@ -16,6 +16,7 @@ final class HashBins<K, V> {
     private static final int SMALL_TABLE = 64;
 
     private final int firstLength;
+    private final Departures departures = new Departures();
 
     /** Null until the first insertion. */
     private Link<K, V>[] table;
@@ -86,6 +87,7 @@ final class HashBins<K, V> {
         if (table == null) {
             table = newTable(firstLength);
         }
+        departures.beforeInsertion(hash);
         Link<K, V> link = new Link<>(hash, new Mapping<K, V>(key, value), null);
         int index = hash & (table.length - 1);
         int others = 0;
@@ -173,6 +175,7 @@ final class HashBins<K, V> {
         }
         mapping.value = null;
         mapping.removed = true;
+        departures.afterRemoval(hash);
     }
 
     /** Visits the bins of the table as it was at the start, each with the bins it has since split into. */

@@ -16,6 +16,15 @@ final class Heap<E> {
     Element<E>[] elements = newArray(8);
     int size;
 
+    private static final class Entry<E> extends Element<E> {
+        /** Its index, for as long as it is in the heap. */
+        int position;
+
+        Entry(E item) {
+            super(item);
+        }
+    }
+
     Heap(Comparator<? super E> order) {
         this.order = order;
     }
@@ -43,11 +52,23 @@ final class Heap<E> {
         return result;
     }
 
-    void add(E item) {
-        Element<E> element = new Element<>(order == null ? comparable(item) : item);
+    Element<E> add(E item) {
+        Element<E> element = new Entry<>(order == null ? comparable(item) : item);
         makeRoom();
         raise(element, size);
         size++;
+        return element;
+    }
+
+    private void place(Element<E> element, int index) {
+        elements[index] = element;
+        ((Entry<E>) element).position = index;
+    }
+
+    /** The index of an element that this heap made, or -1 if it has left. */
+    int indexOf(Element<E> element) {
+        int index = ((Entry<E>) element).position;
+        return index < size && elements[index] == element ? index : -1;
     }
 
     @SuppressWarnings("unchecked")
@@ -58,7 +79,7 @@ final class Heap<E> {
     /** Adds without ordering; {@link #arrange} must follow. */
     void append(E item) {
         makeRoom();
-        elements[size++] = new Element<>(item);
+        place(new Entry<>(item), size++);
     }
 
     void arrange() {
@@ -90,14 +111,14 @@ final class Heap<E> {
 
     /** Finds the place before it moves anything, so that a comparison that throws does no harm. */
     private void raise(Element<E> element, int hole) {
-        int place = hole;
-        while (place > 0 && compare(element, elements[(place - 1) / 2]) < 0) {
-            place = (place - 1) / 2;
+        int rest = hole;
+        while (rest > 0 && compare(element, elements[(rest - 1) / 2]) < 0) {
+            rest = (rest - 1) / 2;
         }
-        for (; hole != place; hole = (hole - 1) / 2) {
-            elements[hole] = elements[(hole - 1) / 2];
+        for (; hole != rest; hole = (hole - 1) / 2) {
+            place(elements[(hole - 1) / 2], hole);
         }
-        elements[place] = element;
+        place(element, rest);
     }
 
     private int lower(Element<E> element, int hole) {
@@ -108,10 +129,10 @@ final class Heap<E> {
             if (compare(element, elements[child]) <= 0) {
                 break;
             }
-            elements[hole] = elements[child];
+            place(elements[child], hole);
             hole = child;
         }
-        elements[hole] = element;
+        place(element, hole);
         return hole;
     }
 }

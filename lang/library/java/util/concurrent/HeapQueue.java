@@ -18,6 +18,12 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
     final Heap<E> heap;
     private final Guard guard = new Guard();
 
+    /** The one taker that waits for the least element's delay. The others wait to be woken. */
+    private Thread watcher;
+
+    /** Whether the delays stand for timeouts, which are not meant to pass. */
+    boolean keepsTimeouts;
+
     HeapQueue(Comparator<? super E> order) {
         heap = new Heap<>(order);
     }
@@ -38,17 +44,24 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
 
     @Override
     public boolean offer(E item) {
+        insert(item);
+        return true;
+    }
+
+    final Element<E> insert(E item) {
         Require.nonNull(item);
+        Element<E> element;
         guard.enter();
         try {
-            heap.add(item);
+            element = heap.add(item);
         } finally {
             guard.exit();
         }
-        if (heap.elements[0].item == item) {
-            Vm.wakeAll(this);
+        if (heap.elements[0] == element) {
+            watcher = null;
+            Vm.wake(this);
         }
-        return true;
+        return element;
     }
 
     @Override
@@ -78,18 +91,37 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
 
     private E takeBy(long deadline) throws InterruptedException {
         Waits.checkInterrupt();
-        for (long delay = headDelay(); delay != 0; delay = headDelay()) {
-            long timeout = Waits.remaining(deadline);
-            if (timeout == 0) {
-                return null;
+        boolean replaced = deadline == Waits.NEVER && headDelay() != 0 && Waits.beginBlocking();
+        try {
+            for (long delay = headDelay(); delay != 0; delay = headDelay()) {
+                long timeout = Waits.remaining(deadline);
+                if (timeout == 0) {
+                    return null;
+                }
+                if (awaitChange(delay, timeout) == Vm.INTERRUPTED) {
+                    throw Waits.interruption();
+                }
             }
-            boolean dueFirst = delay != Vm.FOREVER && (timeout == Vm.FOREVER || delay <= timeout);
-            int flags = Vm.INTERRUPTIBLE | (dueFirst ? Vm.DELAY : 0);
-            if (Vm.await(this, null, dueFirst ? delay : timeout, flags) == Vm.INTERRUPTED) {
-                throw Waits.interruption();
+            return removeAt(0).get();
+        } finally {
+            Waits.endBlocking(replaced);
+            if (watcher == null && heap.size > 0) {
+                Vm.wake(this);
             }
         }
-        return removeAt(0).get();
+    }
+
+    /** Answers as Vm.await does. */
+    private int awaitChange(long delay, long timeout) {
+        if (watcher != null || delay == Vm.FOREVER || timeout != Vm.FOREVER && timeout < delay) {
+            return Vm.await(this, null, timeout, Vm.INTERRUPTIBLE);
+        }
+        Thread me = watcher = Vm.currentThread();
+        int outcome = Vm.await(this, null, delay, Vm.INTERRUPTIBLE | (keepsTimeouts ? 0 : Vm.DELAY));
+        if (watcher == me) {
+            watcher = null;
+        }
+        return outcome;
     }
 
     /** Zero if the least element is due, and FOREVER if there is none. */
@@ -119,15 +151,14 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
         return element;
     }
 
-    private boolean removeElement(Element<E> element) {
+    /** Neither calls equals nor is ordered after the element's put. */
+    final boolean removeElement(Element<E> element) {
         guard.awaitQuiet();
-        for (int i = 0; i < heap.size; i++) {
-            if (heap.elements[i] == element) {
-                removeAt(i);
-                return true;
-            }
+        int index = heap.indexOf(element);
+        if (index >= 0) {
+            removeAt(index);
         }
-        return false;
+        return index >= 0;
     }
 
     final Element<E>[] snapshot() {
@@ -135,15 +166,6 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
         Element<E>[] copy = Heap.newArray(heap.size);
         Vm.arraycopy(heap.elements, 0, copy, 0, copy.length);
         return copy;
-    }
-
-    /** Removes this very object, without calling equals and without being ordered after its put. */
-    final void discard(E item) {
-        for (Element<E> element : snapshot()) {
-            if (element.item == item) {
-                removeElement(element);
-            }
-        }
     }
 
     @Override
@@ -165,22 +187,27 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
 
     @Override
     public boolean contains(Object item) {
-        for (Element<E> element : snapshot()) {
-            if (element.matches(item)) {
-                return true;
+        return find(item) != null;
+    }
+
+    private Element<E> find(Object item) {
+        guard.enter();
+        try {
+            for (int i = 0; i < heap.size; i++) {
+                if (heap.elements[i].matches(item)) {
+                    return heap.elements[i];
+                }
             }
+            return null;
+        } finally {
+            guard.exit();
         }
-        return false;
     }
 
     @Override
     public boolean remove(Object item) {
-        for (Element<E> element : snapshot()) {
-            if (element.matches(item) && removeElement(element)) {
-                return true;
-            }
-        }
-        return false;
+        Element<E> element = find(item);
+        return element != null && removeElement(element);
     }
 
     @Override

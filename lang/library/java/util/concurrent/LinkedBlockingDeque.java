@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import racevm.Concurrent;
@@ -22,7 +23,16 @@ public class LinkedBlockingDeque<E> extends BlockingElements<E> implements Block
     }
 
     @Override
-    void checkInterruptOnEntry() {}
+    void checkInterruptOnEntry(long deadline) throws InterruptedException {
+        if (deadline != Waits.NEVER) {
+            Waits.checkInterrupt();
+        }
+    }
+
+    @Override
+    public boolean addAll(Collection<? extends E> items) {
+        return super.addAll(Arrays.asList(checked(items)));
+    }
 
     @Override
     public void addFirst(E item) {

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import racevm.Concurrent;
 import racevm.Require;
 import racevm.Untracked;
+import racevm.Vm;
 
 /** The doubly linked list behind all first-in-first-out queues and deques. */
 @Concurrent
@@ -113,6 +114,26 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         for (E item : items) {
             link(Require.nonNull(item), BACK);
         }
+    }
+
+    /** The elements that addAll is to add, of which it adds none if one is null. */
+    @SuppressWarnings("unchecked")
+    final E[] checked(Collection<? extends E> items) {
+        Require.argument(items != this);
+        Object[] added = items.toArray();
+        for (Object item : added) {
+            Require.nonNull(item);
+        }
+        return (E[]) added;
+    }
+
+    final boolean appendAtOnce(Collection<? extends E> items) {
+        E[] added = checked(items);
+        Vm.switchPoint();
+        for (E item : added) {
+            link(item, BACK);
+        }
+        return added.length > 0;
     }
 
     static <E> E orNoSuchElement(E item) {

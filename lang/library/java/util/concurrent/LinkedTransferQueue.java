@@ -20,7 +20,11 @@ public class LinkedTransferQueue<E> extends BlockingElements<E> implements Trans
     }
 
     @Override
-    void checkInterruptOnEntry() {}
+    void checkInterruptOnEntry(long deadline) throws InterruptedException {
+        if (!hasElement()) {
+            Waits.checkInterrupt();
+        }
+    }
 
     @Override
     void changed(Node<E> node) {
@@ -58,9 +62,12 @@ public class LinkedTransferQueue<E> extends BlockingElements<E> implements Trans
         if (tryTransfer(item)) {
             return true;
         }
+        Waits.checkInterrupt();
         Node<E> node = link(item, BACK);
-        long timeout = Waits.remaining(deadline);
+        boolean replaced = deadline == Waits.NEVER && Waits.beginBlocking();
+        long timeout = node.removed ? 0 : Waits.remaining(deadline);
         int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(node, null, timeout, Vm.INTERRUPTIBLE);
+        Waits.endBlocking(replaced);
         if (node.removed) {
             return true;
         }

@@ -7,7 +7,7 @@ import racevm.Vm;
 import racevm.Waits;
 
 /**
- * The arrivals of a phase are ordered before onAdvance, and both before whoever awaited the advance.
+ * The arrivals of a phase are ordered before onAdvance, and both before whoever learns of the advance.
  *
  * <p>In a tree of phasers the root has the phase, and a child with parties is one party of its parent.
  */
@@ -62,8 +62,11 @@ public class Phaser {
         addParties(parties);
     }
 
-    /** Negative once the phaser has terminated. */
+    /** Negative once the phaser has terminated. Learning it is ordered after the last advance. */
     private int phaseNumber() {
+        if (root.previous != null) {
+            Vm.acquire(root.previous);
+        }
         return root.terminated ? root.current.number | Integer.MIN_VALUE : root.current.number;
     }
 
@@ -172,9 +175,8 @@ public class Phaser {
         if (phase != phaseNumber() || phase < 0) {
             return alreadyPast(phase);
         }
-        Phase awaited = root.current;
-        awaitEndBy(awaited, Waits.NEVER);
-        return depart(awaited);
+        awaitEndBy(root.current, Waits.NEVER);
+        return phaseNumber();
     }
 
     public int awaitAdvanceInterruptibly(int phase, long timeout, TimeUnit unit)
@@ -183,50 +185,38 @@ public class Phaser {
         if (phase != phaseNumber() || phase < 0) {
             return alreadyPast(phase);
         }
-        Phase awaited = root.current;
-        if (!awaitEndBy(awaited, deadline)) {
+        if (!awaitEndBy(root.current, deadline)) {
             throw new TimeoutException();
         }
-        return depart(awaited);
-    }
-
-    private int alreadyPast(int phase) {
-        if (phase < 0) {
-            return phase;
-        }
-        acquireLastAdvance();
         return phaseNumber();
     }
 
-    private void acquireLastAdvance() {
-        if (root.previous != null) {
-            Vm.acquire(root.previous);
-        }
+    private int alreadyPast(int phase) {
+        return phase < 0 ? phase : phaseNumber();
     }
 
     private int awaitEnd(Phase phase) {
+        boolean replaced = Waits.beginBlocking();
         while (phase == root.current && !root.terminated) {
             Waits.awaitUninterruptibly(phase);
         }
-        return depart(phase);
+        Waits.endBlocking(replaced);
+        return phaseNumber();
     }
 
     private boolean awaitEndBy(Phase phase, long deadline) throws InterruptedException {
         Waits.checkInterrupt();
-        while (phase == root.current && !root.terminated) {
-            if (!Waits.await(phase, deadline)) {
-                return false;
+        boolean replaced = Waits.beginBlocking();
+        try {
+            while (phase == root.current && !root.terminated) {
+                if (!Waits.await(phase, deadline)) {
+                    return false;
+                }
             }
+            return true;
+        } finally {
+            Waits.endBlocking(replaced);
         }
-        return true;
-    }
-
-    /** A phase that forceTermination cut short has not advanced, and orders nothing. */
-    private int depart(Phase phase) {
-        if (phase != root.current) {
-            Vm.acquire(phase);
-        }
-        return phaseNumber();
     }
 
     public void forceTermination() {
@@ -235,10 +225,7 @@ public class Phaser {
     }
 
     public boolean isTerminated() {
-        if (root.terminated) {
-            acquireLastAdvance();
-        }
-        return root.terminated;
+        return root.terminated && phaseNumber() < 0;
     }
 
     public final int getPhase() {

@@ -31,6 +31,7 @@ final class PoolCrew {
 
     int largest;
     private PoolWorker workers;
+    private int takers;
     private long completedByRetired;
 
     PoolCrew(ThreadPoolExecutor pool, BlockingQueue<Runnable> queue) {
@@ -58,11 +59,14 @@ final class PoolCrew {
             return false;
         }
         worker.next = workers;
+        if (workers != null) {
+            workers.previous = worker;
+        }
         workers = worker;
         largest = headcount > largest ? headcount : largest;
         try {
             worker.thread.start();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             unlist(worker);
             headcount--;
             throw failure;
@@ -86,16 +90,29 @@ final class PoolCrew {
                 || headcount > maximumSize
                 || timedOut && hasSpareWorker() && (headcount > 1 || empty);
         if (leaves) {
-            headcount--;
-            termination.contribute();
+            countOut();
         }
         return leaves;
     }
 
+    private void countOut() {
+        headcount--;
+        termination.contribute();
+        if (largest == 1) {
+            Vm.release(this);
+        }
+    }
+
+    /** A pool that has never had two workers at once runs its tasks in order, whichever thread runs them. */
+    void succeedEarlierWorker() {
+        if (largest == 1) {
+            Vm.acquire(this);
+        }
+    }
+
     void retire(PoolWorker worker, boolean failed) {
         if (failed) {
-            headcount--;
-            termination.contribute();
+            countOut();
         }
         completedByRetired += worker.completed;
         unlist(worker);
@@ -106,15 +123,21 @@ final class PoolCrew {
     }
 
     private void unlist(PoolWorker worker) {
-        if (workers == worker) {
+        if (worker.previous == null) {
             workers = worker.next;
-            return;
+        } else {
+            worker.previous.next = worker.next;
         }
-        PoolWorker previous = workers;
-        while (previous.next != worker) {
-            previous = previous.next;
+        if (worker.next != null) {
+            worker.next.previous = worker.previous;
         }
-        previous.next = worker.next;
+    }
+
+    void setTaking(PoolWorker worker, boolean taking) {
+        if (worker.taking != taking) {
+            worker.taking = taking;
+            takers += taking ? 1 : -1;
+        }
     }
 
     void advanceTo(int later) {
@@ -146,10 +169,11 @@ final class PoolCrew {
      * empty, but a worker in it that is not blocked has its task, or has timed out.
      */
     void rouseIdle() {
-        for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+        for (PoolWorker worker = workers; takers > 0; worker = worker.next) {
             if (worker.taking && !(queue instanceof SynchronousQueue && isRunnable(worker.thread))) {
                 Vm.interrupt(worker.thread);
             }
+            setTaking(worker, false);
         }
     }
 

@@ -11,11 +11,11 @@ final class PoolWorker implements Runnable {
     private Runnable firstTask;
 
     Thread thread;
-    PoolWorker next;
+    PoolWorker previous, next;
     boolean busy;
     long completed;
 
-    /** Whether the thread is looking or waiting for a task. */
+    /** Whether the thread is looking or waiting for a task, and has not been roused from that. */
     boolean taking;
 
     PoolWorker(ThreadPoolExecutor pool, PoolCrew crew, Runnable firstTask) {
@@ -27,6 +27,7 @@ final class PoolWorker implements Runnable {
 
     @Override
     public void run() {
+        crew.succeedEarlierWorker();
         boolean failed = true;
         try {
             Runnable task = firstTask != null ? firstTask : nextTask();
@@ -69,7 +70,7 @@ final class PoolWorker implements Runnable {
         boolean timedOut = false;
         while (true) {
             // Set before the look at the pool, so that a shutdown during that look is not missed.
-            taking = true;
+            crew.setTaking(this, true);
             try {
                 if (crew.dismisses(timedOut)) {
                     return null;
@@ -84,7 +85,7 @@ final class PoolWorker implements Runnable {
             } catch (InterruptedException askedToLookAgain) {
                 timedOut = false;
             } finally {
-                taking = false;
+                crew.setTaking(this, false);
             }
         }
     }

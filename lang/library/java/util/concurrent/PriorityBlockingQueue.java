@@ -23,10 +23,11 @@ public class PriorityBlockingQueue<E> extends HeapQueue<E> implements BlockingQu
         Require.argument(initialCapacity > 0);
     }
 
+    @SuppressWarnings("unchecked")
     public PriorityBlockingQueue(Collection<? extends E> items) {
         super(PriorityBlockingQueue.<E>orderOf(items));
-        for (E item : items) {
-            heap.append(Require.nonNull(item));
+        for (Object item : items.toArray()) {
+            heap.append((E) Require.nonNull(item));
         }
         heap.arrange();
     }

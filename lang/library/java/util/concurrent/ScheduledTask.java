@@ -19,11 +19,14 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
     /** What stands in the queue for this task: itself, unless the pool decorates it. */
     RunnableScheduledFuture<V> queued = this;
 
+    /** Where that stands, or last stood. Null if it never got into the queue. */
+    Element<Runnable> element;
+
     ScheduledTask(ScheduledThreadPoolExecutor pool, Callable<V> task, long delay, long number) {
         super(task);
         this.pool = pool;
         this.number = number;
-        due = later(Vm.nanoTime(), delay);
+        due = later(pool.now(), delay);
     }
 
     private static long later(long time, long delay) {
@@ -32,7 +35,7 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
 
     @Override
     public long getDelay(TimeUnit unit) {
-        return unit.convert(due - Vm.nanoTime(), TimeUnit.NANOSECONDS);
+        return unit.convert(due - pool.now(), TimeUnit.NANOSECONDS);
     }
 
     @Override
@@ -56,7 +59,7 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
     public boolean cancel(boolean mayInterrupt) {
         boolean cancelled = super.cancel(mayInterrupt);
         if (cancelled && pool.getRemoveOnCancelPolicy()) {
-            pool.discard(queued);
+            pool.discard(this);
         }
         return cancelled;
     }
@@ -69,8 +72,8 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
             super.run();
         } else if (runAndReset()) {
             Vm.switchPoint();
-            due = later(fixedRate ? due : Vm.nanoTime(), period);
-            pool.repeat(queued);
+            due = later(fixedRate ? due : pool.now(), period);
+            pool.repeat(this);
         }
     }
 }

@@ -1,7 +1,9 @@
 package java.util.concurrent;
 
+import java.util.List;
 import racevm.Concurrent;
 import racevm.Require;
+import racevm.Vm;
 
 @Concurrent
 public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements ScheduledExecutorService {
@@ -34,8 +36,12 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
         return (BlockingQueue<Runnable>) queue;
     }
 
-    private HeapQueue<Runnable> queue() {
+    final HeapQueue<Runnable> queue() {
         return (HeapQueue<Runnable>) crew.queue;
+    }
+
+    final long now() {
+        return queue().keepsTimeouts ? Vm.timeoutClock() : Vm.nanoTime();
     }
 
     // Scheduling
@@ -80,21 +86,21 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
         if (crew.phase != PoolCrew.RUNNING) {
             reject(decorated);
         } else {
-            enqueue(decorated);
+            enqueue(timed);
         }
         return decorated;
     }
 
-    private void enqueue(Runnable task) {
-        crew.queue.offer(task);
+    private void enqueue(ScheduledTask<?> task) {
+        task.element = queue().insert(task.queued);
         crew.hire(null, crew.coreSize > 0 ? crew.coreSize : 1);
     }
 
-    final void repeat(RunnableScheduledFuture<?> task) {
-        if (mayRun(task)) {
+    final void repeat(ScheduledTask<?> task) {
+        if (mayRun(task.queued)) {
             enqueue(task);
         } else {
-            task.cancel(false);
+            task.queued.cancel(false);
         }
     }
 
@@ -108,9 +114,20 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
         return delayedOutliveShutdown || task.getDelay(TimeUnit.NANOSECONDS) <= 0;
     }
 
-    final void discard(Runnable task) {
-        queue().discard(task);
-        crew.endIfFinished();
+    final void discard(ScheduledTask<?> task) {
+        if (task.element != null && queue().removeElement(task.element)) {
+            crew.endIfFinished();
+        }
+    }
+
+    @Override
+    final void drainInto(List<Runnable> unstarted) {
+        crew.queue.drainTo(unstarted);
+        for (Element<Runnable> element : queue().snapshot()) {
+            if (queue().removeElement(element)) {
+                unstarted.add(element.get());
+            }
+        }
     }
 
     @Override
@@ -119,10 +136,11 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
             Runnable item = element.item instanceof ScheduledTask ? element.item : element.get();
             RunnableScheduledFuture<?> task = (RunnableScheduledFuture<?>) item;
             if (!mayRun(task) || task.isCancelled()) {
-                discard(task);
+                queue().removeElement(element);
                 task.cancel(false);
             }
         }
+        crew.endIfFinished();
     }
 
     protected <V> RunnableScheduledFuture<V> decorateTask(Runnable original, RunnableScheduledFuture<V> task) {

@@ -11,7 +11,12 @@ import racevm.Vm;
 @Untracked
 final class SortedMappings<K, V> {
     final Comparator<? super K> order;
-    Mapping<K, V>[] mappings = newArray(8);
+    private final Departures departures = new Departures();
+
+    /** There is room at both ends, so that a change moves only the shorter side. */
+    private Mapping<K, V>[] mappings = newArray(8);
+
+    private int front = 4;
     int size;
     int version;
 
@@ -29,6 +34,10 @@ final class SortedMappings<K, V> {
         return order != null ? order.compare((K) left, right) : ((Comparable<? super K>) left).compareTo(right);
     }
 
+    Mapping<K, V> at(int index) {
+        return mappings[front + index];
+    }
+
     /** The key's index, or else the complement of the index it would get. It holds at the return. */
     int search(Object key) {
         if (key == null) {
@@ -40,7 +49,7 @@ final class SortedMappings<K, V> {
         while (low < high) {
             int seen = version;
             int middle = (low + high) >>> 1;
-            int result = compare(key, isValue ? mappings[middle].key : mappings[middle].exposeKey());
+            int result = compare(key, isValue ? mappings[front + middle].key : at(middle).exposeKey());
             if (seen != version) {
                 low = 0;
                 high = size;
@@ -62,22 +71,39 @@ final class SortedMappings<K, V> {
     }
 
     void insert(int index, K key, V value) {
-        if (size == mappings.length) {
-            Mapping<K, V>[] larger = newArray(2 * size);
-            Vm.arraycopy(mappings, 0, larger, 0, size);
-            mappings = larger;
+        boolean nearFront = index < size / 2;
+        if (nearFront ? front == 0 : front + size == mappings.length) {
+            Mapping<K, V>[] centred = newArray(2 * size + 8);
+            Vm.arraycopy(mappings, front, centred, size / 2 + 4, size);
+            mappings = centred;
+            front = size / 2 + 4;
         }
-        Vm.arraycopy(mappings, index, mappings, index + 1, size++ - index);
-        mappings[index] = new Mapping<>(key, value);
+        if (nearFront) {
+            Vm.arraycopy(mappings, front, mappings, --front, index);
+        } else {
+            Vm.arraycopy(mappings, front + index, mappings, front + index + 1, size - index);
+        }
+        departures.beforeInsertion(hash(key));
+        mappings[front + index] = new Mapping<>(key, value);
+        size++;
         version++;
     }
 
     /** A removed mapping keeps its value, for the iterators that have promised it. */
-    void remove(int from, int to) {
-        Vm.arraycopy(mappings, to, mappings, from, size - to);
-        for (int i = from; i < to; i++) {
-            mappings[--size] = null;
+    void remove(int index) {
+        departures.afterRemoval(hash(at(index).key));
+        if (index < --size / 2) {
+            Vm.arraycopy(mappings, front, mappings, front + 1, index);
+            mappings[front++] = null;
+        } else {
+            Vm.arraycopy(mappings, front + index + 1, mappings, front + index, size - index);
+            mappings[front + size] = null;
         }
         version++;
+    }
+
+    /** Where the program's code compares the keys, no hash is known to agree with it. */
+    private int hash(K key) {
+        return order == null && Element.isValue(key) ? key.hashCode() : 0;
     }
 }

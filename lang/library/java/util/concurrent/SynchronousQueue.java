@@ -16,12 +16,13 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     private final boolean fair;
 
     /** Either all putters or all takers, in the order of service. */
-    private Waiter<E> waiters;
+    private Waiter<E> first, last;
 
     private static final class Waiter<E> {
         final boolean puts;
         Element<E> element;
-        Waiter<E> next;
+        Waiter<E> previous, next;
+        boolean listed;
         boolean served;
 
         Waiter(Element<E> element) {
@@ -40,9 +41,9 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
 
     /** Wakes the next putter or taker, passing over those that have given up. */
     private Waiter<E> serve(boolean putter) {
-        while (waiters != null && waiters.puts == putter) {
-            Waiter<E> waiter = waiters;
-            waiters = waiter.next;
+        while (first != null && first.puts == putter) {
+            Waiter<E> waiter = first;
+            unlist(waiter);
             if (Vm.wake(waiter) != null) {
                 waiter.served = true;
                 return waiter;
@@ -53,16 +54,11 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
 
     private boolean awaitPartner(Waiter<E> me, long deadline) throws InterruptedException {
         Waits.checkInterrupt();
-        if (fair && waiters != null) {
-            before(null).next = me;
-        } else {
-            me.next = waiters;
-            waiters = me;
-        }
+        list(me);
         long timeout = Waits.remaining(deadline);
         int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(me, null, timeout, Vm.INTERRUPTIBLE);
-        if (!me.served) {
-            withdraw(me);
+        if (me.listed) {
+            unlist(me);
         }
         if (outcome == Vm.INTERRUPTED) {
             throw Waits.interruption();
@@ -70,20 +66,30 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
         return me.served;
     }
 
-    private Waiter<E> before(Waiter<E> waiter) {
-        Waiter<E> previous = waiters;
-        while (previous != null && previous.next != waiter) {
-            previous = previous.next;
+    private void list(Waiter<E> waiter) {
+        waiter.listed = true;
+        if (first == null) {
+            first = last = waiter;
+        } else if (fair) {
+            waiter.previous = last;
+            last = last.next = waiter;
+        } else {
+            waiter.next = first;
+            first = first.previous = waiter;
         }
-        return previous;
     }
 
-    private void withdraw(Waiter<E> me) {
-        Waiter<E> previous = before(me);
-        if (previous != null) {
-            previous.next = me.next;
-        } else if (waiters == me) {
-            waiters = me.next;
+    private void unlist(Waiter<E> waiter) {
+        waiter.listed = false;
+        if (waiter == first) {
+            first = waiter.next;
+        } else {
+            waiter.previous.next = waiter.next;
+        }
+        if (waiter == last) {
+            last = waiter.previous;
+        } else {
+            waiter.next.previous = waiter.previous;
         }
     }
 
@@ -102,16 +108,30 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     }
 
     private boolean putBy(E item, long deadline) throws InterruptedException {
-        return handOver(item) || awaitPartner(new Waiter<E>(new Element<E>(item)), deadline);
+        boolean replaced = beginBlocking(true, deadline);
+        try {
+            return handOver(item) || awaitPartner(new Waiter<E>(new Element<E>(item)), deadline);
+        } finally {
+            Waits.endBlocking(replaced);
+        }
     }
 
     private E takeBy(long deadline) throws InterruptedException {
-        E item = receive();
-        if (item != null) {
-            return item;
+        boolean replaced = beginBlocking(false, deadline);
+        try {
+            E item = receive();
+            if (item != null) {
+                return item;
+            }
+            Waiter<E> me = new Waiter<E>(null);
+            return awaitPartner(me, deadline) ? me.element.get() : null;
+        } finally {
+            Waits.endBlocking(replaced);
         }
-        Waiter<E> me = new Waiter<E>(null);
-        return awaitPartner(me, deadline) ? me.element.get() : null;
+    }
+
+    private boolean beginBlocking(boolean puts, long deadline) {
+        return deadline == Waits.NEVER && (first == null || first.puts == puts) && Waits.beginBlocking();
     }
 
     @Override

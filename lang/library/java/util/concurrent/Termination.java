@@ -32,6 +32,9 @@ final class Termination {
     boolean await(long timeout, TimeUnit unit) throws InterruptedException {
         long deadline = unit.toNanos(timeout) == UNLIMITED ? Waits.NEVER : Waits.deadline(timeout, unit);
         while (!observe()) {
+            if (timeout > 0) {
+                Waits.checkInterrupt();
+            }
             if (!Waits.await(this, deadline)) {
                 return false;
             }

@@ -103,6 +103,12 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         crew.advanceTo(PoolCrew.STOPPING);
         crew.interruptAll();
         List<Runnable> unstarted = new ArrayList<>();
+        drainInto(unstarted);
+        crew.endIfFinished();
+        return unstarted;
+    }
+
+    void drainInto(List<Runnable> unstarted) {
         crew.queue.drainTo(unstarted);
         // A queue of delayed tasks keeps those that are not due.
         for (Object task : crew.queue.toArray()) {
@@ -110,8 +116,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
                 unstarted.add((Runnable) task);
             }
         }
-        crew.endIfFinished();
-        return unstarted;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.Duration;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
+import racevm.Waits;
 
 @Untracked
 public enum TimeUnit {
@@ -88,7 +89,7 @@ public enum TimeUnit {
     public void timedWait(Object monitor, long timeout) throws InterruptedException {
         if (timeout > 0) {
             Vm.switchPoint();
-            Vm.monitorWait(Require.nonNull(monitor), toNanos(timeout));
+            Waits.onMonitor(Require.nonNull(monitor), toNanos(timeout));
         }
     }
 }

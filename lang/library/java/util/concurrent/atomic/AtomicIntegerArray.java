@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import racevm.Concurrent;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -21,7 +22,7 @@ public class AtomicIntegerArray implements Serializable {
 
     public AtomicIntegerArray(int[] initial) {
         this(initial.length);
-        Vm.arraycopy(initial, 0, values, 0, values.length);
+        Tracked.copy(initial, 0, values, 0, values.length);
     }
 
     @Untracked

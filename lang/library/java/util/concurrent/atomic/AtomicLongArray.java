@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import racevm.Concurrent;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -21,7 +22,7 @@ public class AtomicLongArray implements Serializable {
 
     public AtomicLongArray(long[] initial) {
         this(initial.length);
-        Vm.arraycopy(initial, 0, values, 0, values.length);
+        Tracked.copy(initial, 0, values, 0, values.length);
     }
 
     @Untracked

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import racevm.Concurrent;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -22,7 +23,7 @@ public class AtomicReferenceArray<E> implements Serializable {
 
     public AtomicReferenceArray(E[] initial) {
         this(initial.length);
-        Vm.arraycopy(initial, 0, values, 0, values.length);
+        Tracked.copy(initial, 0, values, 0, values.length);
     }
 
     @Untracked

@@ -14,7 +14,7 @@ import racevm.Waits;
 @Concurrent
 public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchronizer implements Serializable {
     private int state;
-    private Ticket first;
+    private Ticket first, last;
     private boolean contended;
 
     /** A place in the queue. Its thread waits in this object's wait queue. */
@@ -159,7 +159,7 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
     private Ticket enqueue(Thread thread) {
         contended = true;
         Ticket ticket = new Ticket(thread);
-        return first == null ? (first = ticket) : (before(null).next = ticket);
+        return last = first == null ? (first = ticket) : (last.next = ticket);
     }
 
     private void dequeue(Ticket ticket) {
@@ -167,7 +167,9 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
             first = ticket.next;
             promptFirst();
         } else {
-            before(ticket).next = ticket.next;
+            Ticket previous = before(ticket);
+            previous.next = ticket.next;
+            last = last == ticket ? previous : last;
         }
     }
 
@@ -264,6 +266,7 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
 
         private int releaseAndWait(long timeout, int flags) {
             requireHeld();
+            boolean replaced = timeout == Vm.FOREVER && Waits.beginBlocking();
             int saved = getState();
             entering++;
             try {
@@ -275,6 +278,7 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
                 Vm.wakeAll(synchronizer());
             }
             int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(this, null, timeout, flags | Vm.MAY_WAKE);
+            Waits.endBlocking(replaced);
             Thread me = Vm.currentThread();
             awaitTurn(outcome == Vm.WOKEN ? ticketOf(me) : enqueue(me), saved, false, Waits.NEVER, 0);
             return outcome;
@@ -313,9 +317,9 @@ public abstract class AbstractQueuedSynchronizer extends AbstractOwnableSynchron
         @Override
         public final long awaitNanos(long nanos) throws InterruptedException {
             long timeout = nanos > 0 ? nanos : 0;
-            long start = Vm.nanoTime();
+            long start = Vm.timeoutClock();
             awaitSignal(timeout);
-            return timeout - (Vm.nanoTime() - start);
+            return timeout - (Vm.timeoutClock() - start);
         }
 
         @Override

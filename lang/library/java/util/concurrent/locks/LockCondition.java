@@ -33,9 +33,9 @@ final class LockCondition implements Condition {
     @Override
     public long awaitNanos(long nanos) throws InterruptedException {
         long timeout = nanos > 0 ? nanos : 0;
-        long start = Vm.nanoTime();
+        long start = Vm.timeoutClock();
         awaitSignal(timeout);
-        return timeout - (Vm.nanoTime() - start);
+        return timeout - (Vm.timeoutClock() - start);
     }
 
     @Override
@@ -59,8 +59,10 @@ final class LockCondition implements Condition {
 
     private int releaseAndWait(long timeout, int flags) {
         lock.requireOwner();
+        boolean replaced = timeout == Vm.FOREVER && Waits.beginBlocking();
         int holds = lock.suspend();
         int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(this, null, timeout, flags | Vm.MAY_WAKE);
+        Waits.endBlocking(replaced);
         if (outcome != Vm.WOKEN) {
             lock.add(Vm.currentThread(), OwnedLock.EXCLUSIVE);
         }

@@ -9,8 +9,9 @@ import racevm.Waits;
  *
  * <p>Their reads would race with a writer's writes, by design. So a writer who has just taken the
  * lock pauses until they have validated, in vain, and is ordered after that. It is a schedule that
- * Java allows too. The pause is short, because a reader may sleep or never validate; what such a
- * reader reads does race with the writer.
+ * Java allows too. Likewise a reader who finds a write in progress pauses until its end, and only then
+ * gets the stamp that says so. The pauses are short, because the other side may sleep, or never
+ * validate. Then the reads do race with the writer.
  */
 @Untracked
 final class OptimisticReaders {
@@ -19,9 +20,15 @@ final class OptimisticReaders {
     private final Object lastWrite = new Object();
     private Reader readers;
 
+    /** The readers who wait in the queue of {@link #lastWrite} for the end of the write. */
+    private Reader late;
+
+    private Thread writer;
+
     private static final class Reader {
         final Thread thread = Vm.currentThread();
         Reader next;
+        boolean gaveUp;
     }
 
     void begin() {
@@ -30,6 +37,20 @@ final class OptimisticReaders {
         reader.next = readers;
         readers = reader;
         Vm.acquire(lastWrite);
+    }
+
+    void beginDuringWrite() {
+        end(false);
+        if (writer != Vm.currentThread()) {
+            Reader reader = new Reader();
+            reader.next = late;
+            late = reader;
+            if (Vm.await(lastWrite, null, PAUSE_NANOS, 0) == Vm.WOKEN) {
+                Vm.acquire(lastWrite);
+            } else {
+                reader.gaveUp = true;
+            }
+        }
     }
 
     /** Orders the reads before later writers, if they are known to have seen no write in progress. */
@@ -43,6 +64,7 @@ final class OptimisticReaders {
     }
 
     void beforeWrite() {
+        writer = Vm.currentThread();
         forgetCurrentThread();
         if (readers != null) {
             long deadline = Waits.after(PAUSE_NANOS);
@@ -54,8 +76,18 @@ final class OptimisticReaders {
         Vm.acquire(this);
     }
 
+    /** The late readers count as readers from now on, so that the next writer pauses for them. */
     void afterWrite() {
         Vm.release(lastWrite);
+        while (late != null) {
+            Reader reader = late;
+            late = reader.next;
+            if (!reader.gaveUp) {
+                reader.next = readers;
+                readers = reader;
+                Vm.wake(lastWrite);
+            }
+        }
     }
 
     private boolean forgetCurrentThread() {

@@ -108,7 +108,7 @@ class OwnedLock extends WaitingLine {
             throw new NullPointerException();
         }
         if (!(condition instanceof LockCondition own) || own.lock != this) {
-            throw new IllegalArgumentException("not owner");
+            throw new IllegalArgumentException(condition instanceof LockCondition ? "Not owner" : "not owner");
         }
         requireOwner();
         Thread[] threads = new Thread[Vm.waiterCount(condition)];

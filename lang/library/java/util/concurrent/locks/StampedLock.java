@@ -60,6 +60,10 @@ public class StampedLock implements Serializable {
 
     private void give(int mode) {
         if (mode == READ) {
+            // Whoever was handed another thread's stamp has no hold of its own to give the edge.
+            if (reads.ownCount() == 0) {
+                optimists.end(true);
+            }
             reads.drop();
         } else {
             writing = false;
@@ -133,6 +137,7 @@ public class StampedLock implements Serializable {
 
     public long tryOptimisticRead() {
         if (writing) {
+            optimists.beginDuringWrite();
             return 0;
         }
         optimists.begin();
