@@ -87,7 +87,8 @@ final class Specifier {
     void forbid(String forbidden) {
         for (int i = 0; flags != 0 && i < forbidden.length(); i++) {
             if (has(forbidden.charAt(i))) {
-                throw new FormatFlagsConversionMismatchException(forbidden.substring(i, i + 1), conversion);
+                char letter = conversion == 't' ? timeField : conversion;
+                throw new FormatFlagsConversionMismatchException(forbidden.substring(i, i + 1), letter);
             }
         }
     }
@@ -149,7 +150,15 @@ final class Specifier {
         return new UnknownFormatConversionException(format.substring(culprit, culprit + 1));
     }
 
+    /** Of several faults, the one that Java finds first is reported. */
     private void check() {
+        boolean numeric = "doxfega".indexOf(conversion) >= 0;
+        if (numeric) {
+            requireWidth();
+            if ((has('+') && has(' ')) || (has('-') && has('0'))) {
+                throw new IllegalFormatFlagsException(flagText());
+            }
+        }
         if (precision != ABSENT && "cdoxtn%".indexOf(conversion) >= 0) {
             throw new IllegalFormatPrecisionException(precision);
         }
@@ -159,19 +168,24 @@ final class Specifier {
         if (flags == 0) {
             return;
         }
+        if (numeric) {
+            forbid(conversion == 'd' || conversion == 'g' ? "#" : conversion == 'f' ? "" : ",");
+            return;
+        }
         if (conversion == 'n' || (conversion == '%' && !flagText().equals("-"))) {
             throw new IllegalFormatFlagsException(flagText());
         }
-        if ("sbhct".indexOf(conversion) >= 0) {
-            forbid("#+ 0,(");
+        if (has('-') && "sbh%".indexOf(conversion) >= 0) {
+            requireWidth();
         }
+        forbid("#+ 0,(");
+        requireWidth();
+    }
+
+    private void requireWidth() {
         if (width == ABSENT && (has('-') || has('0'))) {
             throw new MissingFormatWidthException(toString());
         }
-        if ((has('+') && has(' ')) || (has('-') && has('0'))) {
-            throw new IllegalFormatFlagsException(flagText());
-        }
-        forbid(conversion == 'd' || conversion == 'g' ? "#" : conversion == 'f' ? "" : ",");
     }
 
     private String flagText() {
@@ -184,6 +198,8 @@ final class Specifier {
 
     @Override
     public String toString() {
-        return format.substring(start, end);
+        String index = position == ABSENT ? "" : position + "$";
+        String sizes = (width == ABSENT ? "" : "" + width) + (precision == ABSENT ? "" : "." + precision);
+        return "%" + flagText() + index + sizes + format.substring(conversion == 't' ? end - 2 : end - 1, end);
     }
 }

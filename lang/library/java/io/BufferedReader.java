@@ -27,15 +27,15 @@ public class BufferedReader extends Reader {
 
     public String readLine() throws IOException {
         synchronized (lock) {
-            String line = null;
+            Concat line = null;
             while (hasMore()) {
-                line = (line == null ? "" : line) + ahead.takeRestOfLine();
+                line = (line == null ? new Concat() : line).add(ahead.takeRestOfLine());
                 if (!ahead.isEmpty()) {
                     afterReturn = ahead.take() == '\r';
                     break;
                 }
             }
-            return line;
+            return line == null ? null : line.finish();
         }
     }
 

@@ -72,23 +72,39 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
     public void getChars(int start, int end, char[] destination, int offset) {
         checkRange(start, end);
+        checkPart(offset, offset + end - start, destination.length);
         Vm.arraycopy(value, start, destination, offset, end - start);
     }
 
     public int indexOf(String text) {
-        return toString().indexOf(text);
+        return search(text, 0, 1);
     }
 
     public int indexOf(String text, int from) {
-        return toString().indexOf(text, from);
+        return search(text, Math.max(0, Math.min(from, count)), 1);
     }
 
     public int lastIndexOf(String text) {
-        return toString().lastIndexOf(text);
+        return search(text, count - text.length(), -1);
     }
 
     public int lastIndexOf(String text, int from) {
-        return toString().lastIndexOf(text, from);
+        return search(text, Math.min(from, count - text.length()), -1);
+    }
+
+    private int search(String text, int from, int step) {
+        char[] chars = value;
+        int length = text.length();
+        for (int at = from, last = count - length; at >= 0 && at <= last; at += step) {
+            int same = 0;
+            while (same < length && chars[at + same] == text.charAt(same)) {
+                same++;
+            }
+            if (same == length) {
+                return at;
+            }
+        }
+        return -1;
     }
 
     public String substring(int start) {
@@ -178,10 +194,19 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
     static String part(CharSequence text, int start, int end) {
         CharSequence whole = text == null ? "null" : text;
-        if (start < 0 || start > end || end > whole.length()) {
-            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + whole.length());
-        }
+        checkPart(start, end, whole.length());
         return whole.subSequence(start, end).toString();
+    }
+
+    static String part(char[] chars, int offset, int length) {
+        checkPart(offset, offset + length, chars.length);
+        return String.valueOf(chars, offset, length);
+    }
+
+    private static void checkPart(int start, int end, int length) {
+        if (start < 0 || start > end || end > length) {
+            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length);
+        }
     }
 
     private void checkRange(int start, int end) {

@@ -237,6 +237,10 @@ public final class Math {
         return (int) ((Vm.doubleBits(x) >>> 52) & 0x7ff) - Double.MAX_EXPONENT;
     }
 
+    public static int getExponent(float x) {
+        return ((Vm.floatBits(x) >>> 23) & 0xff) - Float.MAX_EXPONENT;
+    }
+
     public static double toRadians(double degrees) {
         return degrees * (PI / 180);
     }

@@ -79,7 +79,7 @@ public final class StringBuffer extends AbstractStringBuilder implements Seriali
     }
 
     public synchronized StringBuffer append(char[] chars, int offset, int length) {
-        add(String.valueOf(chars, offset, length));
+        add(part(chars, offset, length));
         return this;
     }
 
@@ -212,6 +212,26 @@ public final class StringBuffer extends AbstractStringBuilder implements Seriali
     @Override
     public synchronized void getChars(int start, int end, char[] destination, int offset) {
         super.getChars(start, end, destination, offset);
+    }
+
+    @Override
+    public synchronized int indexOf(String text) {
+        return super.indexOf(text);
+    }
+
+    @Override
+    public synchronized int indexOf(String text, int from) {
+        return super.indexOf(text, from);
+    }
+
+    @Override
+    public synchronized int lastIndexOf(String text) {
+        return super.lastIndexOf(text);
+    }
+
+    @Override
+    public synchronized int lastIndexOf(String text, int from) {
+        return super.lastIndexOf(text, from);
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class StringBuilder extends AbstractStringBuilder implements Serial
     }
 
     public StringBuilder append(char[] chars, int offset, int length) {
-        add(String.valueOf(chars, offset, length));
+        add(part(chars, offset, length));
         return this;
     }
 

@@ -92,6 +92,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         if (structureVersion() != version) throw new ConcurrentModificationException();
     }
 
+    boolean isSlowToIndex() { return false; }
+
     class IndexCursor implements ListIterator<E> {
         int position;
         /** The index of the element last returned, or -1 if it may not be changed. */
@@ -211,6 +213,52 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         private void resized(int change) {
             length += change;
             version = whole.structureVersion();
+        }
+
+        public Iterator<E> iterator() { return listIterator(0); }
+
+        public ListIterator<E> listIterator(int index) {
+            if (!whole.isSlowToIndex()) return super.listIterator(index);
+            Ranges.checkPosition(index, size());
+            return new WalkingCursor(whole.listIterator(offset + index));
+        }
+
+        boolean isSlowToIndex() { return whole.isSlowToIndex(); }
+
+        private final class WalkingCursor implements ListIterator<E> {
+            private final ListIterator<E> cursor;
+
+            WalkingCursor(ListIterator<E> cursor) { this.cursor = cursor; }
+
+            public boolean hasNext() { return nextIndex() < length; }
+
+            public boolean hasPrevious() { return nextIndex() > 0; }
+
+            public int nextIndex() { return cursor.nextIndex() - offset; }
+
+            public int previousIndex() { return nextIndex() - 1; }
+
+            public E next() {
+                if (!hasNext()) throw new NoSuchElementException();
+                return cursor.next();
+            }
+
+            public E previous() {
+                if (!hasPrevious()) throw new NoSuchElementException();
+                return cursor.previous();
+            }
+
+            public void set(E item) { cursor.set(item); }
+
+            public void remove() {
+                cursor.remove();
+                resized(-1);
+            }
+
+            public void add(E item) {
+                cursor.add(item);
+                resized(1);
+            }
         }
     }
 }

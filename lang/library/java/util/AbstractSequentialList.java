@@ -8,6 +8,8 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
 
     public Iterator<E> iterator() { return listIterator(); }
 
+    final boolean isSlowToIndex() { return true; }
+
     public E get(int index) { return elementAfter(listIterator(index), index); }
 
     public E set(int index, E item) {

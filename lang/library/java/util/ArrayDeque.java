@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import racevm.Vm;
 
 /**
@@ -45,9 +46,17 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         slots = ring;
     }
 
-    private void removeNumbered(int number) {
+    /** Closes the gap from the nearer end, and says whether that was the front. */
+    private boolean removeNumbered(int number) {
+        int before = number - front, after = --size - before;
         Object carried = null;
-        for (int i = --size; i >= number - front; i--) carried = exchange(front + i, carried);
+        if (before >= after) {
+            for (int i = after; i >= 0; i--) carried = exchange(number + i, carried);
+            return false;
+        }
+        for (int i = before; i >= 0; i--) carried = exchange(number - i, carried);
+        front++;
+        return true;
     }
 
     public int size() { return size; }
@@ -135,6 +144,29 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return false;
     }
 
+    public boolean removeIf(Predicate<? super E> unwanted) { return discard(unwanted); }
+
+    public boolean removeAll(Collection<?> items) {
+        Objects.requireNonNull(items);
+        return discard(item -> items.contains(item));
+    }
+
+    public boolean retainAll(Collection<?> items) {
+        Objects.requireNonNull(items);
+        return discard(item -> !items.contains(item));
+    }
+
+    private boolean discard(Predicate<? super E> unwanted) {
+        int start = front, count = size;
+        Object[] kept = Ranges.without(toArray(), unwanted);
+        if (start + count != front + size) throw new ConcurrentModificationException();
+        if (kept.length == count) return false;
+        for (int i = 0; i < count; i++) exchange(start + i, i < kept.length ? kept[i] : null);
+        front = start;
+        size = kept.length;
+        return true;
+    }
+
     public void clear() {
         slots = new Object[8];
         size = 0;
@@ -183,9 +215,8 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         public void remove() {
             if (!removable) throw new IllegalStateException();
             checkPresent(upcoming - step);
-            removeNumbered(upcoming - step);
-            // The later elements have each moved down by one.
-            if (step > 0) upcoming--;
+            // If the gap is closed from the side that lies ahead, the upcoming element moves into it.
+            if (removeNumbered(upcoming - step) == step < 0) upcoming -= step;
             removable = false;
         }
 

@@ -99,7 +99,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         int end = size;
         Object[] room = items;
         if (end + width > room.length) room = reallocate(2 * end + width);
-        Vm.arraycopy(room, index, room, index + width, end - index);
+        Shift.within(room, index, index + width, end - index);
         size = end + width;
         modCount++;
         return room;
@@ -146,7 +146,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     private void closeGap(int from, int to) {
         int end = size, newEnd = end - (to - from);
         Object[] room = items;
-        if (to < end) Vm.arraycopy(room, to, room, from, end - to);
+        if (to < end) Shift.within(room, to, from, end - to);
         for (int i = newEnd; i < end; i++) room[i] = null;
         size = newEnd;
         modCount++;

@@ -37,6 +37,19 @@ public class Arrays {
 
         public E get(int index) { return items[index]; }
 
+        public Iterator<E> iterator() {
+            return new Iterator<E>() {
+                private int position;
+
+                public boolean hasNext() { return position < items.length; }
+
+                public E next() {
+                    if (position == items.length) throw new NoSuchElementException();
+                    return items[position++];
+                }
+            };
+        }
+
         public E set(int index, E item) {
             E old = items[index];
             items[index] = item;
@@ -200,34 +213,42 @@ public class Arrays {
     }
 
     public static void setAll(int[] a, IntUnaryOperator generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsInt(i);
     }
     public static void parallelSetAll(int[] a, IntUnaryOperator generator) { setAll(a, generator); }
     public static void parallelPrefix(int[] a, IntBinaryOperator operator) {
+        Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsInt(a[i - 1], a[i]);
     }
 
     public static void setAll(long[] a, IntToLongFunction generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsLong(i);
     }
     public static void parallelSetAll(long[] a, IntToLongFunction generator) { setAll(a, generator); }
     public static void parallelPrefix(long[] a, LongBinaryOperator operator) {
+        Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsLong(a[i - 1], a[i]);
     }
 
     public static void setAll(double[] a, IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsDouble(i);
     }
     public static void parallelSetAll(double[] a, IntToDoubleFunction generator) { setAll(a, generator); }
     public static void parallelPrefix(double[] a, DoubleBinaryOperator operator) {
+        Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsDouble(a[i - 1], a[i]);
     }
 
     public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.apply(i);
     }
     public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) { setAll(a, generator); }
     public static <T> void parallelPrefix(T[] a, BinaryOperator<T> operator) {
+        Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.apply(a[i - 1], a[i]);
     }
 

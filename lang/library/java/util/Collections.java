@@ -92,12 +92,14 @@ public class Collections {
 
     public static <T> boolean replaceAll(List<T> list, T old, T replacement) {
         Object[] items = list.toArray();
-        boolean found = false;
+        boolean found = false, walks = ListAlgorithms.isSlowToIndex(list);
         for (int i = 0; i < items.length; i++) {
             if (!Objects.equals(old, items[i])) continue;
-            list.set(i, replacement);
+            items[i] = replacement;
+            if (!walks) list.set(i, replacement);
             found = true;
         }
+        if (found && walks) ListAlgorithms.overwrite(list, items);
         return found;
     }
 
@@ -123,6 +125,8 @@ public class Collections {
     }
 
     public static boolean disjoint(Collection<?> a, Collection<?> b) {
+        Objects.requireNonNull(a);
+        Objects.requireNonNull(b);
         Collection<?> walked = a instanceof Set ? b : a, asked = a instanceof Set ? a : b;
         for (Object item : walked) {
             if (asked.contains(item)) return false;
@@ -260,6 +264,12 @@ public class Collections {
             public boolean removeAll(Collection<?> items) { return map.keySet().removeAll(items); }
 
             public boolean retainAll(Collection<?> items) { return map.keySet().retainAll(items); }
+
+            public boolean containsAll(Collection<?> items) { return map.keySet().containsAll(items); }
+
+            public boolean equals(Object other) { return other == this || map.keySet().equals(other); }
+
+            public int hashCode() { return map.keySet().hashCode(); }
 
             public String toString() { return map.keySet().toString(); }
         };

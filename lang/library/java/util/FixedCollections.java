@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * The empty and single-element collections, and repeated lists. Unlike unmodifiable views they refuse
@@ -54,5 +56,29 @@ final class FixedCollections {
         TinyMap(Entry<K, V> entry) { this.entry = entry; }
 
         public Set<Entry<K, V>> entrySet() { return new TinySet<Entry<K, V>>(entry == null ? 0 : 1, entry); }
+
+        public V putIfAbsent(K key, V value) { throw new UnsupportedOperationException(); }
+
+        public boolean remove(Object key, Object value) { throw new UnsupportedOperationException(); }
+
+        public V replace(K key, V value) { throw new UnsupportedOperationException(); }
+
+        public boolean replace(K key, V expected, V value) { throw new UnsupportedOperationException(); }
+
+        public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+            throw new UnsupportedOperationException();
+        }
+
+        public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+            throw new UnsupportedOperationException();
+        }
+
+        public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+            throw new UnsupportedOperationException();
+        }
+
+        public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+            throw new UnsupportedOperationException();
+        }
     }
 }

@@ -166,6 +166,18 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
         public int size() { return size; }
 
+        /** Unlike the iterators, this runs from the first bucket up. */
+        public void forEach(BiConsumer<? super K, ? super V> action) {
+            Objects.requireNonNull(action);
+            int version = structureVersion;
+            for (Link<K, V> chain : buckets) {
+                for (Link<K, V> link = chain; link != null; link = link.chain) {
+                    action.accept(link.key, link.value);
+                    if (version != structureVersion) throw new ConcurrentModificationException();
+                }
+            }
+        }
+
         public boolean containsKey(Object key) { return lookUp(key) != null; }
 
         public V get(Object key) {

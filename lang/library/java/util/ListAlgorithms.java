@@ -4,7 +4,14 @@ import java.util.function.Consumer;
 
 /** Operations on any list, through its public methods alone. */
 final class ListAlgorithms {
+    private static final int SHORT_LIST = 100;
+
     private ListAlgorithms() {}
+
+    static boolean isSlowToIndex(List<?> list) {
+        if (list instanceof AbstractList<?> known) return known.isSlowToIndex();
+        return !(list instanceof RandomAccess) && list.size() > SHORT_LIST;
+    }
 
     static int endIndex(List<?> list, boolean last) {
         int size = list.size();
@@ -18,7 +25,7 @@ final class ListAlgorithms {
      */
     static void overwrite(List<?> list, Object[] items) {
         List<Object> target = (List<Object>) list;
-        if (list instanceof AbstractSequentialList) {
+        if (isSlowToIndex(list)) {
             ListIterator<Object> cursor = target.listIterator();
             for (Object item : items) {
                 cursor.next();
@@ -37,7 +44,7 @@ final class ListAlgorithms {
 
     /** Lets {@code change} work by index, on a copy if the list is slow to index. */
     static void rearrange(List<?> list, Consumer<List<?>> change) {
-        if (!(list instanceof AbstractSequentialList)) {
+        if (!isSlowToIndex(list)) {
             change.accept(list);
             return;
         }

@@ -56,9 +56,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     public boolean offer(E item) {
         if (item == null) throw new NullPointerException();
         if (order == null) item = (E) (Comparable<?>) item;
-        int end = heap.size();
+        // The place is found before anything moves, so that a comparison that throws does no harm.
+        int hole = heap.size(), rest = hole;
+        while (rest > 0 && ObjectSort.compare(order, item, heap.get((rest - 1) / 2)) < 0) rest = (rest - 1) / 2;
         heap.add(item);
-        rise(end, item);
+        for (; hole != rest; hole = (hole - 1) / 2) heap.set(hole, heap.get((hole - 1) / 2));
+        heap.set(rest, item);
         return true;
     }
 

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import racevm.Vm;
 
 /** Checks, copies and searches of index ranges, shared by arrays and lists. */
@@ -41,6 +42,16 @@ final class Ranges {
     static Object copy(Object source, int from, Object target) {
         Vm.arraycopy(source, from, target, 0, Math.min(Vm.arrayLength(source) - from, Vm.arrayLength(target)));
         return target;
+    }
+
+    /** The items that are not unwanted. It overwrites the array that it is given. */
+    static <E> Object[] without(Object[] items, Predicate<? super E> unwanted) {
+        Objects.requireNonNull(unwanted);
+        int count = 0;
+        for (Object item : items) {
+            if (!unwanted.test((E) item)) items[count++] = item;
+        }
+        return (Object[]) copy(items, 0, new Object[count]);
     }
 
     /** What {@code toArray(target)} returns for a collection of these items. */

@@ -77,11 +77,15 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner useRadix(int radix) {
+        checkRadix(radix);
+        this.radix = radix;
+        return this;
+    }
+
+    private static void checkRadix(int radix) {
         if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
             throw new IllegalArgumentException("radix:" + radix);
         }
-        this.radix = radix;
-        return this;
     }
 
     public int radix() {
@@ -132,7 +136,7 @@ public final class Scanner implements Iterator<String>, Closeable {
         begin();
         int end = lineEnd();
         Matcher matcher = Pattern.compile(regex).matcher(buffer).region(position, end);
-        if (!matcher.find()) {
+        if (end == position || !matcher.find()) {
             return null;
         }
         position = matcher.end();
@@ -258,6 +262,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private boolean hasInteger(int radix, long max) {
+        checkRadix(radix);
         try {
             parseInteger(withoutLocale(peek()), radix, max);
             return true;
@@ -267,6 +272,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private long nextInteger(int radix, long max) {
+        checkRadix(radix);
         String number = withoutLocale(peek());
         try {
             long value = parseInteger(number, radix, max);
@@ -405,9 +411,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         if (exhausted) {
             return false;
         }
-        char[] chunk = new char[CHUNK];
+        // Asking for as much again as is waiting keeps a long line from being copied over and over.
+        char[] chunk = new char[Math.max(CHUNK, buffer.length() - position)];
         try {
-            int count = source.read(chunk, 0, CHUNK);
+            int count = source.read(chunk, 0, chunk.length);
             exhausted = count < 0;
             buffer += new String(chunk, 0, Math.max(count, 0));
         } catch (IOException failure) {

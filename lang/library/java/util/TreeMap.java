@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import racevm.Vm;
 
@@ -195,6 +196,29 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         expectVersion(version);
         if (value != null) put(key, value);
         return value;
+    }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return super.computeIfPresent(key, unchanging(function));
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return super.compute(key, unchanging(function));
+    }
+
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        return super.merge(key, value, unchanging(function));
+    }
+
+    /** The same function, which fails if it changes this map. */
+    private <A> BiFunction<A, V, V> unchanging(BiFunction<? super A, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        return (first, second) -> {
+            int version = structureVersion;
+            V value = function.apply(first, second);
+            expectVersion(version);
+            return value;
+        };
     }
 
     public V remove(Object key) {

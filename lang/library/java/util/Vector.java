@@ -44,7 +44,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     private void openGap(int index, int width) {
         reserve(elementCount + width);
-        if (index != elementCount) Vm.arraycopy(elementData, index, elementData, index + width, elementCount - index);
+        if (index != elementCount) Shift.within(elementData, index, index + width, elementCount - index);
         elementCount += width;
         modCount++;
     }
@@ -56,7 +56,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     private void closeGap(int from, int to) {
-        Vm.arraycopy(elementData, to, elementData, from, elementCount - to);
+        Shift.within(elementData, to, from, elementCount - to);
         for (int left = to - from; left > 0; left--) elementData[--elementCount] = null;
         modCount++;
     }
@@ -85,7 +85,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public synchronized void setSize(int size) {
-        if (size < 0) throw new ArrayIndexOutOfBoundsException(size);
+        if (size < 0) {
+            throw new ArrayIndexOutOfBoundsException(Objects.outOfBounds("Index " + size, capacity()).getMessage());
+        }
         if (size > elementCount) openGap(elementCount, size - elementCount);
         else closeGap(size, elementCount);
     }
@@ -230,11 +232,27 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     protected synchronized void removeRange(int from, int to) { closeGap(from, to); }
 
-    public synchronized boolean removeAll(Collection<?> items) { return super.removeAll(items); }
+    public synchronized boolean removeAll(Collection<?> items) {
+        Objects.requireNonNull(items);
+        return discard(item -> items.contains(item));
+    }
 
-    public synchronized boolean retainAll(Collection<?> items) { return super.retainAll(items); }
+    public synchronized boolean retainAll(Collection<?> items) {
+        Objects.requireNonNull(items);
+        return discard(item -> !items.contains(item));
+    }
 
-    public synchronized boolean removeIf(Predicate<? super E> unwanted) { return super.removeIf(unwanted); }
+    public synchronized boolean removeIf(Predicate<? super E> unwanted) { return discard(unwanted); }
+
+    private boolean discard(Predicate<? super E> unwanted) {
+        int version = modCount;
+        Object[] kept = Ranges.without(copyOfLength(elementCount), unwanted);
+        expectVersion(version);
+        if (kept.length == elementCount) return false;
+        Vm.arraycopy(kept, 0, elementData, 0, kept.length);
+        closeGap(kept.length, elementCount);
+        return true;
+    }
 
     public synchronized void replaceAll(UnaryOperator<E> operator) {
         super.replaceAll(operator);
