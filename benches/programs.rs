@@ -1,18 +1,20 @@
 //! Runs `programs/bench` on one core beside `java -Xint` and `java`, and prints the tables of
 //! `docs/performance.md`.
 //!
-//! `cargo bench --bench programs -- [speed] [filters] [start-up] [scaling] [PROGRAM...]`
+//! `cargo bench --bench programs -- [speed] [filters] [start-up] [checking] [scaling] [PROGRAM...]`
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use serde_json::Value;
 use wait4::Wait4;
 
 const KERNELS: [&str; 11] =
     ["Sor", "Sparse", "Crypt", "Lu", "Series", "MolDyn", "RayTracer", "Locks", "Trees", "Calls", "Words"];
-const RUNS: usize = 3;
+const RUNS: usize = 5;
+const SCHEDULES: u32 = 200_000;
 
 /// Prints one table for the given programs.
 type Table = fn(&[&str]);
@@ -25,8 +27,13 @@ struct Measured {
 }
 
 fn main() {
-    let tables: [(&str, Table); 4] =
-        [("speed", speed), ("filters", filters), ("start-up", start_up), ("scaling", scaling)];
+    let tables: [(&str, Table); 5] = [
+        ("speed", speed),
+        ("filters", filters),
+        ("start-up", start_up),
+        ("checking", checking),
+        ("scaling", scaling),
+    ];
     let words: Vec<String> = std::env::args().collect();
     let named = |name: &str| words.iter().any(|word| word == name);
     let all_kernels = !KERNELS.iter().any(|kernel| named(kernel));
@@ -45,17 +52,30 @@ fn speed(kernels: &[&str]) {
     let compiled = Command::new("javac").args(["-d", &classes]).args(sources).status();
     assert!(compiled.expect("javac is on the PATH").success());
 
-    header(&["`run` s", "no detector s", "`java -Xint` s", "`java` s", "÷ `-Xint`", "÷ no detector", "MB", "÷ no detector"]);
+    header(&[
+        "`run` s",
+        "no detector s",
+        "`java -Xint` s",
+        "`java` s",
+        "÷ `-Xint`",
+        "÷ no detector",
+        "MB",
+        "÷ no detector",
+    ]);
     let mut ratios = Vec::new();
     for kernel in kernels {
-        let (ours, bare) = (racevm(kernel, &[]), racevm(kernel, &["--detector", "none"]));
-        let java = |mode| measure(&["java", mode, "-cp", &classes, kernel], RUNS);
-        let (interpreted, compiled) = (java("-Xint"), java("-Xmixed"));
+        let java = |mode| words(&["java", mode, "-cp", &classes, kernel]);
+        let commands =
+            [racevm(kernel, &[]), racevm(kernel, &["--detector", "none"]), java("-Xint"), java("-Xmixed")];
+        let [ours, bare, interpreted, compiled] = measure(commands, RUNS);
         for other in [&bare, &interpreted, &compiled] {
             assert_eq!(ours.output, other.output, "{kernel} prints something else");
         }
-        let [to_java, to_bare, memory] =
-            [ours.seconds / interpreted.seconds, ours.seconds / bare.seconds, ours.megabytes / bare.megabytes];
+        let [to_java, to_bare, memory] = [
+            ours.seconds / interpreted.seconds,
+            ours.seconds / bare.seconds,
+            ours.megabytes / bare.megabytes,
+        ];
         let seconds = [&ours, &bare, &interpreted, &compiled].map(|run| run.seconds);
         row(kernel, &[&seconds[..], &[to_java, to_bare, ours.megabytes, memory]].concat());
         ratios.push([to_java, to_bare, memory]);
@@ -64,32 +84,54 @@ fn speed(kernels: &[&str]) {
     println!("| Geometric mean | | | | | {to_java:.2} | {to_bare:.2} | | {memory:.2} |");
 }
 
-/// What the run-time filter and the compile-time passes earn together.
+/// The shares of all accesses that each pass and the run-time filter take, and what they earn together.
 fn filters(kernels: &[&str]) {
-    header(&["`--escape off` ÷ `run`, time", "memory"]);
-    let mut ratios = Vec::new();
+    let counters = [
+        "compiler_covered",
+        "compiler_thread_local",
+        "compiler_read_only",
+        "accesses_fresh",
+        "compiler_in_sweeps",
+    ];
+    header(&[
+        "covered %",
+        "thread-local %",
+        "read-only %",
+        "fresh %",
+        "in sweeps %",
+        "`--escape off` ÷ `run`",
+    ]);
     for kernel in kernels {
-        let (exact, off) = (racevm(kernel, &[]), racevm(kernel, &["--escape", "off"]));
-        let ratio = [off.seconds / exact.seconds, off.megabytes / exact.megabytes];
-        row(kernel, &ratio);
-        ratios.push(ratio);
+        let output = run_once(&racevm(kernel, &["--stats", "--json", "-"])).output;
+        let report: Value =
+            serde_json::from_str(&output[output.find('{').expect("a report")..]).expect("JSON");
+        let count = |name: &str| report["stats"][name].as_f64().expect(name);
+        let shares = counters.map(|name| 100.0 * count(name) / count("accesses"));
+        let [exact, off] = measure([racevm(kernel, &[]), racevm(kernel, &["--escape", "off"])], RUNS);
+        row(kernel, &[&shares[..], &[off.seconds / exact.seconds]].concat());
     }
-    row("Geometric mean", &geometric_means(&ratios));
 }
 
 fn start_up(_: &[&str]) {
-    let file = source("StartUp");
-    let file = file.to_string_lossy();
-    let (ours, java) = (measure(&[env!("CARGO_BIN_EXE_racevm"), &file], 51), measure(&["java", &file], 11));
+    let java = words(&["java", &source("StartUp").to_string_lossy()]);
+    let [ours, java] = measure([racevm("StartUp", &[]), java], 21);
     assert_eq!(ours.output, java.output);
     header(&["`racevm File.java` ms", "`java File.java` ms", "times sooner"]);
     row("StartUp", &[1000.0 * ours.seconds, 1000.0 * java.seconds, java.seconds / ours.seconds]);
 }
 
+fn checking(_: &[&str]) {
+    let mut command = racevm("FiveThreads", &["--jobs", "1", "--schedules", &SCHEDULES.to_string()]);
+    command.insert(1, "check".into());
+    let [search] = measure([command], RUNS);
+    header(&["thousand schedules a second"]);
+    row("FiveThreads", &[f64::from(SCHEDULES) / search.seconds / 1000.0]);
+}
+
 fn scaling(kernels: &[&str]) {
     header(&["ten times the work ÷ `run`, time", "memory"]);
     for kernel in kernels.iter().chain(&["Threads"]) {
-        let (usual, large) = (racevm(kernel, &[]), racevm(kernel, &["--", "1000"]));
+        let [usual, large] = measure([racevm(kernel, &[]), racevm(kernel, &["--", "1000"])], 1);
         row(kernel, &[large.seconds / usual.seconds, large.megabytes / usual.megabytes]);
     }
 }
@@ -98,25 +140,39 @@ fn source(kernel: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("programs/bench/{kernel}.java"))
 }
 
-fn racevm(kernel: &str, options: &[&str]) -> Measured {
-    measure(&[&[env!("CARGO_BIN_EXE_racevm"), &source(kernel).to_string_lossy()], options].concat(), RUNS)
+fn words(words: &[&str]) -> Vec<String> {
+    words.iter().map(ToString::to_string).collect()
 }
 
-fn measure(command: &[&str], runs: usize) -> Measured {
-    let runs: Vec<_> = (0..runs).map(|_| run_once(command)).collect();
+fn racevm(kernel: &str, options: &[&str]) -> Vec<String> {
+    words(&[&[env!("CARGO_BIN_EXE_racevm"), &source(kernel).to_string_lossy()], options].concat())
+}
+
+/// The commands take turns, so that a slow spell of the machine hits them alike.
+fn measure<const N: usize>(commands: [Vec<String>; N], runs: usize) -> [Measured; N] {
+    let rounds: Vec<_> = (0..runs).map(|_| commands.each_ref().map(|command| run_once(command))).collect();
+    std::array::from_fn(|index| medians(rounds.iter().map(|round| &round[index]).collect()))
+}
+
+fn medians(runs: Vec<&Measured>) -> Measured {
     let median = |of: fn(&Measured) -> f64| {
-        let mut values: Vec<f64> = runs.iter().map(of).collect();
+        let mut values: Vec<f64> = runs.iter().copied().map(of).collect();
         values.sort_by(f64::total_cmp);
         values[values.len() / 2]
     };
-    Measured { seconds: median(|run| run.seconds), megabytes: median(|run| run.megabytes), output: runs[0].output.clone() }
+    Measured {
+        seconds: median(|run| run.seconds),
+        megabytes: median(|run| run.megabytes),
+        output: runs[0].output.clone(),
+    }
 }
 
-fn run_once(command: &[&str]) -> Measured {
+fn run_once(command: &[String]) -> Measured {
     pin_to_one_core();
     let start = Instant::now();
-    let mut child = Command::new(command[0]);
-    let mut child = child.args(&command[1..]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect(command[0]);
+    let mut child = Command::new(&command[0]);
+    let mut child =
+        child.args(&command[1..]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect(&command[0]);
     let mut output = String::new();
     child.stdout.take().expect("a pipe").read_to_string(&mut output).expect("text");
     let ended = child.wait4().expect("the child's end");
@@ -131,7 +187,9 @@ fn pin_to_one_core() {
 }
 
 fn geometric_means<const N: usize>(rows: &[[f64; N]]) -> [f64; N] {
-    std::array::from_fn(|column| (rows.iter().map(|row| row[column].ln()).sum::<f64>() / rows.len() as f64).exp())
+    std::array::from_fn(|column| {
+        (rows.iter().map(|row| row[column].ln()).sum::<f64>() / rows.len() as f64).exp()
+    })
 }
 
 fn header(columns: &[&str]) {

@@ -83,7 +83,8 @@ fn analyze(algorithm: Algorithm, text: &[u8]) {
 fn access(detector: &mut FastTrack, kind: AccessKind, address: u64) {
     let (address, width, site) = (black_box(address), Width::Four, Site(kind as u64));
     assert!(
-        detector.repeat(kind, address, width, || site)
+        detector.seen(kind, address, width)
+            || detector.short_cut(kind, address, width, site)
             || detector.check(kind, address, width, site).is_empty()
     );
 }

@@ -40,6 +40,6 @@ pub use clock::{Clocks, Epoch, Reading, VectorClock};
 pub use event::{
     ADDRESS_LIMIT, Access, AccessKind, Conflict, Event, LockId, Origin, Site, SyncId, ThreadId, Width,
 };
-pub use fasttrack::{Conflicts, Earlier, Explanation, FastTrack, Rule};
+pub use fasttrack::{Conflicts, Earlier, Explanation, FastTrack, Rule, Stride};
 pub use ownership::Ownership;
 pub use setup::{Algorithm, Escape, Extension, Granularity, Setup, UnknownName, Without};

@@ -11,6 +11,9 @@ use crate::{Collector, Memory, Observer, Roots};
 /// The least that may be allocated between two collections, if the limit allows it.
 const NURSERY: usize = 2 << 20;
 
+/// Up to here, memory is cheaper than copying what is live again and again.
+const ROOMY_NURSERY: usize = 16 << 20;
+
 /// Runs start small, for the sake of short executions, and grow to what the cache holds.
 const RUN_BYTES: Range<usize> = 1 << 10..32 << 10;
 
@@ -146,9 +149,10 @@ impl Heap {
         self.threshold = self.threshold_for(live);
     }
 
-    /// The heap doubles with what is live, so that collecting takes a fixed share of the time.
+    /// The heap grows with what is live, so that collecting takes a fixed share of the time.
     fn threshold_for(&self, live: usize) -> usize {
-        (live + live.max(NURSERY)).min(self.limit + self.reserve_granted)
+        (live + live.saturating_mul(4).clamp(NURSERY, ROOMY_NURSERY).max(live))
+            .min(self.limit + self.reserve_granted)
     }
 
     #[inline]

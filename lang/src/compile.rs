@@ -37,6 +37,7 @@ pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, Compil
     let (sender, receiver) = mpsc::sync_channel(1);
     // The thread frees its trees after it has answered, so the program need not wait for that.
     let compiler = thread::Builder::new().name("compiler".into()).stack_size(STACK_SIZE).spawn(move || {
+        widen_arena();
         let sources = Sources::new(&options);
         let sema = Sema::new(&sources);
         let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
@@ -51,6 +52,14 @@ pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, Compil
         Err(panic) => panic::resume_unwind(panic),
         Ok(()) => unreachable!("the compiler answers unless it panics"),
     })
+}
+
+/// glibc grows the heap of a new thread by a system call for each page, which would be a tenth of a short
+/// run. Freeing a big block makes it serve the next from that heap, which then stays as large.
+fn widen_arena() {
+    for megabytes in [5, 4] {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(megabytes << 20)));
+    }
 }
 
 /// `None` if an error has been reported.

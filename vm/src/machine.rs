@@ -107,7 +107,7 @@ impl<'a> Machine<'a> {
             control: Control::default(),
             spin: SpinWatch::default(),
             switch_soon: false,
-            tracker: Tracker::new(options, observer.as_deref()),
+            tracker: Tracker::new(program, options, observer.as_deref()),
             sites: Sites::new(program),
             races: Races::default(),
             console: Console::default(),

@@ -29,13 +29,18 @@ pub(crate) enum Pause {
 impl Machine<'_> {
     /// Runs the current thread until the step count reaches `until`, or it cannot or will not go on.
     pub(crate) fn run_thread(&mut self, until: u64, pace: Pace) -> Result<Pause, End> {
+        let mut pending = if pace == Pace::Stride { self.resume_sweep(until) } else { None };
         loop {
-            let trap = match self.threads[self.current].signal {
+            let trap = pending.take().unwrap_or_else(|| match self.threads[self.current].signal {
                 None => self.interpret(until, pace),
                 Some(_) => self.interpret_signalled(until),
-            };
+            });
             let mut handled = match trap {
                 Trap::Signal => Err(self.obey_signal()),
+                Trap::Sweep => {
+                    pending = self.enter_sweep(until);
+                    continue;
+                }
                 Trap::Budget => return Ok(Pause::Preempted),
                 Trap::Spinning => return Ok(Pause::Spinning),
                 Trap::SwitchPoint => return Ok(Pause::SwitchPoint),

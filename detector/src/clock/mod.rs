@@ -141,6 +141,12 @@ impl Clocks {
         self.running.clock.covers(epoch)
     }
 
+    /// [`Self::is_ordered`] with no call in it, which may say no where there are very many threads.
+    #[inline(always)]
+    pub(crate) fn is_surely_ordered(&self, epoch: Epoch) -> bool {
+        self.running.clock.covers_near(epoch)
+    }
+
     /// The thread that ran in an epoch that [`Self::stamp`] gave.
     pub fn thread_of(&self, epoch: Epoch) -> ThreadId {
         self.slots.thread_of(epoch)
@@ -223,8 +229,19 @@ impl Clocks {
     }
 
     /// [FT RELEASE] and [FT WRITE VOLATILE]
-    #[inline]
+    #[inline(always)]
     pub(crate) fn release(&mut self, sync: SyncId) {
+        match self.syncs.get_mut(sync.index()) {
+            Some(sync) if sync.version == self.running.version && sync.known_to == Some(self.current) => {
+                sync.clock.set(self.running.epoch);
+                self.running.tick();
+            }
+            _ => self.release_in_full(sync),
+        }
+    }
+
+    #[inline(never)]
+    fn release_in_full(&mut self, sync: SyncId) {
         let sync = entry(&mut self.syncs, sync.index());
         if sync.version == self.running.version {
             sync.clock.set(self.running.epoch);

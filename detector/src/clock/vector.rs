@@ -26,6 +26,11 @@ impl VectorClock {
         epoch.time() <= self.time(epoch.slot())
     }
 
+    #[inline(always)]
+    pub(super) fn covers_near(&self, epoch: Epoch) -> bool {
+        self.near.get(epoch.slot()).is_some_and(|&time| epoch.time() <= time)
+    }
+
     /// The time of one slot.
     #[inline]
     pub fn time(&self, slot: usize) -> u64 {

@@ -63,7 +63,7 @@ impl Detector for CountingFastTrack {
 
     fn check_and_record(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
         let (Access { kind, address, width, site, .. }, rule) = (*access, self.select(access).0);
-        if !rule.is_same_epoch() && !self.inner.repeat(kind, address, width, || site) {
+        if !rule.is_same_epoch() && !self.inner.short_cut(kind, address, width, site) {
             let found = self.inner.check(kind, address, width, site);
             if !found.is_empty() {
                 return conflicts.extend(found);

@@ -8,7 +8,7 @@ use std::hash::Hash;
 use ahash::RandomState;
 
 use super::shadow::Shadow;
-use crate::{AccessKind, Epoch, Site};
+use crate::{AccessKind, Clocks, Epoch, Site};
 
 /// Fixed, so that an execution always takes the same amount of memory.
 const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
@@ -51,7 +51,7 @@ pub(super) const SMALL_READ_SET: usize = 16;
 
 /// A [`History`] as it is stored. Its fields are laid out flat so that the rest fits in their padding.
 #[derive(Clone, Copy, Debug, Default)]
-struct Record {
+pub(super) struct Record {
     write: Stamp,
     read: Stamp,
     shared_reads: ReadSet,
@@ -65,6 +65,32 @@ impl Record {
     #[inline]
     fn new(History { write, read, shared_reads }: History, is_private: bool) -> Record {
         Record { write, read, shared_reads, read_in: read.epoch, is_private }
+    }
+
+    /// Whether it is known to have an access of this kind in `epoch`.
+    #[inline(always)]
+    pub fn has_access_in(&self, kind: AccessKind, epoch: Epoch) -> bool {
+        match kind {
+            AccessKind::Read => self.read_in == epoch,
+            AccessKind::Write => self.write.epoch == epoch,
+        }
+    }
+
+    /// [FT READ EXCLUSIVE] or [FT WRITE EXCLUSIVE] in place, if it applies and finds no race. Under a lock
+    /// nearly every access comes here, since each is the first of its epoch.
+    #[inline(always)]
+    pub fn renew(&mut self, kind: AccessKind, site: Site, clocks: &mut Clocks) -> bool {
+        let applies = self.shared_reads == ReadSet::EMPTY
+            && clocks.is_surely_ordered(self.write.epoch)
+            && clocks.is_surely_ordered(self.read.epoch);
+        if applies {
+            let now = Stamp { epoch: clocks.stamp(), site };
+            match kind {
+                AccessKind::Read => (self.read, self.read_in) = (now, now.epoch),
+                AccessKind::Write => self.write = now,
+            }
+        }
+        applies
     }
 }
 
@@ -94,13 +120,15 @@ impl Histories {
         size_of_val(self.records.as_slice()) + size_of_val(self.links.as_slice())
     }
 
-    /// Whether the history is known to have an access of this kind in `epoch`.
     #[inline(always)]
-    pub fn has_access_in(&self, cell: u32, kind: AccessKind, epoch: Epoch) -> bool {
-        self.records.get(cell as usize).is_some_and(|record| match kind {
-            AccessKind::Read => record.read_in == epoch,
-            AccessKind::Write => record.write.epoch == epoch,
-        })
+    pub fn record(&self, cell: u32) -> Option<&Record> {
+        self.records.get(cell as usize)
+    }
+
+    /// The record, if it may be changed in place.
+    #[inline(always)]
+    pub fn private_record(&mut self, cell: u32) -> Option<&mut Record> {
+        self.records.get_mut(cell as usize).filter(|record| record.is_private)
     }
 
     #[inline]

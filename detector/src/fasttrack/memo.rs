@@ -18,7 +18,7 @@ pub(super) struct Step {
 
 impl Step {
     /// Steps that differ only in kind never share an index, so entries need not hold the kind.
-    #[inline]
+    #[inline(always)]
     fn index(&self) -> usize {
         let key =
             (self.site.0 as u32).wrapping_add(self.from.wrapping_mul(41)).wrapping_add(self.kind as u32);
@@ -48,7 +48,7 @@ impl Memo {
     }
 
     /// The history that `step` leads to, if it is remembered.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, step: Step) -> Option<u32> {
         let entry = &self.0[step.index()];
         (entry.epoch == step.epoch && entry.from == step.from && entry.site == step.site).then_some(entry.to)

@@ -16,13 +16,15 @@ mod history;
 mod memo;
 mod rules;
 mod shadow;
+mod sweep;
 
 pub(crate) use counting::CountingFastTrack;
 pub use explain::{Earlier, Explanation};
-use history::{Histories, History, ReadSet, Stamp};
+use history::{Histories, History, Stamp};
 use memo::{Memo, Step};
 pub use rules::Rule;
 use shadow::Shadow;
+pub use sweep::Stride;
 
 use crate::{AccessKind, Clocks, Conflict, Epoch, Ownership, Site, SyncId, ThreadId, Width};
 
@@ -136,7 +138,7 @@ impl FastTrack {
     }
 
     /// Orders what came before ahead of every later acquire of `sync`, and ends the epoch.
-    #[inline]
+    #[inline(always)]
     pub fn release(&mut self, sync: SyncId) {
         self.clocks.release(sync);
     }
@@ -171,111 +173,82 @@ impl FastTrack {
     /// The same-epoch test. If it holds, the access needs nothing more.
     #[inline(always)]
     pub fn seen(&self, kind: AccessKind, address: u64, width: Width) -> bool {
-        self.shadow
-            .cell(address, width)
-            .is_some_and(|cell| self.histories.has_access_in(cell, kind, self.epoch()))
+        let record = self.shadow.cell(address, width).and_then(|cell| self.histories.record(cell));
+        record.is_some_and(|record| record.has_access_in(kind, self.epoch()))
     }
 
-    /// [`Self::seen`], or else records the access if a like one has passed [`Self::check`] in this epoch,
-    /// as in a loop over an array. If it returns true, the access needs nothing more.
+    /// For an access that is not [`Self::seen`], the cases of [`Self::check`] that need no call: a history
+    /// that only this variable has, and a step like one already taken in this epoch, as in a loop over an
+    /// array. If it returns true, the access needs nothing more.
     #[inline(always)]
-    pub fn repeat(
-        &mut self,
-        kind: AccessKind,
-        address: u64,
-        width: Width,
-        site: impl FnOnce() -> Site,
-    ) -> bool {
-        let epoch = self.epoch();
-        let Some((cell, is_private)) = self.shadow.find_cell(address, width) else { return false };
-        self.histories.has_access_in(*cell, kind, epoch)
-            || is_private
-                && self
-                    .memo
-                    .get(Step { from: *cell, kind, epoch, site: site() })
-                    .map(|next| *cell = next)
-                    .is_some()
-    }
-
-    /// Checks an access, and records it unless it races. [`Self::seen`] and [`Self::repeat`] are only
-    /// short cuts to this.
-    #[inline(always)]
-    pub fn check(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> Conflicts {
-        if self.try_exclusive(kind, address, width, site) {
-            return Conflicts::default();
+    pub fn short_cut(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
+        let FastTrack { clocks, shadow, histories, memo, .. } = self;
+        let Some(cell) = shadow.private_cell(address, width) else { return false };
+        match histories.private_record(*cell) {
+            Some(record) => record.renew(kind, site, clocks),
+            None => {
+                let step = Step { from: *cell, kind, epoch: clocks.epoch(), site };
+                memo.get(step).map(|next| *cell = next).is_some()
+            }
         }
+    }
+
+    /// Checks an access, and records it unless it races.
+    #[inline]
+    pub fn check(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> Conflicts {
         self.access(kind, address, width, site, false)
     }
 
     /// Records an access whether or not it races.
+    #[inline(never)]
     pub fn record(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) {
         let _ = self.access(kind, address, width, site, true);
     }
 
-    /// [`Self::access`] for the common case alone: an exclusive rule, no race, and room for its result.
-    /// Under a lock nearly every access comes here, since each is the first of its epoch.
     #[inline(always)]
-    fn try_exclusive(&mut self, kind: AccessKind, address: u64, width: Width, site: Site) -> bool {
-        let FastTrack { clocks, shadow, histories, memo, .. } = self;
-        let Some((cell, true)) = shadow.find_cell(address, width) else { return false };
-        let step = Step { from: *cell, kind, epoch: clocks.stamp(), site };
-        if let Some(next) = memo.get(step) {
-            *cell = next;
-            return true;
-        }
-        let history = histories.history(step.from);
-        let is_exclusive = history.shared_reads == ReadSet::EMPTY
-            && clocks.is_ordered(history.write.epoch)
-            && clocks.is_ordered(history.read.epoch);
-        let (rule, last) = match kind {
-            AccessKind::Read => (Rule::ReadExclusive, history.read),
-            AccessKind::Write => (Rule::WriteExclusive, history.write),
-        };
-        if !is_exclusive || last.epoch == step.epoch || histories.len() >= self.history_limit {
-            return false;
-        }
-        let next = rules::apply(rule, history, Stamp { epoch: step.epoch, site }, clocks, histories);
-        if let Some(next) = histories.succeed(step.from, next) {
-            *cell = next;
-            memo.insert(step, next);
-        }
-        true
-    }
-
-    #[inline(never)]
     fn access(&mut self, kind: AccessKind, address: u64, width: Width, site: Site, force: bool) -> Conflicts {
-        let (from, epoch) = (self.shadow.get(address, width), self.clocks.stamp());
-        let step = Step { from, kind, epoch, site };
-        if let Some(next) = self.memo.get(step) {
-            self.update(address, width, next);
-            return Conflicts::default();
-        }
-        let history = self.histories.history(from);
-        let rule = rules::select(kind, &history, &self.clocks, &self.histories);
-        match rule {
-            Rule::ReadSameEpoch => self.histories.note_read_in(from, epoch),
-            Rule::WriteSameEpoch => {}
-            _ => {
-                let races = rules::races(rule, &history, &self.clocks, &self.histories);
-                let is_racy = races.iter().any(Option::is_some);
-                if is_racy && !force {
-                    return self.conflicts(races);
-                }
-                let next =
-                    rules::apply(rule, history, Stamp { epoch, site }, &self.clocks, &mut self.histories);
-                let next = self.histories.succeed(from, next);
-                if let Some(next) = next.filter(|_| !is_racy) {
-                    self.memo.insert(step, next);
-                }
-                self.update(address, width, next.unwrap_or(from));
+        let step = Step { from: self.shadow.get(address, width), kind, epoch: self.clocks.stamp(), site };
+        match self.take_step(step, force) {
+            Err(conflicts) => return conflicts,
+            Ok(None) => {}
+            Ok(Some(next)) => {
+                *self.shadow.cell_mut(address, width) = next;
+                self.compact_if_due();
             }
         }
         Conflicts::default()
     }
 
+    /// Applies the rules. Gives what the variable's cell is to become, unless it stays as it is.
     #[inline(always)]
-    fn update(&mut self, address: u64, width: Width, history: u32) {
-        *self.shadow.cell_mut(address, width) = history;
+    fn take_step(&mut self, step: Step, force: bool) -> Result<Option<u32>, Conflicts> {
+        if let Some(next) = self.memo.get(step) {
+            return Ok(Some(next));
+        }
+        let Step { from, kind, epoch, site } = step;
+        let history = self.histories.history(from);
+        let rule = rules::select(kind, &history, &self.clocks, &self.histories);
+        if rule.is_same_epoch() {
+            if kind == AccessKind::Read {
+                self.histories.note_read_in(from, epoch);
+            }
+            return Ok(None);
+        }
+        let races = rules::races(rule, &history, &self.clocks, &self.histories);
+        let is_racy = races.iter().any(Option::is_some);
+        if is_racy && !force {
+            return Err(self.conflicts(races));
+        }
+        let next = rules::apply(rule, history, Stamp { epoch, site }, &self.clocks, &mut self.histories);
+        let next = self.histories.succeed(from, next);
+        if let Some(next) = next.filter(|_| !is_racy) {
+            self.memo.insert(step, next);
+        }
+        Ok(Some(next.unwrap_or(from)))
+    }
+
+    #[inline(always)]
+    fn compact_if_due(&mut self) {
         if self.histories.len() >= self.history_limit || self.shadow.pages_copied() >= self.page_limit {
             self.compact();
         }

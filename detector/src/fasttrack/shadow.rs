@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use ahash::AHashMap;
 
+use super::sweep::Spaced;
 use crate::Width;
 
 const PAGE_CELLS: usize = 1024;
@@ -115,6 +116,13 @@ fn part_in_page(index: usize, cells: &Range<usize>) -> Range<usize> {
     cells.start.saturating_sub(base)..(cells.end - base).min(PAGE_CELLS)
 }
 
+/// The index of the page of the first of `variables`, and the part of it that they span.
+#[inline]
+fn first_part(Spaced { address, width, step, count }: Spaced) -> (usize, Range<usize>) {
+    let first = cell_at(address, width);
+    (first / PAGE_CELLS, part_in_page(first / PAGE_CELLS, &(first..first + (count - 1) * step + 1)))
+}
+
 impl Shadow {
     pub fn new() -> Shadow {
         Shadow { planes: Default::default(), pages: vec![[0; PAGE_CELLS]], free: Vec::new(), copied: 0 }
@@ -135,19 +143,20 @@ impl Shadow {
     }
 
     /// The variable's cell, unless it lies beyond the page table.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, address: u64, width: Width) -> Option<u32> {
         let cell = cell_at(address, width);
         let &entry = self.planes[width as usize].table.get(cell / PAGE_CELLS)?;
         Some(self.pages.get(page_of(entry))?[cell % PAGE_CELLS])
     }
 
-    /// The same, and whether it may be written, which it may not if its page is shared.
-    #[inline]
-    pub fn find_cell(&mut self, address: u64, width: Width) -> Option<(&mut u32, bool)> {
+    /// The variable's cell, unless its page is shared.
+    #[inline(always)]
+    pub fn private_cell(&mut self, address: u64, width: Width) -> Option<&mut u32> {
         let cell = cell_at(address, width);
-        let &entry = self.planes[width as usize].table.get(cell / PAGE_CELLS)?;
-        Some((&mut self.pages.get_mut(page_of(entry))?[cell % PAGE_CELLS], entry & PRIVATE != 0))
+        let entry =
+            self.planes[width as usize].table.get(cell / PAGE_CELLS).filter(|&it| it & PRIVATE != 0)?;
+        Some(&mut self.pages.get_mut(page_of(*entry))?[cell % PAGE_CELLS])
     }
 
     /// The variable's cell, on a page that is copied first if it is shared.
@@ -156,6 +165,33 @@ impl Shadow {
         let cell = cell_at(address, width);
         let page = self.private_page(width, cell / PAGE_CELLS);
         &mut self.pages[page][cell % PAGE_CELLS]
+    }
+
+    /// The cell of the first of `variables`, and how many in a row have it, up to the end of its page.
+    #[inline]
+    pub fn leading_run(&self, variables: Spaced) -> (u32, usize) {
+        let (index, part) = first_part(variables);
+        let entry = self.planes[variables.width as usize].entry(index);
+        let cells = &self.pages[page_of(entry)][part];
+        // The first tests are only faster ways to the answer of the last.
+        let step = variables.step.min(cells.len());
+        let equal = if entry & PRIVATE == 0 || cells[step..] == cells[..cells.len() - step] {
+            cells.len().div_ceil(step)
+        } else {
+            cells.iter().step_by(step).take_while(|&&cell| cell == cells[0]).count()
+        };
+        (cells[0], equal)
+    }
+
+    /// Sets the cells of `variables`, which lie in one page.
+    #[inline]
+    pub fn fill(&mut self, variables: Spaced, value: u32) {
+        let (index, part) = first_part(variables);
+        let page = self.private_page(variables.width, index);
+        match variables.step {
+            1 => self.pages[page][part].fill(value),
+            step => self.pages[page][part].iter_mut().step_by(step).for_each(|cell| *cell = value),
+        }
     }
 
     #[inline]

@@ -15,7 +15,7 @@ fn access(
     width: Width,
     site: Site,
 ) -> Vec<Conflict> {
-    if detector.repeat(kind, address, width, || site) {
+    if detector.seen(kind, address, width) || detector.short_cut(kind, address, width, site) {
         return Vec::new();
     }
     detector.check(kind, address, width, site).into_iter().collect()

@@ -10,7 +10,7 @@ use crate::SourceFile;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Pc(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClassId(pub u16);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -56,6 +56,12 @@ impl Program {
 
     pub fn method_id_at(&self, pc: Pc) -> MethodId {
         MethodId(self.methods.partition_point(|method| method.code.end <= pc.0) as u32)
+    }
+
+    /// The index of the sweep that the instruction is part of.
+    pub fn sweep_at(&self, pc: Pc) -> Option<usize> {
+        let index = self.sweeps.partition_point(|sweep| sweep.body.end <= pc.0);
+        self.sweeps.get(index)?.body.contains(&pc.0).then_some(index)
     }
 
     /// The instructions of a method, each with its position.

@@ -4,6 +4,7 @@ mod expressions;
 mod program;
 mod sequential;
 mod statements;
+mod sweeps;
 mod threaded;
 mod types;
 

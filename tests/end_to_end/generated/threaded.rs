@@ -156,7 +156,7 @@ impl Generator {
 
 /// What a user sees of an execution.
 #[derive(Debug, PartialEq)]
-struct Seen {
+pub struct Seen {
     /// The output, and the findings other than races.
     behaviour: String,
     /// For each race the variable and the later access, and then the earlier one.
@@ -164,7 +164,7 @@ struct Seen {
 }
 
 impl Seen {
-    fn of(program: &Program, options: &Options) -> Seen {
+    pub fn of(program: &Program, options: &Options) -> Seen {
         let (output, report) = run(program, options);
         let describe =
             |race: &Race| [format!("{} {:?}", race.variable, race.second), format!("{:?}", race.first)];
@@ -174,7 +174,7 @@ impl Seen {
         }
     }
 
-    fn up_to_first_race(&self) -> (&str, Option<&[String; 2]>) {
+    pub fn up_to_first_race(&self) -> (&str, Option<&[String; 2]>) {
         (&self.behaviour, self.races.first())
     }
 
@@ -184,7 +184,7 @@ impl Seen {
     }
 }
 
-fn same<T: PartialEq + std::fmt::Debug>(expected: T, found: T, options: &Options) -> Result<(), String> {
+pub fn same<T: PartialEq + std::fmt::Debug>(expected: T, found: T, options: &Options) -> Result<(), String> {
     if expected == found { Ok(()) } else { Err(format!("{options:?}\n gives {found:?}\n not {expected:?}")) }
 }
 

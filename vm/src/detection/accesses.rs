@@ -39,6 +39,17 @@ impl Machine<'_> {
         variable: Variable,
         width: Width,
     ) -> Result<(), Trap> {
+        if !self.initializers.in_library()
+            && let Some(site) = self.sites.known(&mut self.stack)
+            && self.tracker.fasttrack.short_cut(kind, variable.address as u64, width, site)
+        {
+            return Ok(());
+        }
+        self.check_in_full(kind, variable, width)
+    }
+
+    #[inline(never)]
+    fn check_in_full(&mut self, kind: AccessKind, variable: Variable, width: Width) -> Result<(), Trap> {
         if self.initializers.in_library() {
             return Ok(());
         }
@@ -103,9 +114,22 @@ impl Machine<'_> {
         if origin == Origin::System && !self.tracker.wants_untracked {
             return Ok(());
         }
+        if self.options.stats && origin != Origin::System {
+            self.count_saving(access.check);
+        }
         // System code cannot take an exception in the middle of an operation.
         let on_race = if access.check == Check::System { OnRace::Report } else { self.options.on_race };
         self.analyse(access, origin, on_race)
+    }
+
+    fn count_saving(&mut self, check: Check) {
+        let savings = &mut self.tracker.savings;
+        match check {
+            Check::Covered => savings.covered += 1,
+            Check::ThreadLocal => savings.thread_local += 1,
+            Check::ReadOnly => savings.read_only += 1,
+            _ => savings.in_sweeps += u64::from(self.program.sweep_at(self.stack.pc).is_some()),
+        }
     }
 
     /// An access of the VM itself, which has to happen whatever the detector makes of it.

@@ -115,10 +115,15 @@ impl Machine<'_> {
     }
 
     pub(crate) fn statistics(&self) -> Vec<(&'static str, u64)> {
+        let savings = &self.tracker.savings;
         let own = [
             ("instructions", self.steps),
             ("threads", self.threads.started().into()),
             ("collections", self.objects.collections),
+            ("compiler_covered", savings.covered),
+            ("compiler_thread_local", savings.thread_local),
+            ("compiler_read_only", savings.read_only),
+            ("compiler_in_sweeps", savings.in_sweeps),
         ];
         own.into_iter().chain(self.tracker.analysis.iter().flat_map(|analysis| analysis.counters())).collect()
     }

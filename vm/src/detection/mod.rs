@@ -7,6 +7,7 @@ mod moments;
 mod observer;
 mod races;
 mod sites;
+mod sweeps;
 mod tracker;
 
 pub(crate) use self::accesses::{MemoryAccess, Variable};

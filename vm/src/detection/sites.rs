@@ -73,6 +73,17 @@ impl Sites {
         self.at(stack.pc, stack.context)
     }
 
+    /// The same, if it takes no search to tell.
+    #[inline(always)]
+    pub fn known(&self, stack: &mut CallStack) -> Option<Site> {
+        if stack.context == Context::UNKNOWN {
+            let caller = stack.callers.last().filter(|caller| caller.context != Context::UNKNOWN)?;
+            stack.context =
+                self.last_call.get(caller.pc.0 as usize).filter(|last| last.0 == caller.context)?.1;
+        }
+        Some(self.at(stack.pc, stack.context))
+    }
+
     #[inline(always)]
     pub fn at(&self, pc: Pc, context: Context) -> Site {
         Site(
@@ -122,15 +133,8 @@ impl Sites {
 
     #[inline(never)]
     fn add_lock(&mut self, set: LockSet, label: Label, shared: bool) -> LockSet {
-        let label = match label {
-            Label::Numbered(class, _)
-                if self.locks.edges.len() >= EXACT_LOCK_SETS && !self.locks.has(set.0, (label, shared)) =>
-            {
-                Label::Any(class)
-            }
-            _ => label,
-        };
-        LockSet(self.locks.child(set.0, (label, shared)))
+        let is_exact = self.locks.edges.len() < EXACT_LOCK_SETS || self.locks.has(set.0, (label, shared));
+        LockSet(self.locks.child(set.0, (if is_exact { label } else { label.blurred() }, shared)))
     }
 
     pub fn stack(&self, site: Site) -> Stack {

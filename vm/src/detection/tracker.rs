@@ -1,7 +1,7 @@
 //! The detector, and the way that events take to it.
 
 use racevm_detector::{Algorithm, Analysis, Escape, FastTrack, Granularity, Ownership, Setup, SyncId};
-use racevm_lang::bytecode::Check;
+use racevm_lang::bytecode::{Check, Program};
 
 use crate::heap::SideTable;
 use crate::{Observer, Options};
@@ -26,6 +26,15 @@ enum Birth {
     Escaped,
 }
 
+/// For `--stats`: the accesses that each of the compiler's passes takes off the detector.
+#[derive(Default)]
+pub(crate) struct Savings {
+    pub covered: u64,
+    pub thread_local: u64,
+    pub read_only: u64,
+    pub in_sweeps: u64,
+}
+
 pub(crate) struct Tracker {
     pub route: Route,
     pub fasttrack: FastTrack,
@@ -33,6 +42,8 @@ pub(crate) struct Tracker {
     /// Accesses are checked if the compiler marked them as this, or as anything less certain.
     pub checks_up_to: Check,
     birth: Birth,
+    /// For each sweep, how many more entries go by before it is tried again. Empty if none is ever tried.
+    pub sweep_pauses: Vec<u8>,
     /// Somebody asks for the VM's own accesses and synchronisation too.
     pub wants_untracked: bool,
     /// Hands out the ids of clocks. Each belongs to an object and is forgotten with it.
@@ -40,10 +51,11 @@ pub(crate) struct Tracker {
     /// What threads release when they end, for the shutdown hooks.
     pub shutdown_clock: Option<SyncId>,
     pub switches: u64,
+    pub savings: Savings,
 }
 
 impl Tracker {
-    pub fn new(options: &Options, observer: Option<&dyn Observer>) -> Tracker {
+    pub fn new(program: &Program, options: &Options, observer: Option<&dyn Observer>) -> Tracker {
         let suppresses = !options.suppress.is_empty();
         let route = match &options.detector {
             _ if observer.is_some() => Route::General,
@@ -60,8 +72,10 @@ impl Tracker {
         if let Some(analysis) = analysis.as_mut().filter(|_| suppresses) {
             analysis.never_fresh();
         }
+        let sweeps = if route == Route::Direct && birth != Birth::Escaped { program.sweeps.len() } else { 0 };
         Tracker {
             route,
+            sweep_pauses: vec![0; sweeps],
             fasttrack: FastTrack::new(),
             checks_up_to: if birth == Birth::Fresh { Check::Tracked } else { Check::ReadOnly },
             birth,
@@ -71,6 +85,7 @@ impl Tracker {
             clocks: SideTable::default(),
             shutdown_clock: None,
             switches: 0,
+            savings: Savings::default(),
         }
     }
 
@@ -82,6 +97,7 @@ impl Tracker {
             analysis.reset();
         }
         self.clocks.clear();
+        self.savings = Savings::default();
         (self.shutdown_clock, self.switches) = (None, 0);
     }
 

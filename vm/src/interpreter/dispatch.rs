@@ -222,7 +222,8 @@ impl Machine<'_> {
                     }
                 }
                 EnterConcurrent if M::WATCHED => self.before_concurrent_call()?,
-                EnterConcurrent => {}
+                Sweep(index) if M::INLINE && self.tries_sweep(*index) => return Err(cold(Trap::Sweep)),
+                EnterConcurrent | Sweep(_) => {}
             }
             at.advance();
         }

@@ -51,7 +51,7 @@ impl Machine<'_> {
         check: Check,
         field: &FieldAccess,
     ) -> Result<(), Trap> {
-        self.read::<M, T, false>(at, check, at.field(field)?, field.value)
+        self.read::<M, T>(at, check, at.field(field)?, field.value)
     }
 
     #[inline(always)]
@@ -61,7 +61,7 @@ impl Machine<'_> {
         check: Check,
         field: &FieldAccess,
     ) -> Result<(), Trap> {
-        self.write::<M, T, false>(at, check, at.field(field)?, field.value)
+        self.write::<M, T>(at, check, at.field(field)?, field.value)
     }
 
     #[inline(always)]
@@ -72,7 +72,7 @@ impl Machine<'_> {
         dst: Reg,
         field: StaticOffset,
     ) -> Result<(), Trap> {
-        self.read::<M, T, false>(at, check, field.into(), dst)
+        self.read::<M, T>(at, check, field.into(), dst)
     }
 
     #[inline(always)]
@@ -83,7 +83,7 @@ impl Machine<'_> {
         src: Reg,
         field: StaticOffset,
     ) -> Result<(), Trap> {
-        self.write::<M, T, false>(at, check, field.into(), src)
+        self.write::<M, T>(at, check, field.into(), src)
     }
 
     #[inline(always)]
@@ -93,7 +93,7 @@ impl Machine<'_> {
         check: Check,
         element: &ElementAccess,
     ) -> Result<(), Trap> {
-        self.read::<M, T, true>(at, check, at.element::<T>(element)?, element.value)
+        self.read::<M, T>(at, check, at.element::<T>(element)?, element.value)
     }
 
     #[inline(always)]
@@ -111,11 +111,11 @@ impl Machine<'_> {
         {
             return Err(cold(Trap::BadStore));
         }
-        self.write::<M, T, true>(at, check, variable, element.value)
+        self.write::<M, T>(at, check, variable, element.value)
     }
 
     #[inline(always)]
-    fn read<M: Mode, T: Stored, const ELEMENT: bool>(
+    fn read<M: Mode, T: Stored>(
         &mut self,
         at: &mut Cursor,
         check: Check,
@@ -123,7 +123,7 @@ impl Machine<'_> {
         dst: Reg,
     ) -> Result<(), Trap> {
         let value: T = at.load(variable.address);
-        self.before::<M, T, ELEMENT>(at, AccessKind::Read, check, variable, value)?;
+        self.before::<M, T>(at, AccessKind::Read, check, variable, value)?;
         if M::INLINE && T::IS_REFERENCE {
             self.read_barrier(at, Ref::from_register(value.into_register()));
         }
@@ -132,7 +132,7 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn write<M: Mode, T: Stored, const ELEMENT: bool>(
+    fn write<M: Mode, T: Stored>(
         &mut self,
         at: &mut Cursor,
         check: Check,
@@ -140,14 +140,14 @@ impl Machine<'_> {
         src: Reg,
     ) -> Result<(), Trap> {
         let value: T = at.get(src);
-        self.before::<M, T, ELEMENT>(at, AccessKind::Write, check, variable, value)?;
+        self.before::<M, T>(at, AccessKind::Write, check, variable, value)?;
         at.store(variable.address, value);
         Ok(())
     }
 
     /// Shows the detector an access that is about to happen.
     #[inline(always)]
-    fn before<M: Mode, T: Stored, const ELEMENT: bool>(
+    fn before<M: Mode, T: Stored>(
         &mut self,
         at: &Cursor,
         kind: AccessKind,
@@ -172,18 +172,10 @@ impl Machine<'_> {
         if !M::INLINE || check > self.tracker.checks_up_to {
             return Ok(());
         }
-        let (fasttrack, address) = (&mut self.tracker.fasttrack, variable.address as u64);
+        let fasttrack = &self.tracker.fasttrack;
         let is_fresh =
             !variable.object.is_null() && at.ownership(variable.object).is_fresh(fasttrack.epoch());
-        // Only loops over arrays repeat themselves often enough to pay for the longer short cut.
-        let site = || self.sites.at(at.pc(), self.stack.context);
-        if is_fresh
-            || if ELEMENT {
-                fasttrack.repeat(kind, address, T::WIDTH, site)
-            } else {
-                fasttrack.seen(kind, address, T::WIDTH)
-            }
-        {
+        if is_fresh || fasttrack.seen(kind, variable.address as u64, T::WIDTH) {
             return Ok(());
         }
         self.stack.pc = at.pc();
@@ -226,9 +218,9 @@ impl Machine<'_> {
             self.acquire_volatile(variable, kind);
         }
         match kind {
-            Kind::Word => self.read::<M, u32, false>(at, Check::System, variable, dst),
-            Kind::Wide => self.read::<M, u64, false>(at, Check::System, variable, dst),
-            Kind::Ref => self.read::<M, Ref, false>(at, Check::System, variable, dst),
+            Kind::Word => self.read::<M, u32>(at, Check::System, variable, dst),
+            Kind::Wide => self.read::<M, u64>(at, Check::System, variable, dst),
+            Kind::Ref => self.read::<M, Ref>(at, Check::System, variable, dst),
         }
     }
 
@@ -244,9 +236,9 @@ impl Machine<'_> {
             self.switch_point()?;
         }
         match kind {
-            Kind::Word => self.write::<M, u32, false>(at, Check::System, variable, src)?,
-            Kind::Wide => self.write::<M, u64, false>(at, Check::System, variable, src)?,
-            Kind::Ref => self.write::<M, Ref, false>(at, Check::System, variable, src)?,
+            Kind::Word => self.write::<M, u32>(at, Check::System, variable, src)?,
+            Kind::Wide => self.write::<M, u64>(at, Check::System, variable, src)?,
+            Kind::Ref => self.write::<M, Ref>(at, Check::System, variable, src)?,
         }
         if M::INLINE || M::WATCHED {
             self.release_volatile(variable, kind);

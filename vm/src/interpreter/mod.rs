@@ -7,6 +7,7 @@ mod control;
 mod cursor;
 mod dispatch;
 mod memory;
+mod sweeps;
 mod value;
 
 use racevm_gc::Ref;
@@ -37,6 +38,8 @@ pub(crate) enum Trap {
     Signal,
     /// A strategy chooses who goes on.
     SwitchPoint,
+    /// A loop follows that may be checked ahead.
+    Sweep,
 }
 
 /// Where the loop looks at its budget.

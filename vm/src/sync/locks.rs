@@ -11,24 +11,28 @@ use crate::machine::Machine;
 
 /// How reports name a lock.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Label {
-    #[default]
-    Unknown,
-    /// The object of a class.
-    Class(ClassId),
-    /// The so-manieth object of its class to be locked.
-    Numbered(ClassId, u32),
-    /// One of more objects than are worth telling apart.
-    Any(ClassId),
+pub(crate) struct Label {
+    class: ClassId,
+    /// The so-manieth object of its class to be locked, or one of the constants.
+    number: u32,
 }
 
 impl Label {
+    /// The `Class` object of the class.
+    const CLASS: u32 = 0;
+    /// One of more objects than are worth telling apart.
+    const ANY: u32 = u32::MAX;
+
+    pub fn blurred(self) -> Label {
+        if self.number == Label::CLASS { self } else { Label { number: Label::ANY, ..self } }
+    }
+
     pub fn describe(self, program: &Program, shared: bool) -> crate::Lock {
-        let name = match self {
-            Label::Unknown => "?".into(),
-            Label::Class(class) => format!("{}.class", program[class].display_name),
-            Label::Numbered(class, number) => format!("{}#{number}", program[class].display_name),
-            Label::Any(class) => format!("{}#?", program[class].display_name),
+        let class = &program[self.class].display_name;
+        let name = match self.number {
+            Label::CLASS => format!("{class}.class"),
+            Label::ANY => format!("{class}#?"),
+            number => format!("{class}#{number}"),
         };
         crate::Lock { name, shared }
     }
@@ -82,11 +86,11 @@ impl Machine<'_> {
     pub(super) fn new_lock(&mut self, object: Ref) -> Key<Lock> {
         let class = self.class_of(object);
         let label = if class == self.program.runtime.class {
-            Label::Class(self.described_class(object))
+            Label { class: self.described_class(object), number: Label::CLASS }
         } else {
             let count = &mut self.locks.numbered[usize::from(class.0)];
             *count = count.saturating_add(1);
-            Label::Numbered(class, *count)
+            Label { class, number: *count }
         };
         self.heap.add_pressure(size_of::<Lock>());
         self.locks.created += 1;

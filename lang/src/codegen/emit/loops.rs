@@ -9,7 +9,7 @@ use super::conditions::compare;
 use super::expressions::Converted;
 use super::null_messages::Action;
 use super::scopes::Scope;
-use crate::bytecode::{ElementAccess, Immediate, Instr, Kind, Reg, Unary};
+use crate::bytecode::{Check, ElementAccess, Immediate, Instr, Kind, Reg, Unary};
 use crate::codegen::assembler::Label;
 use crate::tree::{BinaryOp, Erased, Expr, ForEach, IteratorMethods, JumpTarget, Stmt};
 
@@ -51,6 +51,9 @@ impl<'a> Emitter<'_, 'a> {
         if plan.is_peeled {
             round(self, end);
             test(self, false, end);
+        }
+        if self.element_check() == Check::Tracked {
+            self.asm.emit(Instr::Sweep(0), stmt.span);
         }
         let top = self.asm.here();
         round(self, end);

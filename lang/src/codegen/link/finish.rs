@@ -28,6 +28,7 @@ impl Linker<'_> {
             strings: self.strings.iter().map(|text| Box::from(&**text)).collect(),
             wide_constants: self.wide_constants.into_iter().collect(),
             switches: self.output.switches,
+            sweeps: Vec::new(),
             null_messages: self.output.null_messages,
             statics_size: self.statics_size.next_multiple_of(8),
             static_references: self.static_references,
