@@ -158,6 +158,10 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
         if (index >= 0) {
             removeAt(index);
         }
+        // A watcher who waited on for nothing would put off the finding of a deadlock.
+        if (heap.size == 0 && watcher != null) {
+            Vm.wakeAll(this);
+        }
         return index >= 0;
     }
 
@@ -218,12 +222,17 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
 
     @Override
     public int drainTo(Collection<? super E> sink) {
-        return drain(this, sink, Integer.MAX_VALUE);
+        return drainTo(sink, Integer.MAX_VALUE);
     }
 
     @Override
     public int drainTo(Collection<? super E> sink, int limit) {
-        return drain(this, sink, limit);
+        guard.enter();
+        try {
+            return drain(this, sink, limit);
+        } finally {
+            guard.exit();
+        }
     }
 
     @Override

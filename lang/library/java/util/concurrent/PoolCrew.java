@@ -165,7 +165,7 @@ final class PoolCrew {
 
     /**
      * Makes waiting workers look at the pool again. An interrupt is an edge, which would hide races of the
-     * worker's next task, so this is called only when the queue has none. A SynchronousQueue is always
+     * worker's next task, so a shutdown calls this only when the queue has none. A SynchronousQueue is always
      * empty, but a worker in it that is not blocked has its task, or has timed out.
      */
     void rouseIdle() {
@@ -179,12 +179,6 @@ final class PoolCrew {
 
     private static boolean isRunnable(Thread thread) {
         return Vm.state(thread) == RUNNABLE;
-    }
-
-    void settingsChanged() {
-        if (queue.isEmpty()) {
-            rouseIdle();
-        }
     }
 
     void interruptAll() {

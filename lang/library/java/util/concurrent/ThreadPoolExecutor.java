@@ -163,7 +163,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
             crew.hire(null, size);
         }
         if (crew.headcount > size) {
-            crew.settingsChanged();
+            crew.rouseIdle();
         }
     }
 
@@ -175,7 +175,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         Require.argument(size > 0 && size >= crew.coreSize);
         crew.maximumSize = size;
         if (crew.headcount > size) {
-            crew.settingsChanged();
+            crew.rouseIdle();
         }
     }
 
@@ -187,7 +187,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         Require.argument(time >= 0);
         checkKeepAlive(time, crew.coreTimesOut);
         crew.keepAliveNanos = unit.toNanos(time);
-        crew.settingsChanged();
+        crew.rouseIdle();
     }
 
     public boolean allowsCoreThreadTimeOut() {
@@ -197,7 +197,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     public void allowCoreThreadTimeOut(boolean allow) {
         checkKeepAlive(crew.keepAliveNanos, allow);
         crew.coreTimesOut = allow;
-        crew.settingsChanged();
+        crew.rouseIdle();
     }
 
     private static void checkKeepAlive(long time, boolean coreTimesOut) {
