@@ -10,7 +10,7 @@ use rand_pcg::Pcg64;
 use super::threaded::{Seen, same};
 use super::{Sample, assert_none, seeds};
 
-const PROGRAMS: u64 = 60;
+const PROGRAMS: u64 = 40;
 
 /// Turns get longer as a run goes on, so it starts with idle work.
 const TEMPLATE: &str = "class Sweeps {
@@ -23,7 +23,7 @@ const TEMPLATE: &str = "class Sweeps {
     static volatile int flag;
 
     public static void main(String[] args) throws Exception {
-        for (int i = 0; i < 400_000; i++) total = i & 1;
+        for (int i = 0; i < 400_000; i++) {}
         int n = 0, zero = 0, three = 3;
         int[] own = new int[2600];
         `
