@@ -83,6 +83,7 @@ impl Machine<'_> {
             Instr::CallVirtual(..) => return Err(Fault::AbstractMethod.into()),
             Instr::ReturnVoid => {
                 self.switch_point_in_runtime()?;
+                self.await_own_monitor()?;
                 return Err(self.end_thread());
             }
             Instr::Throw(exception) => return self.throw(self.stack.reference(exception)),

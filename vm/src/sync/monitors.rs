@@ -173,6 +173,21 @@ impl Machine<'_> {
         self.locks.table[monitor].entrants.push(waiter);
     }
 
+    /// A thread cannot end while another is in the monitor of its `Thread` object, so whoever finds it alive
+    /// there is sure to be notified. It only waits for the monitor, since entering would be an edge.
+    pub(crate) fn await_own_monitor(&mut self) -> Step {
+        let object = self.threads[self.current].object;
+        let Some(monitor) = (!object.is_null()).then(|| self.existing_monitor(object)).flatten() else {
+            return Ok(());
+        };
+        self.touch(Location::monitor(object), Touch::Read);
+        if self.locks.table[monitor].owner.is_some() {
+            return self.enter_monitor(object);
+        }
+        self.admit_entrant(monitor);
+        Ok(())
+    }
+
     /// A thread that ends notifies all who wait on its `Thread` object.
     pub(crate) fn notify_thread_end(&mut self, object: Ref) {
         self.touch(Location::waiters(object), Touch::Write);
