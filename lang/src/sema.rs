@@ -20,6 +20,7 @@ mod members;
 mod missing;
 mod overriding;
 mod scope;
+mod set_aside;
 mod solver;
 mod symbols;
 #[cfg(test)]
@@ -71,6 +72,7 @@ pub(crate) struct Sema<'a> {
     waiting: Cell<u32>,
     constructor_name: Name,
     diagnostics: RefCell<Vec<Diagnostic>>,
+    set_aside: set_aside::SetAside,
 }
 
 impl<'a> Sema<'a> {
@@ -90,6 +92,7 @@ impl<'a> Sema<'a> {
             waiting: Cell::new(0),
             constructor_name: Name::new("<init>"),
             diagnostics: RefCell::default(),
+            set_aside: Default::default(),
         }
     }
 
@@ -97,6 +100,7 @@ impl<'a> Sema<'a> {
     pub fn check_program(&'a self, entry: &Entry<'a>) -> Option<MethodId> {
         let unit = self.unit(entry.unit);
         self.check_classes(|class| !class.is_library);
+        self.set_aside_unsupported_methods();
         let (outermost, nested) = entry.main_class.split_first()?;
         let outermost = self.class_in_unit(unit, *outermost)?;
         let class = nested.iter().try_fold(outermost, |class, &name| self.declared_class(class, name))?;
@@ -154,6 +158,9 @@ impl<'a> Sema<'a> {
 
     /// Records an error, unless it only repeats an earlier one.
     pub fn report(&self, diagnostic: Diagnostic) {
+        if diagnostic.kind == DiagnosticKind::Unsupported {
+            self.set_aside.reports.borrow_mut().push(diagnostic.clone());
+        }
         let mut diagnostics = self.diagnostics.borrow_mut();
         let is_repeated = diagnostics.iter().any(|earlier| {
             earlier.message == diagnostic.message

@@ -142,6 +142,7 @@ impl<'a> Sema<'a> {
                 },
                 Binding::LocalClass(local, class) if local == name.name => return Some(Type::plain(class)),
                 Binding::Members(outer) => match self.inherited_class(outer, name.name) {
+                    Some(class) if self.gives_way(class, scope, name) => {}
                     Some(class) if reach == Reach::StaticContext => return Some(Type::plain(class)),
                     Some(class) => return Some(self.inside(self.this_type(outer), class)),
                     None => {}
@@ -154,6 +155,14 @@ impl<'a> Sema<'a> {
             Search::Failed => Some(Type::Error),
             Search::Missing => None,
         }
+    }
+
+    /// `Thread.Builder` is newer than Java 17, where a subclass of `Thread` may mean its own `Builder`.
+    fn gives_way(&'a self, member: ClassId, scope: Scope<'a>, name: Ident) -> bool {
+        !scope.unit.is_library
+            && self[member].binary_name == "java.lang.Thread$Builder"
+            && (matches!(self.class_visible_in(scope.unit, name), Search::Found(_))
+                || scope.classes().any(|(outer, _)| self.declared_class(outer, name.name).is_some()))
     }
 
     /// The member class `outer.name`, with the type arguments of the outer class only.

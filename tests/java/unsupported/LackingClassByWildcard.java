@@ -1,9 +1,9 @@
 // JDK classes outside the library are reached through a wildcard import and a qualified name.
-import java.util.stream.*;
+import java.nio.file.*;
 
 public class LackingClassByWildcard {
     public static void main(String[] args) {
-        IntStream.range(0, 3).sum();
+        Paths.get("log.txt").toString();
         Object big = java.math.BigInteger.ONE;
     }
 }

@@ -24,6 +24,7 @@ impl Emitter<'_, '_> {
                 self.invoke_static(self.linker.main, parameters[0], span);
                 return self.return_nothing(span);
             }
+            _ if self.sema.report_if_set_aside(method) => return,
             _ => return self.sema.report(Diagnostic::unsupported(span, "native methods")),
         };
         self.return_value(value, result, span);

@@ -11,9 +11,14 @@ use crate::tree::{
 };
 
 impl<'a> Sema<'a> {
-    /// `None` for an abstract or native method, and for an implied one other than a constructor.
+    /// `None` for an abstract or native method, one that is set aside, and an implied one other than a
+    /// constructor.
     pub fn body(&'a self, method: MethodId) -> Option<&'a Body> {
-        self[method].body.get_or_init(|| self.check_body(method)).as_ref()
+        self[method]
+            .body
+            .get_or_init(|| self.check_body(method))
+            .as_ref()
+            .filter(|_| !self.is_set_aside(method))
     }
 
     fn check_body(&'a self, id: MethodId) -> Option<Body> {

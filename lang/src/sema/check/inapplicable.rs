@@ -37,6 +37,7 @@ impl<'a> Checker<'a> {
         candidates: &[Candidate<'a>],
         arguments: &[Operand<'a>],
     ) -> Option<Choice<'a>> {
+        candidates.iter().for_each(|candidate| self.sema.note_call(search.span(), candidate.method));
         self.choose(candidates, arguments)
             .map_err(|failure| self.report_failure(search, failure, candidates, arguments))
             .ok()

@@ -134,6 +134,7 @@ impl<'a> Checker<'a> {
             Referent::Constructor(constructed, _) => self.constructor_candidates(*constructed, Some(count)),
             Referent::NewArray(_) | Referent::ArrayClone(_) => Vec::new(),
         };
+        candidates.iter().for_each(|candidate| self.sema.note_call(reference.span, candidate.method));
         self.with_type_arguments(candidates, &reference.type_arguments)
     }
 
