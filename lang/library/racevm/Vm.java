@@ -114,6 +114,9 @@ public final class Vm {
 
     public static native Thread threadAt(int index);
 
+    /** Orders the end of every thread that has ended before what follows. */
+    public static native void acquireEnds();
+
     public static native void join(Thread thread, long timeout) throws InterruptedException;
 
     public static native void sleep(long nanos) throws InterruptedException;

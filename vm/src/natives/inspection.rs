@@ -13,6 +13,7 @@ pub(super) fn bind(name: &str) -> Option<Body> {
     Some(match name {
         "stop" => runtime!(|vm, thread: Ref| vm.stop(thread)),
         "setSuspended" => runtime!(|vm, thread: Ref, suspended: bool| vm.set_suspended(thread, suspended)),
+        "acquireEnds" => runtime!(|vm| vm.acquire_from(vm.threads.ends_clock)),
         "awaitsNotification" => {
             runtime!(|vm, thread: Ref| matches!(vm.observe_wait(thread), Some(Wait::Notification(_))))
         }

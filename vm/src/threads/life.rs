@@ -114,6 +114,9 @@ impl Machine<'_> {
         }
         self.touch(Location::life(self.threads[id].object), Touch::Write);
         self.notify_thread_end(self.threads[id].object);
+        if self.program.natives.iter().any(|native| native.name == "acquireEnds") {
+            self.threads.ends_clock = self.release_into(self.threads.ends_clock, Ref::NULL);
+        }
         self.emit(Event::End);
 
         let threads = &mut self.threads;

@@ -7,7 +7,7 @@ mod signals;
 use std::collections::{BTreeSet, VecDeque};
 use std::ops::{Index, IndexMut};
 
-use racevm_detector::ThreadId;
+use racevm_detector::{SyncId, ThreadId};
 use racevm_gc::Ref;
 
 pub use self::blocking::Wake;
@@ -70,6 +70,8 @@ pub(crate) struct Threads {
     pub registers: usize,
     spare_stacks: Vec<CallStack>,
     shutting_down: bool,
+    /// What threads release when they end, for those who count the live ones.
+    pub ends_clock: Option<SyncId>,
 }
 
 impl Threads {
@@ -80,6 +82,7 @@ impl Threads {
         self.live.clear();
         self.runnable.clear();
         self.timers.clear();
+        self.ends_clock = None;
         (self.non_daemons, self.registers, self.shutting_down) = (0, 0, false);
     }
 

@@ -21,6 +21,7 @@ public class Thread extends ThreadSlots implements Runnable {
     private static final int RESERVED_IDS = 11;
 
     private static final long NANOS_PER_MILLI = 1_000_000;
+    private static final long LONGEST_PAUSE = 10_000 * NANOS_PER_MILLI;
 
     private static long created;
     private static int unnamed;
@@ -187,7 +188,26 @@ public class Thread extends ThreadSlots implements Runnable {
             throw new IllegalThreadStateException();
         }
         started = true;
-        Vm.start(this, virtual && name.isEmpty() ? "virtual-" + id : name, daemon);
+        if (virtual) {
+            startWhenThereIsRoom(name.isEmpty() ? "virtual-" + id : name);
+        } else {
+            Vm.start(this, name, daemon);
+        }
+    }
+
+    /** Programs start more virtual threads than can be alive here. A slow starter is a legal schedule. */
+    private void startWhenThereIsRoom(String shownName) {
+        for (long pause = NANOS_PER_MILLI; ; pause *= 2) {
+            try {
+                Vm.start(this, shownName, daemon);
+                return;
+            } catch (OutOfMemoryError full) {
+                if (pause > LONGEST_PAUSE) {
+                    throw full;
+                }
+                Vm.await(this, null, pause, Vm.DELAY);
+            }
+        }
     }
 
     /** A thread that has ended has forgotten its task. */

@@ -94,7 +94,9 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
         return !thread.virtual && (recurse ? parentOf(thread.group()) : thread.group() == this);
     }
 
+    /** Waiting for the count to fall is a way of detecting the end of threads, as isAlive is. */
     public int activeCount() {
+        Vm.acquireEnds();
         int count = 0;
         for (int i = Vm.threadCount() - 1; i >= 0; i--) {
             if (holds(Vm.threadAt(i), true)) {

@@ -47,7 +47,13 @@ final class ThreadPerTaskExecutor extends AbstractExecutorService {
             throw new RejectedExecutionException();
         }
         job.entry = running.link(thread, LinkedElements.BACK);
-        thread.start();
+        try {
+            thread.start();
+        } catch (RuntimeException | Error failure) {
+            running.unlink(job.entry);
+            endIfFinished();
+            throw failure;
+        }
     }
 
     private void endIfFinished() {
