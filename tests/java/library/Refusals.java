@@ -38,6 +38,8 @@ public class Refusals {
         }
         show(() -> new Scanner("1").nextInt(1), () -> new Scanner("").findInLine(""), () -> Math.getExponent(0f));
 
+        show(() -> java.time.LocalDate.of(2024, 1, 1).withMonth(13));
+
         Thread ended = new Thread();
         ended.start();
         ended.join();

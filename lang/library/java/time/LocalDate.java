@@ -102,7 +102,8 @@ public final class LocalDate implements Temporal, Comparable<LocalDate>, Seriali
     }
 
     public LocalDate withMonth(int month) {
-        return plusMonths(Month.of(month).getValue() - date.month);
+        Ranges.check("MonthOfYear", month, 1, 12);
+        return plusMonths(month - date.month);
     }
 
     @Override
