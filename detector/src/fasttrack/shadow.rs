@@ -173,14 +173,16 @@ impl Shadow {
         let (index, part) = first_part(variables);
         let entry = self.planes[variables.width as usize].entry(index);
         let cells = &self.pages[page_of(entry)][part];
-        // The first tests are only faster ways to the answer of the last.
-        let step = variables.step.min(cells.len());
-        let equal = if entry & PRIVATE == 0 || cells[step..] == cells[..cells.len() - step] {
-            cells.len().div_ceil(step)
-        } else {
-            cells.iter().step_by(step).take_while(|&&cell| cell == cells[0]).count()
-        };
-        (cells[0], equal)
+        let (first, step) = (cells[0], variables.step);
+        let mut count = 1;
+        while cells.get(count * step) == Some(&first) {
+            count += 1;
+            // A run that has come so far mostly goes all the way, which is quicker to test.
+            if count == 8 && (entry & PRIVATE == 0 || cells[step..] == cells[..cells.len() - step]) {
+                return (first, cells.len().div_ceil(step));
+            }
+        }
+        (first, count)
     }
 
     /// Sets the cells of `variables`, which lie in one page.

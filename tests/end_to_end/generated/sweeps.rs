@@ -74,7 +74,15 @@ const RARE_STATEMENTS: &[&str] = &[
     "n += i % three;",
     "n += missing.length;",
 ];
-const BETWEEN: &[&str] = &["", "", "flag++;", "synchronized (box) { n++; }", "Thread.yield();"];
+const BETWEEN: &[&str] = &[
+    "",
+    "",
+    "flag++;",
+    "synchronized (box) { n++; }",
+    "Thread.yield();",
+    "System.arraycopy(ints, 900, own, 905, 200);",
+    "System.arraycopy(own, 1500, ints, 1495, 200);",
+];
 
 fn program(seed: u64) -> Sample {
     let mut random = Pcg64::seed_from_u64(seed);
@@ -102,7 +110,9 @@ fn guarded_loop(random: &mut Pcg64) -> String {
     let code = format!("for ({}) {{\n{body}\n}}", pick(random, HEADS))
         .replace("FROM", &from.to_string())
         .replace("TO", &(from + random.random_range(20..900)).to_string());
-    format!("try {{ {code} }} catch (RuntimeException e) {{ n++; }}\n{}\n", pick(random, BETWEEN))
+    [&code, pick(random, BETWEEN)]
+        .map(|code| format!("try {{ {code} }} catch (RuntimeException e) {{ n++; }}\n"))
+        .concat()
 }
 
 /// Returns whether the execution has a race.

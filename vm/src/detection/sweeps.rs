@@ -5,7 +5,7 @@
 
 use racevm_detector::{AccessKind, Stride, Width};
 use racevm_gc::{Ref, offset};
-use racevm_lang::bytecode::{Linear, Place, Sweep, Term};
+use racevm_lang::bytecode::{Check, Linear, Place, Sweep, Term};
 
 use super::Variable;
 use crate::machine::Machine;
@@ -65,6 +65,34 @@ impl Machine<'_> {
             loaded.into_iter().for_each(|object| self.pass_read_barrier(object));
             rounds
         })
+    }
+
+    /// The same for all of a copy between arrays, which goes backwards if `to` lies higher.
+    pub(crate) fn check_copy_ahead(
+        &mut self,
+        check: Check,
+        [from, to]: [Variable; 2],
+        count: usize,
+        width: Width,
+        of_references: bool,
+    ) -> bool {
+        if !self.tracker.sweeps || (count as u64) < FEWEST_ROUNDS || self.initializers.in_library() {
+            return false;
+        }
+        let (site, size) = (self.sites.current(&mut self.stack), width.bytes() as usize);
+        let (first, step) = if from.address < to.address { ((count - 1) * size, -1) } else { (0, 1) };
+        let mut strides: Vec<_> = [(AccessKind::Read, from), (AccessKind::Write, to)]
+            .into_iter()
+            .filter(|(_, array)| self.is_watched(check, array.object))
+            .map(|(kind, array)| Stride { kind, address: (array.address + first) as u64, width, step, site })
+            .collect();
+        let is_checked = self.tracker.fasttrack.sweep(&mut strides, count);
+        if is_checked && of_references {
+            for index in 0..count {
+                self.pass_read_barrier(self.heap.memory().get(from.address + index * size));
+            }
+        }
+        is_checked
     }
 
     fn rounds_to_end(&self, sweep: &Sweep) -> Option<u64> {

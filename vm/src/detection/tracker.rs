@@ -42,7 +42,9 @@ pub(crate) struct Tracker {
     /// Accesses are checked if the compiler marked them as this, or as anything less certain.
     pub checks_up_to: Check,
     birth: Birth,
-    /// For each sweep, how many more entries go by before it is tried again. Empty if none is ever tried.
+    /// Whether loops and copies may be checked ahead.
+    pub sweeps: bool,
+    /// For each sweep, how many more entries go by before it is tried again.
     pub sweep_pauses: Vec<u8>,
     /// Somebody asks for the VM's own accesses and synchronisation too.
     pub wants_untracked: bool,
@@ -72,10 +74,10 @@ impl Tracker {
         if let Some(analysis) = analysis.as_mut().filter(|_| suppresses) {
             analysis.never_fresh();
         }
-        let sweeps = if route == Route::Direct && birth != Birth::Escaped { program.sweeps.len() } else { 0 };
         Tracker {
             route,
-            sweep_pauses: vec![0; sweeps],
+            sweeps: route == Route::Direct && birth != Birth::Escaped,
+            sweep_pauses: vec![0; program.sweeps.len()],
             fasttrack: FastTrack::new(),
             checks_up_to: if birth == Birth::Fresh { Check::Tracked } else { Check::ReadOnly },
             birth,

@@ -13,15 +13,15 @@ impl Machine<'_> {
     /// Whether to try checking ahead at this entry of a loop.
     #[inline(always)]
     pub(super) fn tries_sweep(&mut self, index: u32) -> bool {
-        let pause = self.tracker.sweep_pauses.get_mut(index as usize);
-        pause.is_some_and(|pause| std::mem::replace(pause, pause.saturating_sub(1)) == 0)
+        let pause = &mut self.tracker.sweep_pauses[index as usize];
+        std::mem::replace(pause, pause.saturating_sub(1)) == 0 && self.tracker.sweeps
     }
 
     /// Executes the instruction that announces a sweep, and as many rounds as can be checked ahead.
     pub(crate) fn enter_sweep(&mut self, until: u64) -> Option<Trap> {
         self.stack.pc.0 += 1;
         self.steps += 1;
-        let (index, start) = (self.current_sweep()?, self.steps);
+        let (index, start) = (self.program.sweep_at(self.stack.pc)?, self.steps);
         let trap = self.run_ahead(index, until);
         // A turn that is nearly over says nothing about the loop.
         if self.steps == start && until > start + 32 * self.program.sweeps[index].body.len() as u64 {
@@ -32,7 +32,7 @@ impl Machine<'_> {
 
     /// Does the same for a thread whose last turn ended in the middle of a sweep.
     pub(crate) fn resume_sweep(&mut self, until: u64) -> Option<Trap> {
-        let index = self.current_sweep()?;
+        let index = self.program.sweep_at(self.stack.pc).filter(|_| self.tracker.sweeps)?;
         let head = self.program.sweeps[index].body.start;
         // With no budget, this stops at the first jump.
         match self.interpret_in::<Inline>(self.steps, Pace::Stride) {
@@ -40,10 +40,6 @@ impl Machine<'_> {
             Trap::Budget if self.steps < until => None,
             trap => Some(trap),
         }
-    }
-
-    fn current_sweep(&self) -> Option<usize> {
-        self.program.sweep_at(self.stack.pc).filter(|&index| index < self.tracker.sweep_pauses.len())
     }
 
     /// Returns a trap only if those rounds have used up the budget.

@@ -1,4 +1,4 @@
-//! Bulk copies: `System.arraycopy` and `clone`. The detector sees them element by element.
+//! Bulk copies: `System.arraycopy` and `clone`. To the detector they are loops over the elements.
 
 use racevm_detector::{AccessKind, Width};
 use racevm_gc::{Ref, offset};
@@ -72,11 +72,16 @@ impl Machine<'_> {
     fn copy_elements(&mut self, from: Variable, to: Variable, count: usize, element: Element) -> Step {
         let (size, check) = (usize::from(element.size), self.callers_check());
         self.spin.note_effect();
+        self.note_bulk_work(count);
         if !self.control.on && !self.is_watched(check, from.object) && !self.is_watched(check, to.object) {
             self.heap.memory_mut().copy(from.address, to.address, count * size);
             return Ok(());
         }
         let (width, is_reference) = (width_of(size), element.is_reference);
+        if !self.control.on && self.check_copy_ahead(check, [from, to], count, width, is_reference) {
+            self.heap.memory_mut().copy(from.address, to.address, count * size);
+            return Ok(());
+        }
         // Going backwards keeps an overlapping copy from reading what it has written. Between two arrays,
         // the order must not depend on where the collector has put them.
         let goes_backwards = from.object == to.object && from.address < to.address;
