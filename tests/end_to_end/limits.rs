@@ -104,6 +104,25 @@ fn stacks_of_all_threads_together() {
 }
 
 #[test]
+fn frames_without_variables_count_towards_the_stacks_too() {
+    let down = "static void down() throws Exception { if (++shared % 40_000 != 0) down(); else Thread.sleep(9000); }";
+    let body = "for (int i = 0; i < 1000; i++) {
+            new Thread(new java.util.concurrent.FutureTask<>(() -> {
+                try { down(); } catch (StackOverflowError e) { System.exit(7); }
+                return 0;
+            })).start();
+            Thread.sleep(1);
+        }";
+    run(down, body, &["--detector", "none"]).assert_says(7, "System.exit(7)");
+}
+
+#[test]
+fn check_counts_large_arrays_as_work() {
+    let folder = Scratch::with_main("while (true) shared += new long[1 << 20].length;");
+    folder.run(&["check", "Main.java", "--schedules", "2"]).assert_says(68, "cut off");
+}
+
+#[test]
 fn live_threads() {
     let body = "try {
             for (shared = 1; ; shared++) new Thread(java.util.concurrent.locks.LockSupport::park).start();

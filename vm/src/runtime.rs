@@ -129,15 +129,17 @@ impl Machine<'_> {
             return Err(Fault::StackOverflow.into());
         }
         if depth >= self.stack.depth_limit {
+            self.threads.registers -= self.stack.size();
             self.stack.depth_limit = if exhausted { depth + 1 } else { (2 * depth).min(MAX_DEPTH) };
+            self.threads.registers += self.stack.size();
         }
         self.make_room(self.stack.base + u32::from(self.program.method_at(self.stack.pc).frame_size));
         Ok(())
     }
 
     fn make_room(&mut self, base: u32) {
-        self.threads.registers -= self.stack.registers.len();
+        self.threads.registers -= self.stack.size();
         self.stack.make_room(base, self.largest_frame);
-        self.threads.registers += self.stack.registers.len();
+        self.threads.registers += self.stack.size();
     }
 }

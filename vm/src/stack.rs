@@ -56,6 +56,11 @@ impl CallStack {
         self.make_room(0, largest_frame);
     }
 
+    /// The memory that it may fill before it next grows, in registers. A frame takes about two.
+    pub fn size(&self) -> usize {
+        self.registers.len() + 2 * self.depth_limit
+    }
+
     /// Makes sure that any frame fits at `base`.
     pub fn make_room(&mut self, base: u32, largest_frame: u32) {
         if base >= self.base_limit {
@@ -105,8 +110,13 @@ impl CallStack {
     pub fn trace(&mut self, program: &Program, visit: &mut dyn FnMut(Ref) -> Ref) {
         let callers = self.callers.iter().rev().map(|frame| (frame.pc, frame.base));
         let mut end = self.registers.len();
+        let mut method = program.method_at(self.pc);
         for (pc, base) in std::iter::once((self.pc, self.base)).chain(callers) {
-            let live = program.liveness(program.method_at(pc)).references(pc);
+            // A deep stack is mostly one method, which spares the search.
+            if !method.code.contains(&pc.0) {
+                method = program.method_at(pc);
+            }
+            let live = program.liveness(method).references(pc);
             // A caller's arguments belong to its callee now.
             for index in
                 live.map(|register| base as usize + usize::from(register.0)).filter(|&index| index < end)

@@ -4,6 +4,9 @@ use super::program::Generator;
 use super::types::Primitive::{self, *};
 use super::types::{INTEGERS, NUMBERS, PRIMITIVES, Type};
 
+/// So many of [`BOOLEANS`] compare numbers.
+const COMPARISONS: usize = 8;
+
 const BOOLEANS: &[&str] = &[
     "(`number` < `number`)",
     "(`number` <= `number`)",
@@ -77,6 +80,18 @@ impl Generator {
             return self.leaf(of);
         }
         self.nested(|this| match (this.below(10), of) {
+            (0..5, Type::Plain(Boolean)) if this.scope.is_constant => {
+                this.fill_one_of(&BOOLEANS[..COMPARISONS])
+            }
+            (_, Type::Plain(Boolean)) if this.scope.is_constant => {
+                this.fill("(!`boolean` ^ `boolean` && `boolean`)")
+            }
+            (_, Type::Plain(it)) if this.scope.is_constant => this.arithmetic(it),
+            (9, Type::Plain(_)) if this.below(2) == 0 => {
+                this.scope.is_constant = true;
+                this.scope.depth += 1;
+                this.expression(of)
+            }
             (0..3, _) => this.of_any_type(of),
             (3 | 4, Type::Plain(it) | Type::Boxed(it)) => format!("({})", this.update(of, it)),
             (5, Type::Plain(it)) => this.fill_one_of(&[
@@ -108,6 +123,7 @@ impl Generator {
     fn leaf(&mut self, of: Type) -> String {
         let locals: Vec<_> = self.scope.locals.iter().filter(|it| it.of == of).cloned().collect();
         match self.below(5) {
+            _ if self.scope.is_constant => self.literal(of),
             0..3 if !locals.is_empty() => self.pick(&locals).name,
             0 | 3 => self.variable(of),
             _ => self.literal(of),
@@ -201,7 +217,7 @@ impl Generator {
                 ))
             }
             _ if matches!(of, Type::Plain(_)) => self.fill(&format!("(({of}) (Object) `{of}`)")),
-            _ => self.fill_one_of(&[&format!("same(`{of}`)"), &format!("new Cell<>(`{of}`).value")]),
+            _ => self.fill_one_of(&[&format!("(({of}) same(`{of}`))"), &format!("new Cell<>(`{of}`).value")]),
         }
     }
 

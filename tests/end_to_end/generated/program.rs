@@ -31,6 +31,8 @@ pub struct Scope {
     pub jumps: Vec<String>,
     /// The fields of a `Base` can be named without an object.
     pub is_in_base: bool,
+    /// Only what the compiler can work out.
+    pub is_constant: bool,
     pub depth: u32,
 }
 
@@ -77,7 +79,11 @@ impl Generator {
     /// One of `choices`, now and then in a box.
     pub fn operand_type(&mut self, choices: &[Primitive]) -> Type {
         let primitive = self.pick(choices);
-        if self.below(7) == 0 { Type::Boxed(primitive) } else { Type::Plain(primitive) }
+        if !self.scope.is_constant && self.below(7) == 0 {
+            Type::Boxed(primitive)
+        } else {
+            Type::Plain(primitive)
+        }
     }
 
     pub fn declare(&mut self, name: &str, of: Type, is_assignable: bool) {

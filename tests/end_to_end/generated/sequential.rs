@@ -7,7 +7,7 @@ use racevm_vm::{CollectorKind, Options};
 use super::program::generate;
 use super::{Sample, assert_none, run, seeds};
 use crate::oracle::{has_jdk, java};
-use crate::racevm::{Done, PATIENCE, Scratch};
+use crate::racevm::{Done, PATIENCE, Scratch, root};
 
 const PROGRAMS: u64 = 12;
 const PROGRAMS_PER_JVM: usize = 40;
@@ -54,7 +54,10 @@ fn outputs_of_java(samples: &[Sample]) -> Vec<Option<String>> {
         |folder: Scratch, sample: &Sample| folder.with(&format!("{}.java", sample.class), &sample.source);
     let folder = samples.iter().fold(Scratch::new(), save);
     let mut java = java();
-    java.arg("tests/end_to_end/generated/RunEach.java").arg(folder.path(""));
+    // When javac crashes, it leaves a file in the current folder.
+    java.current_dir(folder.path(""))
+        .arg(root().join("tests/end_to_end/generated/RunEach.java"))
+        .arg(folder.path(""));
     let done = Done::of(java.args(samples.iter().map(|sample| &sample.class)).timeout(5 * PATIENCE));
     assert_eq!(done.status, Some(0), "{}", done.stderr);
     samples

@@ -2,7 +2,7 @@
 
 use super::program::{Generator, Local};
 use super::types::Primitive::Int;
-use super::types::{PRIMITIVES, Type};
+use super::types::{NUMBERS, PRIMITIVES, Type};
 
 const SIMPLE: &[&str] = &[
     "show(`printable`);",
@@ -23,6 +23,10 @@ const EXCEPTIONS: &[&str] = &[
     "RuntimeException",
     "Throwable",
 ];
+
+fn counter(name: &str) -> Local {
+    Local { name: name.into(), of: Type::Plain(Int), is_assignable: false, is_capturable: false }
+}
 
 impl Generator {
     pub fn statements(&mut self) -> String {
@@ -53,12 +57,46 @@ impl Generator {
         declaration
     }
 
+    /// A variable whose register holds rubbish while other code runs.
+    fn late_assignment(&mut self) -> String {
+        let (of, [name, e]) = (self.any_type(), [0; 2].map(|_| self.fresh_name()));
+        let template = self.pick(&[
+            "if (`boolean`) { `block` SET } else SET",
+            "try { SET `block` } catch (RuntimeException CAUGHT) { SET }",
+            "try `block` finally { SET }",
+            "switch (`int` & 1) { case 0: SET default: SET }",
+            "while (true) { SET if (--fuel < 0 || `boolean`) break; }",
+        ]);
+        let code =
+            self.fill(&template.replace("SET", &format!("{name} = `into {of}`;")).replace("CAUGHT", &e));
+        self.declare(&name, of, true);
+        format!("{of} {name};\n{code}")
+    }
+
+    /// A short loop over an array, from which the compiler hoists what it takes to be invariant.
+    fn array_loop(&mut self) -> String {
+        let (element, [array, i]) = (self.pick(NUMBERS), [0; 2].map(|_| self.fresh_name()));
+        let (of, first) = (Type::Plain(element), self.expression(Type::Array(element)));
+        self.scope.depth = 1;
+        self.scope.locals.push(counter(&i));
+        let is_assignable = self.below(2) == 0;
+        self.declare(&array, Type::Array(element), is_assignable);
+        let bound = self.pick(&[format!("< {array}.length"), "< 3".into(), "<= the_ints.length".into()]);
+        let (operator, more) = (self.pick_word("= += *= -="), self.pick(&["", "`statements`"]));
+        self.fill(&format!(
+            "{{ {of}[] {array} = {first};
+            for (int {i} = 0; {i} {bound}; {i}++) {{ {array}[{i}] {operator} `into {of}`; {more} }}
+            show({array}); }}"
+        ))
+    }
+
     pub fn block(&mut self) -> String {
         self.nested(|this| format!("{{\n{}}}", this.statements()))
     }
 
     fn statement(&mut self) -> String {
         match self.below(if self.scope.depth == 0 { 10 } else { 20 }) {
+            0 if self.scope.depth > 0 && self.below(2) == 0 => self.late_assignment(),
             0 | 1 => self.declaration(self.scope.depth),
             2 | 3 => {
                 let of = self.assigned_type();
@@ -72,7 +110,8 @@ impl Generator {
             8 | 9 => self.jump(),
             10 => format!("if ({}) {}", self.fill("`into boolean`"), self.block()),
             11 => format!("if ({}) {} else {}", self.fill("`boolean`"), self.block(), self.block()),
-            12..15 => self.nested(Self::labelled_loop),
+            12 => self.nested(Self::array_loop),
+            13 | 14 => self.nested(Self::labelled_loop),
             15 => self.nested(Self::switch_statement),
             16 | 17 => self.try_statement(),
             18 => self.nested(Self::local_class),
@@ -106,8 +145,6 @@ impl Generator {
     fn labelled_loop(&mut self) -> String {
         let [label, i] = [0; 2].map(|_| self.fresh_name());
         let (rounds, element) = (self.below(4), Type::Plain(self.pick(PRIMITIVES)));
-        let counter =
-            Local { name: i.clone(), of: Type::Plain(Int), is_assignable: false, is_capturable: false };
         let form = self.below(6);
         let (head, tail) = match form {
             0 => (format!("{label}: for ({element} {i} : `{element}[]`)"), String::new()),
@@ -117,7 +154,7 @@ impl Generator {
             _ => (format!("{label}: for (int {i} = 0; {i} <= {rounds}; {i}++)"), String::new()),
         };
         let (head, tail) = (self.fill(&head), self.fill(&tail));
-        self.scope.locals.push(if form == 0 { Local { of: element, ..counter } } else { counter });
+        self.scope.locals.push(if form == 0 { Local { of: element, ..counter(&i) } } else { counter(&i) });
         self.scope.jumps.extend(["break", "continue"].map(|jump| format!("{jump} {label};")));
         self.scope.jumps.extend(["break;".into(), "continue;".into()]);
         format!("{head} {{\n{}}}{tail}", self.statements())

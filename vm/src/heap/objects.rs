@@ -51,9 +51,12 @@ impl Machine<'_> {
         let forced = every.is_some_and(|every| self.objects.allocations.is_multiple_of(every));
         let allocated = if forced { None } else { self.heap.allocate(shape, length) }.or_else(|| {
             self.collect_garbage();
-            self.heap.allocate_after_collection(shape, length)
+            let object = self.heap.allocate_after_collection(shape, length);
+            self.heap.allow_for_roots(self.threads.registers * size_of::<u64>());
+            object
         });
         let object = allocated.ok_or_else(|| self.out_of_memory())?;
+        self.note_bulk_work(self.heap.memory().size_of(object) / 8);
         self.note_own(object);
         self.note_allocation(object);
         Ok(object)

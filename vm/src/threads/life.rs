@@ -17,6 +17,9 @@ const MAX_LIVE_THREADS: usize = 16_000;
 /// A history may name any thread that ever ran, so each keeps a name, and may keep a clock slot.
 const MAX_STARTED_THREADS: u32 = 1 << 20;
 
+/// In registers. An ended thread's stack is kept for the next, but no longer counts towards the limit.
+const LARGEST_SPARE_STACK: usize = 1 << 12;
+
 /// The program time that starting a thread takes, in nanoseconds: about what it takes in Java.
 const START_TIME: u64 = 50_000;
 
@@ -76,7 +79,7 @@ impl Machine<'_> {
         let mut stack = threads.spare_stacks.pop().unwrap_or_default();
         stack.restart(self.program[method].entry(), self.largest_frame);
         stack.set(Reg(0), object.into_register());
-        threads.registers += stack.registers.len();
+        threads.registers += stack.size();
         threads.slots.push(Some(Box::new(Thread {
             object,
             daemon,
@@ -96,6 +99,7 @@ impl Machine<'_> {
         let previous = std::mem::replace(&mut self.stack, stack);
         match self.threads.get_mut(self.current) {
             Some(thread) => thread.parked_stack = Some(previous),
+            None if previous.size() > LARGEST_SPARE_STACK => {}
             None => self.threads.spare_stacks.push(previous),
         }
         self.current = next;
@@ -122,7 +126,7 @@ impl Machine<'_> {
         let threads = &mut self.threads;
         threads.slots[id.0 as usize] = None;
         threads.live.retain(|&live| live != id);
-        threads.registers -= self.stack.registers.len();
+        threads.registers -= self.stack.size();
         if threads.non_daemons == 0 { Abrupt::End(End::Finished) } else { Abrupt::Descheduled }
     }
 

@@ -109,6 +109,14 @@ impl Machine<'_> {
         }
     }
 
+    /// One instruction that clears or copies a large array must not count as one in the budget.
+    pub(crate) fn note_bulk_work(&mut self, words: usize) {
+        // A smaller array may be allocated without the runtime, and whether it is depends on the collector.
+        if self.control.on && words > 4096 {
+            self.control.work += words as u64 / 4;
+        }
+    }
+
     fn take_step(&mut self, strategy: &mut dyn Strategy, candidates: &[Candidate]) -> Result<(), End> {
         let Choice { candidate, variant } = strategy.choose(candidates).ok_or(End::ScheduleOver)?;
         let candidate = candidates[candidate];
