@@ -265,9 +265,15 @@ public final class Vm {
 
     public static native double sin(double x);
 
+    public static native double strictSin(double x);
+
     public static native double cos(double x);
 
+    public static native double strictCos(double x);
+
     public static native double tan(double x);
+
+    public static native double strictTan(double x);
 
     public static native double asin(double x);
 
@@ -283,11 +289,17 @@ public final class Vm {
 
     public static native double exp(double x);
 
+    public static native double strictExp(double x);
+
     public static native double expm1(double x);
 
     public static native double log(double x);
 
+    public static native double strictLog(double x);
+
     public static native double log10(double x);
+
+    public static native double strictLog10(double x);
 
     public static native double log1p(double x);
 
@@ -298,6 +310,8 @@ public final class Vm {
     public static native double rint(double x);
 
     public static native double pow(double x, double y);
+
+    public static native double strictPow(double x, double y);
 
     public static native double atan2(double y, double x);
 

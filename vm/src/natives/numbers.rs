@@ -1,4 +1,7 @@
-//! Natives for numbers and characters. `libm` gives the same results on every machine.
+//! Natives for numbers and characters, with the same results on every machine.
+//!
+//! `libm` descends from the algorithms that `StrictMath` prescribes. For seven functions of `Math`, HotSpot uses more
+//! accurate ones, which nearly always agree with the correctly rounded ones of `pxfm`.
 
 use racevm_gc::Ref;
 use unicode_general_category::{GeneralCategory, get_general_category};
@@ -29,24 +32,31 @@ pub(super) fn bind(name: &str) -> Option<Body> {
         "parseFloat" => runtime!(|vm, digits: Ref| vm.text(digits).parse().unwrap_or(f32::NAN)),
         "sqrt" => unary!(f64::sqrt),
         "cbrt" => unary!(libm::cbrt),
-        "sin" => unary!(libm::sin),
-        "cos" => unary!(libm::cos),
-        "tan" => unary!(libm::tan),
+        "sin" => unary!(pxfm::f_sin),
+        "strictSin" => unary!(libm::sin),
+        "cos" => unary!(pxfm::f_cos),
+        "strictCos" => unary!(libm::cos),
+        "tan" => unary!(pxfm::f_tan),
+        "strictTan" => unary!(libm::tan),
         "asin" => unary!(libm::asin),
         "acos" => unary!(libm::acos),
         "atan" => unary!(libm::atan),
         "sinh" => unary!(libm::sinh),
         "cosh" => unary!(libm::cosh),
         "tanh" => unary!(libm::tanh),
-        "exp" => unary!(libm::exp),
+        "exp" => unary!(pxfm::f_exp),
+        "strictExp" => unary!(libm::exp),
         "expm1" => unary!(libm::expm1),
-        "log" => unary!(libm::log),
-        "log10" => unary!(libm::log10),
+        "log" => unary!(pxfm::f_log),
+        "strictLog" => unary!(libm::log),
+        "log10" => unary!(pxfm::f_log10),
+        "strictLog10" => unary!(libm::log10),
         "log1p" => unary!(libm::log1p),
         "floor" => unary!(f64::floor),
         "ceil" => unary!(f64::ceil),
         "rint" => unary!(f64::round_ties_even),
-        "pow" => binary!(pow),
+        "pow" => binary!(|x, y| pow(x, y, pxfm::f_pow)),
+        "strictPow" => binary!(|x, y| pow(x, y, libm::pow)),
         "atan2" => binary!(libm::atan2),
         "hypot" => binary!(libm::hypot),
         "remainder" => binary!(libm::remainder),
@@ -58,8 +68,8 @@ pub(super) fn bind(name: &str) -> Option<Body> {
 }
 
 /// Java differs from C in that 1 to the power of NaN or infinity is NaN.
-fn pow(base: f64, exponent: f64) -> f64 {
-    if base.abs() == 1.0 && !exponent.is_finite() { f64::NAN } else { libm::pow(base, exponent) }
+fn pow(base: f64, exponent: f64, as_in_c: fn(f64, f64) -> f64) -> f64 {
+    if base.abs() == 1.0 && !exponent.is_finite() { f64::NAN } else { as_in_c(base, exponent) }
 }
 
 /// The numbers of `Character.getType`, which has no 17.

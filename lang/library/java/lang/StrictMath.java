@@ -1,8 +1,9 @@
 package java.lang;
 
 import racevm.Untracked;
+import racevm.Vm;
 
-/** The functions of Math, which give the same results on every machine already. */
+/** The functions of Math, some by older and less accurate algorithms. */
 @Untracked
 public final class StrictMath {
     public static final double E = Math.E;
@@ -155,15 +156,15 @@ public final class StrictMath {
     }
 
     public static double sin(double x) {
-        return Math.sin(x);
+        return Vm.strictSin(x);
     }
 
     public static double cos(double x) {
-        return Math.cos(x);
+        return Vm.strictCos(x);
     }
 
     public static double tan(double x) {
-        return Math.tan(x);
+        return Vm.strictTan(x);
     }
 
     public static double asin(double x) {
@@ -191,7 +192,7 @@ public final class StrictMath {
     }
 
     public static double exp(double x) {
-        return Math.exp(x);
+        return Vm.strictExp(x);
     }
 
     public static double expm1(double x) {
@@ -199,11 +200,11 @@ public final class StrictMath {
     }
 
     public static double log(double x) {
-        return Math.log(x);
+        return Vm.strictLog(x);
     }
 
     public static double log10(double x) {
-        return Math.log10(x);
+        return Vm.strictLog10(x);
     }
 
     public static double log1p(double x) {
@@ -223,7 +224,7 @@ public final class StrictMath {
     }
 
     public static double pow(double x, double y) {
-        return Math.pow(x, y);
+        return Vm.strictPow(x, y);
     }
 
     public static double atan2(double y, double x) {
