@@ -73,7 +73,8 @@ impl Machine<'_> {
     }
 
     fn new_clock(&mut self, owner: Ref) -> SyncId {
-        self.heap.add_pressure(64 + size_of::<u64>() * self.threads.live.len());
+        // Long clocks share most of their parts.
+        self.heap.add_pressure(64 + size_of::<u64>() * self.threads.live.len().min(256));
         SyncId(self.tracker.clocks.insert(owner, ()).0)
     }
 
