@@ -5,4 +5,5 @@ mod papers;
 mod properties;
 mod reference;
 mod shadow;
+mod sweeps;
 mod traces;
