@@ -71,6 +71,12 @@ impl Wording<'_> {
                 other.name,
                 lock_class(one)
             ),
+            Cause::ReassignedLock { reader, writer } => format!(
+                "{} reads {subject} to lock the object in it, but {} puts another object there, with a lock of \
+                 its own.",
+                name(reader),
+                name(writer)
+            ),
             Cause::InstanceLockOnStatic(one, other) => format!(
                 "{subject} is static, so all objects share it, but each thread locks only its own object: \
                  {first} locks {} and {second} locks {}.",
@@ -144,7 +150,7 @@ impl Wording<'_> {
                 )
             }
             Cause::OnlyReadLocks(_) => format!("Take the write lock wherever {subject} is changed."),
-            Cause::LockOnValue(..) => {
+            Cause::LockOnValue(..) | Cause::ReassignedLock { .. } => {
                 "Lock an object that never changes, such as `final Object lock = new Object()`.".to_owned()
             }
             Cause::InstanceLockOnStatic(one, _) => format!(

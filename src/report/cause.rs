@@ -31,6 +31,11 @@ pub(super) enum Cause<'a> {
     OnlyReadLocks(&'a Lock),
     /// The locks are boxes or strings.
     LockOnValue(&'a Lock, &'a Lock),
+    /// One thread reads the variable to lock its object, and the other assigns to it.
+    ReassignedLock {
+        reader: &'a Access,
+        writer: &'a Access,
+    },
     InstanceLockOnStatic(&'a Lock, &'a Lock),
     LocksOfTwoObjects(&'a Lock, &'a Lock),
     DifferentLocks,
@@ -64,7 +69,8 @@ impl<'a> Cause<'a> {
         } else if evidence.field().is_some_and(|field| field.is_final) {
             Cause::EscapedConstructor
         } else {
-            (evidence.both_locked())
+            (evidence.reassigned_lock())
+                .or_else(|| evidence.both_locked())
                 .or_else(|| evidence.publication())
                 .or_else(|| evidence.flag())
                 .or_else(|| evidence.volatile_array())
@@ -81,6 +87,14 @@ struct Evidence<'a> {
 }
 
 impl<'a> Evidence<'a> {
+    fn reassigned_lock(&self) -> Option<Cause<'a>> {
+        let (reader, writer) = self.reader_and_writer().filter(|_| self.field().is_some())?;
+        let read = self.position(reader)?;
+        let (loaded, _) = self.program.written_by(self.instr(read))?;
+        (self.instr(Pc(read.0 + 1)) == Instr::MonitorEnter(loaded))
+            .then_some(Cause::ReassignedLock { reader, writer })
+    }
+
     fn both_locked(&self) -> Option<Cause<'a>> {
         let (first, second) = (&self.race.first.locks, &self.race.second.locks);
         let pairs = || first.iter().flat_map(|one| second.iter().map(move |other| (one, other)));
@@ -109,7 +123,9 @@ impl<'a> Evidence<'a> {
     }
 
     fn publication(&self) -> Option<Cause<'a>> {
-        self.race.published_unsafely.then_some(Cause::UnsafePublication)
+        // The objects that a collection makes inside itself mean nothing to its user.
+        let is_visible = self.race.kind != VariableKind::LibraryObject;
+        (self.race.published_unsafely && is_visible).then_some(Cause::UnsafePublication)
     }
 
     fn flag(&self) -> Option<Cause<'a>> {
