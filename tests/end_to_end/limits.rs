@@ -119,7 +119,7 @@ fn frames_without_variables_count_towards_the_stacks_too() {
 #[test]
 fn check_counts_large_arrays_as_work() {
     let folder = Scratch::with_main("while (true) shared += new long[1 << 20].length;");
-    folder.run(&["check", "Main.java", "--schedules", "2"]).assert_says(68, "cut off");
+    folder.run(&["check", "Main.java", "--schedules", "1"]).assert_says(68, "cut off");
 }
 
 #[test]

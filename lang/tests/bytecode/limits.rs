@@ -80,9 +80,9 @@ fn supertypes_of_a_class() {
 
 #[test]
 fn depth_of_constants_that_wait_for_each_other() {
-    // Each link is 100 levels deep.
+    // Each link is 100 levels deep, and nothing waits for the first.
     let link = |index| format!("static final int C{index} = Main.C{}{};\n", index + 1, " + 1".repeat(98));
-    assert_limit(99, "too long a chain of declarations depends on this one", |count| {
+    assert_limit(100, "too long a chain of declarations depends on this one", |count| {
         class_with(&format!("{} static final int C{count} = 1;", numbered(count, link)), "int n = C0;")
     });
 }

@@ -212,8 +212,9 @@ impl Generator {
                 let (name, class) = (self.fresh_name(), self.pick(&["String", "Integer", "Base", "Pair"]));
                 let (tested, otherwise) = (self.fill("`Object`"), self.expression(of));
                 self.declare(&name, Type::named(class).unwrap(), false);
+                // Without the cast, javac 17 does not see the variable when it types a conditional around this.
                 self.fill(&format!(
-                    "({tested} instanceof {class} {name} && `boolean` ? `{of}` : {otherwise})"
+                    "(({of}) ({tested} instanceof {class} {name} && `boolean` ? `{of}` : {otherwise}))"
                 ))
             }
             _ if matches!(of, Type::Plain(_)) => self.fill(&format!("(({of}) (Object) `{of}`)")),

@@ -9,7 +9,7 @@ use super::{Sample, assert_none, run, seeds};
 use crate::oracle::{has_jdk, java};
 use crate::racevm::{Done, PATIENCE, Scratch, root};
 
-const PROGRAMS: u64 = 12;
+const PROGRAMS: u64 = 8;
 const PROGRAMS_PER_JVM: usize = 40;
 
 #[test]

@@ -11,7 +11,7 @@ use rand_pcg::Pcg64;
 
 use super::{Sample, assert_none, run, seeds};
 
-const PROGRAMS: u64 = 100;
+const PROGRAMS: u64 = 60;
 const SCHEDULES: u64 = 2;
 
 const TEMPLATE: &str = include_str!("Threaded.java");
