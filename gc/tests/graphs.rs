@@ -195,3 +195,12 @@ fn the_limit_holds_and_the_heap_recovers() {
         assert!(allocate(&mut heap, &mut roots, BYTES, 240_000).is_none());
     }
 }
+
+#[cfg(debug_assertions)]
+#[test]
+#[should_panic(expected = "lies inside another object")]
+fn debug_builds_verify_the_heap() {
+    let mut heap = heap(CollectorKind::MarkSweep, 1 << 20);
+    let array = heap.allocate(BYTES, 200).unwrap();
+    heap.collect(&mut vec![array, Ref::at(array.address() + 64)], &mut ());
+}

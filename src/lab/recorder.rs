@@ -10,6 +10,7 @@ use racevm_vm::{Host, Observer, Options, Report, VariableKind, View};
 
 use crate::failure::Failure;
 use crate::html::{self, Timeline};
+use crate::interrupt;
 use crate::output_file::OutputFile;
 use crate::report::Frames;
 
@@ -60,6 +61,7 @@ impl<W: Write> Observer for Recorder<W> {
         };
         if let Err(error) = written {
             self.writer = Err(error);
+            interrupt::note_lost_output();
         }
     }
 }

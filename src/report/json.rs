@@ -10,6 +10,7 @@ use serde_json::{Map, Value};
 
 use super::advice::Advice;
 use super::frames::Frames;
+use super::text::printable;
 use crate::outcome::Outcome;
 
 pub(crate) const FORMAT: u32 = 1;
@@ -60,10 +61,14 @@ impl<'a> JsonReport<'a> {
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = serde_json::to_vec_pretty(self).expect("every key of the report is a string");
-        bytes.push(b'\n');
-        bytes
+        json_bytes(self)
     }
+}
+
+/// JSON requires escapes only for the ASCII control characters, but a report may go to a terminal.
+pub(crate) fn json_bytes(report: &impl Serialize) -> Vec<u8> {
+    let json = serde_json::to_string_pretty(report).expect("every key of the report is a string");
+    json.split('\n').flat_map(|line| (printable(line) + "\n").into_bytes()).collect()
 }
 
 fn end_name(end: &End) -> &'static str {

@@ -18,6 +18,6 @@ pub(crate) mod text;
 pub(crate) use announcer::{Announcer, notice_of};
 pub(crate) use compile::{compile_errors, guessed_encodings, unsupported};
 pub(crate) use frames::Frames;
-pub(crate) use json::{FORMAT as JSON_FORMAT, JsonReport};
+pub(crate) use json::{FORMAT as JSON_FORMAT, JsonReport, json_bytes};
 pub(crate) use notice::Notice;
 pub(crate) use summary::{command, findings, headed, spinning, summary};

@@ -185,6 +185,16 @@ fn a_thread_name_is_harmless_in_a_stack_trace_too() {
 }
 
 #[test]
+fn a_thread_name_is_harmless_in_json_and_in_a_race_exception() {
+    let racy = "new Thread(() -> shared = 1, \"\\033[2J\\u009b\").start(); Thread.sleep(1); shared = 2;";
+    let done = run_main(racy, &["--on-race", "throw", "--json", "-"]);
+    done.assert_says(66, "a write by ?[2J?");
+    assert!(!(done.stderr + &done.stdout).contains(['\u{1b}', '\u{9b}']));
+    let report: serde_json::Value = serde_json::from_str(&done.stdout).unwrap();
+    assert_eq!(report["races"][0]["first"]["thread"], "\u{1b}[2J\u{9b}");
+}
+
+#[test]
 fn a_pipe_gets_no_colour() {
     assert!(!run_main(RACY, &[]).stderr.contains('\u{1b}'));
 }

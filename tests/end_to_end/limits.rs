@@ -224,3 +224,15 @@ fn memory_beside_the_heap_is_capped_under_every_command() {
     let folder = folder.with("pages.trace", format!("racevm-trace 1\n{scattered}end-of-trace\n"));
     folder.run(&["analyze", "pages.trace", "--max-memory", "80m"]).assert_says(68, "(--max-memory)");
 }
+
+#[test]
+fn one_instruction_that_outgrows_the_cap_ends_the_process() {
+    let folder = Scratch::with_main(
+        "int[] cells = new int[20_000_000]; System.arraycopy(cells, 0, cells, 1, 19_999_999);",
+    )
+    .with("report.json", "old");
+    let done =
+        folder.run(&["Main.java", "--detector", "basic-vc", "--max-memory", "150m", "--json", "report.json"]);
+    done.assert_says(68, "cut off, with no report");
+    assert_eq!(folder.read("report.json"), "old");
+}

@@ -80,6 +80,17 @@ fn a_closed_pipe_ends_the_run_quietly() {
 }
 
 #[test]
+fn a_trace_that_nobody_reads_ends_the_run_too() {
+    let folder = Scratch::with_main("while (true) shared++;");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = Command::new(BINARY);
+    command.arg(folder.path("Main.java")).args(["--trace", "-", "--max-steps", "50000000"]).stdout(writer);
+    let done = Done::from(command.output().unwrap());
+    assert_eq!((done.status, done.stderr.as_str()), (Some(68), ""));
+}
+
+#[test]
 fn ctrl_c_still_prints_the_summary() {
     let folder =
         Scratch::with_main(&format!("{RACE} System.out.print(\"go\"); for (long i = 0; ; i++) shared++;"));

@@ -89,7 +89,7 @@ pub(crate) fn analyze(args: &AnalyzeArgs) -> Result<ExitCode, Failure> {
             "unlisted": races.unlisted,
             "stats": stats.iter().map(|&(name, n)| (name.to_owned(), n.into())).collect::<Map<_, _>>(),
         });
-        json.write(format!("{report:#}\n").as_bytes())?;
+        json.write(&report::json_bytes(&report))?;
     }
     Ok(outcome.status())
 }

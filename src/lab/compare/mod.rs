@@ -68,7 +68,7 @@ pub(crate) fn compare(args: &CompareArgs) -> Result<ExitCode, Failure> {
     if let Some(json) = json {
         let mut whole = serde_json::json!(JsonReport::new(&program, &report, replay));
         whole["comparison"] = render::json(&comparison, args.stats);
-        json.write(format!("{whole:#}\n").as_bytes())?;
+        json.write(&report::json_bytes(&whole))?;
     }
     Ok(Outcome::of(&report).status())
 }

@@ -95,7 +95,8 @@ impl Machine<'_> {
             noun(second.kind),
             self.report.races[race].variable,
             noun(first.kind),
-            self.threads.name(first.thread),
+            // The message may be printed, in a stack trace.
+            self.threads.name(first.thread).replace(char::is_control, "?"),
             self.program.file_at(earlier).name(),
             self.program.line_at(earlier),
         )
