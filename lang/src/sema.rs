@@ -37,6 +37,7 @@ use bumpalo::Bump;
 use elsa::FrozenVec;
 
 pub(crate) use classes::Known;
+pub(crate) use display::primitive_name;
 pub(crate) use symbols::*;
 
 use crate::diagnostic::{Diagnostic, DiagnosticKind};

@@ -89,7 +89,7 @@ fn tell_story(
     html: Option<OutputFile>,
 ) -> Result<(), Failure> {
     let options = Options { seed: failing.seed, schedule: Some(failing.schedule.clone()), ..options.clone() };
-    let (mut host, mut story) = (Replayed::new(input), Story::default());
+    let (mut host, mut story) = (Replayed::new(input), Story::ending_at(failing.report.steps));
     let mut timeline = html.is_some().then(|| Timeline::new(program));
     let report = html::observe(program, &options, &mut host, &mut story, timeline.as_mut());
     let report = report.map_err(Failure::no_heap)?;

@@ -1,7 +1,7 @@
 //! The last lines of a check: what was found, or what finding nothing proves.
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{End, Report, Verdict};
+use racevm_vm::{End, Gap, Report, Verdict};
 
 use super::arguments::{CheckArgs, StrategyName};
 use crate::memory;
@@ -27,7 +27,11 @@ pub(super) fn summary(
         Outcome::Clean if verdict.exhausted => (format!("no {sought} in any schedule"), proof(verdict)),
         Outcome::Clean => (format!("no {sought} in {schedules}"), vec![no_proof(args, verdict)]),
         Outcome::Limit => {
-            (format!("no {sought} in {schedules}, as far as they ran"), vec![cut_off(program, verdict)])
+            let mut lines = vec![cut_off(program, verdict)];
+            if verdict.cut_off == verdict.schedules && verdict.interruption == Some(End::StepLimit) {
+                lines.push("If the program does end, `racevm run` follows one schedule all the way.".into());
+            }
+            (format!("no {sought} in {schedules}, as far as they ran"), lines)
         }
         Outcome::Race | Outcome::Deadlock | Outcome::Exception => {
             let again = |(failing, replay): (&racevm_vm::Failure, &Vec<String>)| {
@@ -43,8 +47,12 @@ pub(super) fn summary(
 
 fn proof(verdict: &Verdict) -> Vec<String> {
     let tried = count(verdict.schedules, "schedule");
+    let which = if verdict.schedules == 1 { "the one".into() } else { format!("one of the {tried}") };
     let mut lines =
-        vec![format!("That holds for this input. Every schedule is equivalent to one of the {tried} tried.")];
+        vec![format!("That holds for this input. Every schedule is equivalent to {which} tried.")];
+    if verdict.spared_timeout {
+        lines.push("The program has timeouts, and none expired while another thread could go on.".into());
+    }
     if verdict.used_randomness {
         lines.push("The program draws random numbers, and those were fixed by the seed.".into());
     }
@@ -55,28 +63,43 @@ fn proof(verdict: &Verdict) -> Vec<String> {
 }
 
 fn no_proof(args: &CheckArgs, verdict: &Verdict) -> String {
-    match (args.strategy, args.schedules) {
-        (StrategyName::Exhaustive, Some(most)) if verdict.schedules >= most => {
-            "That is not all of them; more --schedules may reach the end.".into()
+    let why = match verdict.gap {
+        _ if args.execution.options().detector.is_none() => {
+            "without a detector, threads switch only where they synchronise. To look past a race, use --suppress"
         }
-        (StrategyName::Exhaustive, _) => {
-            "That is no proof: the budget ran out (raise --schedules), or the options leave some schedules out.".into()
+        Some(Gap::Races) => "with these options, a race can go unnoticed",
+        Some(Gap::SpuriousWakeups) => "a schedule gets only two spurious wake-ups",
+        Some(Gap::OverdueTimeout) => "a timeout expired while another thread was still computing",
+        Some(Gap::ThreadState) => {
+            "the program looks at whether a thread is blocked, and Java may show that sooner or later than here"
         }
-        _ => "That is no proof. For a small program, --strategy exhaustive tries every schedule.".into(),
-    }
+        None if args.strategy == StrategyName::Exhaustive => {
+            return "That is not all of them; more --schedules may reach the end.".into();
+        }
+        None => {
+            return "That is no proof. For a small program, --strategy exhaustive tries every schedule."
+                .into();
+        }
+    };
+    format!("That is no proof: {why}.")
 }
 
 fn cut_off(program: &Program, verdict: &Verdict) -> String {
-    let many = if verdict.cut_off == verdict.schedules { "All".into() } else { thousands(verdict.cut_off) };
+    let many = match verdict.cut_off {
+        1 if verdict.schedules == 1 => "It".into(),
+        all if all == verdict.schedules => "All".into(),
+        some => thousands(some),
+    };
+    let were = if verdict.cut_off == 1 { "was" } else { "were" };
     match &verdict.interruption {
         Some(End::Spinning(threads)) => format!("{many} did not end. {}", report::spinning(program, threads)),
         Some(End::TimeLimit) => {
-            format!("{many} were cut off, the first by the limit on program time (--max-time).")
+            format!("{many} {were} cut off, the first by the limit on program time (--max-time).")
         }
         Some(End::StepLimit) => {
-            format!("{many} were cut off while still running; --max-steps sets how long each may run.")
+            format!("{many} {were} cut off while still running; --max-steps sets how long each may run.")
         }
-        Some(End::ThreadLimit) => format!("{many} were cut off, the first for starting too many threads."),
+        Some(End::ThreadLimit) => format!("{many} {were} cut off, the first for starting too many threads."),
         Some(End::MemoryLimit) => memory::EXPLANATION.into(),
         _ => "The search was interrupted.".into(),
     }

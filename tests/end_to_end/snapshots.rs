@@ -14,6 +14,19 @@ fn reports() {
 }
 
 #[test]
+fn stories() {
+    check_all(&Case::under("tests/java/checking/stories"), |case| {
+        let folder = root().join(case.path.parent().unwrap());
+        let words = &case.expectations()[0].words;
+        let mut done = Done::of(racevm().current_dir(folder).args(words).args(case.path.file_name()));
+        // The replay command changes with the bytecode, and a stack trace with the library.
+        let story = done.stderr.split("\n\n").find(|part| part.contains("This schedule fails"));
+        done.stderr = story.ok_or("no story")?.trim_start().to_owned();
+        pin(case, &done)
+    });
+}
+
+#[test]
 fn compile_errors() {
     check_all(&Case::under("tests/java/errors"), |case| pin(case, &refusal(case)?));
 }

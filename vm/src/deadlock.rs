@@ -149,6 +149,12 @@ impl Machine<'_> {
     pub(crate) fn name_call(&self, stack: &CallStack, pc: Pc, base: u32) -> String {
         let method = self.program.method_at(pc);
         let receiver = method.has_this.then(|| self.class_of(Ref(stack.registers[base as usize] as u32)));
-        format!("{}.{}", self.program[receiver.unwrap_or(method.class)].display_name, method.name)
+        // A program knows these classes by their interfaces only.
+        let class = match self.program[receiver.unwrap_or(method.class)].display_name.as_str() {
+            "LockCondition" => "Condition",
+            "Delivery" => "Subscription",
+            class => class,
+        };
+        format!("{class}.{}", method.name)
     }
 }

@@ -39,7 +39,7 @@ mod threads;
 
 use std::io;
 
-pub use check::{Failure, Progress, Schedule, Search, Strategy, Verdict, check};
+pub use check::{Failure, Gap, Progress, Schedule, Search, Strategy, Verdict, check};
 pub use detection::{Accessed, Moment, Observer, View, Wake};
 pub use host::{Captured, Host, Stream};
 pub use options::{OnRace, Options};

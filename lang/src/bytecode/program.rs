@@ -152,6 +152,9 @@ pub struct Method {
     pub has_this: bool,
     pub parameters: Vec<Kind>,
     pub result: Option<Kind>,
+    /// For a named method of the library, as `int` or `boolean`: the type of each parameter but `this`,
+    /// and last that of the result. Any type that is not primitive is empty.
+    pub primitives: Vec<&'static str>,
     /// The number of registers, at least one.
     pub frame_size: u16,
     /// The innermost comes first.

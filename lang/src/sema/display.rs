@@ -4,7 +4,7 @@ use super::types::Type;
 use super::{Nesting, Sema};
 use crate::tree::{ClassId, Erased, MethodId, Primitive};
 
-pub(super) fn primitive_name(primitive: Primitive) -> &'static str {
+pub(crate) fn primitive_name(primitive: Primitive) -> &'static str {
     match primitive {
         Primitive::Boolean => "boolean",
         Primitive::Byte => "byte",

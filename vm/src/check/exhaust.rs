@@ -4,14 +4,10 @@ use std::io;
 
 use racevm_detector::{Escape, Granularity};
 
-use super::control::Bounds;
 use super::strategy::Exhaustive;
-use super::{DEFAULT_WORK, LONGEST_EXECUTION, Searcher, Tally};
+use super::{DEFAULT_WORK, Gap, LONGEST_EXECUTION, Searcher, Tally};
 use crate::End;
 use crate::machine::Machine;
-
-/// The search keeps every step of an execution, so it cuts one off after this many.
-const MOST_STEPS: u64 = 5000;
 
 /// Keeping a step costs about this many instructions.
 const STEP_WORK: u64 = 100;
@@ -22,19 +18,21 @@ impl Searcher<'_, '_> {
     }
 
     fn exhaust_with(&self, machine: &mut Machine, tally: &mut Tally) {
-        let bounds = Bounds { steps: MOST_STEPS, ..self.bounds(LONGEST_EXECUTION) };
+        let bounds = self.bounds(LONGEST_EXECUTION);
         let mut search = Exhaustive::default();
-        let mut is_exact = self.finds_every_race();
+        let mut gap = (!self.finds_every_race()).then_some(Gap::Races);
         loop {
             let mut execution = machine.explore(&mut search, bounds, &tally.sightings);
-            if machine.control.length >= MOST_STEPS && execution.report.end == End::ScheduleOver {
+            if search.is_too_long() {
                 execution.report.end = End::StepLimit;
             }
             if !self.progress.keep_going() {
                 execution.report.end = End::Cancelled;
             }
             execution.work += machine.control.length * (STEP_WORK + u64::from(execution.report.threads));
-            is_exact &= !machine.control.inexact && execution.report.end != End::StoppedAtRace;
+            gap = gap.or(machine.control.gap);
+            gap = gap.or((execution.report.end == End::StoppedAtRace).then_some(Gap::Races));
+            tally.verdict.spared_timeout |= machine.control.spared_timeout;
             tally.add(execution);
             tally.verdict.schedules -= u64::from(search.is_redundant());
             if self.is_over(tally) {
@@ -45,7 +43,8 @@ impl Searcher<'_, '_> {
                 machine.control.racy.clone_from(&tally.racy);
                 search = Exhaustive::default();
             } else if !search.advance() {
-                tally.verdict.exhausted = is_exact && tally.verdict.cut_off == 0;
+                tally.verdict.exhausted = gap.is_none() && tally.verdict.cut_off == 0;
+                tally.verdict.gap = gap;
                 return;
             }
             let share = match self.search.schedules {

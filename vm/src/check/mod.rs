@@ -32,6 +32,9 @@ const DEFAULT_WORK: u64 = 400_000_000;
 /// The most work that one execution gets by default.
 const LONGEST_EXECUTION: u64 = 60_000_000;
 
+/// The most work that goes into shrinking a schedule.
+const SHRINKING_WORK: u64 = 30_000_000;
+
 /// A search that keeps going stops at this many distinct findings.
 const MOST_FAILURES: usize = 20;
 
@@ -85,6 +88,19 @@ pub trait Progress: Sync {
 
 impl Progress for () {}
 
+/// Why the orders of steps are not all the behaviours that there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    /// The detector can miss a race, or a race ended an execution early.
+    Races,
+    /// An execution had all the spurious wake-ups that one gets.
+    SpuriousWakeups,
+    /// A timeout expired while another thread was still computing.
+    OverdueTimeout,
+    /// The program looked at whether a thread is blocked, which in Java changes within a step.
+    ThreadState,
+}
+
 /// The result of a search.
 #[derive(Clone, Debug, Default)]
 pub struct Verdict {
@@ -97,6 +113,10 @@ pub struct Verdict {
     pub interruption: Option<End>,
     /// Every schedule was covered, and none was cut off.
     pub exhausted: bool,
+    /// What keeps an exhaustive search that came to its end from being a proof.
+    pub gap: Option<Gap>,
+    /// An exhaustive search did not let a timed wait expire, since another thread could go on.
+    pub spared_timeout: bool,
     pub instructions: u64,
     pub used_randomness: bool,
     pub read_clock: bool,
@@ -136,8 +156,12 @@ pub fn check(
         searcher.sample(&mut tally)?;
     }
     tally.sightings.sort_by_key(|sighting| sighting.finding.clone());
-    let failures = searcher
-        .with_machine(|machine| tally.sightings.into_iter().map(|it| it.confirm(machine)).collect())?;
+    // Only the first gets a story, so the others share one such budget.
+    let others = tally.sightings.len() as u64;
+    let budgets = std::iter::once(SHRINKING_WORK).chain(std::iter::repeat(SHRINKING_WORK / others.max(1)));
+    let failures = searcher.with_machine(|machine| {
+        tally.sightings.into_iter().zip(budgets).map(|(it, work)| it.confirm(machine, work)).collect()
+    })?;
     Ok(Verdict { failures, input: input.into_bytes(), ..tally.verdict })
 }
 
@@ -208,11 +232,11 @@ impl Machine<'_> {
 
 impl Sighting {
     /// Shrinks the schedule, and runs it once more for the report.
-    fn confirm(self, machine: &mut Machine) -> Failure {
+    fn confirm(self, machine: &mut Machine, work: u64) -> Failure {
         machine.seed = self.seed;
         machine.control.racy.clone_from(&self.racy);
         let steps = self.trace.iter().map(|segment| segment.steps).sum();
-        let shrunk = shrink::shrink(machine, &self.finding, self.trace);
+        let shrunk = shrink::shrink(machine, &self.finding, self.trace, work);
         let choices = match self.sampler.filter(|_| shrunk.len() > MOST_LISTED) {
             Some((sampler, expected_choices)) => Choices::Drawn { sampler, expected_choices, steps },
             None => Choices::Listed(shrunk),

@@ -123,14 +123,17 @@ impl Searcher<'_, '_> {
         tally: &Tally,
     ) -> (u64, Execution) {
         let (shard, shards) = self.search.shard;
+        let overall = shard + number * shards;
         let sampler = match self.search.strategy {
             Strategy::Random => Sampler::Random,
             Strategy::Pct => Sampler::Pct,
             Strategy::Pos => Sampler::Pos,
-            Strategy::Mixed | Strategy::Exhaustive => Sampler::ALL[number as usize % Sampler::ALL.len()],
+            Strategy::Mixed | Strategy::Exhaustive => {
+                Sampler::ALL[(overall % Sampler::ALL.len() as u64) as usize]
+            }
         };
         // Small enough to read, and for JSON to hold.
-        machine.seed = scramble(self.options.seed, shard + number * shards) >> 32;
+        machine.seed = scramble(self.options.seed, overall) >> 32;
         let mut sampling = sampler.start(machine.seed, experience.choices);
         let mut execution =
             machine.explore(&mut sampling, self.bounds(experience.work_for(number)), &tally.sightings);

@@ -6,9 +6,6 @@ use super::schedule::Segment;
 use super::strategy::Script;
 use crate::machine::Machine;
 
-/// The most instructions' worth of executions that one schedule gets.
-const BUDGET: u64 = 30_000_000;
-
 struct Shrinker<'m, 'a> {
     machine: &'m mut Machine<'a>,
     finding: &'m Identity,
@@ -17,8 +14,13 @@ struct Shrinker<'m, 'a> {
 }
 
 /// Returns a schedule that ends with the same finding, and is no longer than the one given.
-pub(super) fn shrink(machine: &mut Machine, finding: &Identity, schedule: Vec<Segment>) -> Vec<Segment> {
-    let mut shrinker = Shrinker { machine, finding, best: schedule, work_left: BUDGET };
+pub(super) fn shrink(
+    machine: &mut Machine,
+    finding: &Identity,
+    schedule: Vec<Segment>,
+    work: u64,
+) -> Vec<Segment> {
+    let mut shrinker = Shrinker { machine, finding, best: schedule, work_left: work };
     loop {
         let before = size(&shrinker.best);
         shrinker.drop_threads();

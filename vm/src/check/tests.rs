@@ -11,7 +11,7 @@ use rand_pcg::Pcg64;
 
 use super::control::Bounds;
 use super::strategy::Exhaustive;
-use super::{Search, Strategy, check};
+use super::{Gap, Search, Strategy, Verdict, check};
 use crate::machine::Machine;
 use crate::{Host, Options, Stream};
 
@@ -31,6 +31,9 @@ fn program(bodies: &[&str], last: &str) -> (Program, String) {
             static final Lock lock = new ReentrantLock();
             static final Semaphore permits = new Semaphore(0);
             static final AtomicInteger atomic = new AtomicInteger();
+            static final BlockingQueue<Integer> queue = new ArrayBlockingQueue<>(1);
+            static final ConcurrentMap<Integer, Integer> map = new ConcurrentHashMap<>();
+            static class Late {{ static int value = x + 1; }}
             public static void main(String[] args) throws Exception {{ {} {starts} {last} }}
         }}",
         threads.collect::<String>()
@@ -110,7 +113,7 @@ fn joining_adds_no_schedules() {
     assert_eq!(explore(&program, Exhaustive::default(), 100).unwrap().0, 2);
 }
 
-const OPERATIONS: [&str; 22] = [
+const OPERATIONS: [&str; 36] = [
     "x = 1;",
     "x = 2;",
     "y = 1;",
@@ -133,6 +136,20 @@ const OPERATIONS: [&str; 22] = [
     "if (t0.isAlive()) seen += 4;",
     "if (Thread.currentThread() != t0) t0.join();",
     "while (x == 0) {}",
+    "while (y == 0) { x = 1; x = 0; }",
+    "while (true) { synchronized (a) { if (guarded != 0) break; } }",
+    "synchronized (a) { guarded = 2; a.notifyAll(); }",
+    "if (permits.tryAcquire(2, TimeUnit.MILLISECONDS)) seen += 6;",
+    "if (Thread.interrupted()) seen += 7;",
+    "seen = 10 * seen + Late.value;",
+    "queue.put(1);",
+    "seen += queue.take();",
+    "seen = 10 * seen + queue.size();",
+    "map.put(1, 1);",
+    "for (int key : map.keySet()) seen += key;",
+    "LockSupport.park();",
+    "LockSupport.unpark(t0);",
+    "if (x == 1) System.exit(0);",
 ];
 
 #[test]
@@ -168,6 +185,30 @@ fn the_verdict_does_not_depend_on_the_number_of_jobs() {
     };
     assert!(verdict(1).0 > 3);
     assert_eq!(verdict(1), verdict(3));
+}
+
+fn exhaust(bodies: &[&str], last: &str) -> Verdict {
+    let search = Search { strategy: Strategy::Exhaustive, ..Search::default() };
+    check(&program(bodies, last).0, &Options::default(), &search, &mut io::empty(), &()).unwrap()
+}
+
+#[test]
+fn looking_at_whether_a_thread_is_blocked_forfeits_the_proof() {
+    // In Java, the thread may still be on its way into the wait.
+    let verdict = exhaust(
+        &["synchronized (a) { x = 1; a.wait(); }"],
+        "while (x == 0) {} assert t0.getState() == Thread.State.WAITING; t0.interrupt();",
+    );
+    assert_eq!((verdict.exhausted, verdict.gap, verdict.cut_off), (false, Some(Gap::ThreadState), 0));
+    assert!(exhaust(&["x = 1;"], "t0.join(); assert t0.getState() == Thread.State.TERMINATED;").exhausted);
+}
+
+#[test]
+fn a_proof_says_whether_it_spared_a_timeout() {
+    let spared =
+        |last| Some(exhaust(&["x = 1;"], last)).filter(|it| it.exhausted).map(|it| it.spared_timeout);
+    assert_eq!(spared("t0.join(1); assert x == 1;"), Some(true));
+    assert_eq!(spared("t0.join(); assert x == 1;"), Some(false));
 }
 
 #[test]

@@ -30,6 +30,13 @@ pub(crate) struct MemoryAccess {
     pub is_reference: bool,
 }
 
+impl MemoryAccess {
+    /// The value as memory holds it.
+    pub fn bits(&self) -> u64 {
+        self.value & (u64::MAX >> (64 - 8 * self.width.bytes()))
+    }
+}
+
 impl Machine<'_> {
     /// The direct route, for an access that is neither to a fresh object nor in the same epoch as the last.
     #[inline(always)]
@@ -93,10 +100,11 @@ impl Machine<'_> {
         Ok(())
     }
 
-    fn note_write(&mut self, &MemoryAccess { variable, width, value, is_reference, .. }: &MemoryAccess) {
+    fn note_write(&mut self, access: &MemoryAccess) {
+        let MemoryAccess { variable, width, value, is_reference, .. } = *access;
         if self.spin.is_active() {
-            let narrowed = value & (u64::MAX >> (64 - 8 * width.bytes()));
-            self.spin.note_change(variable.address as u64, self.load_bits(variable.address, width), narrowed);
+            let old = self.load_bits(variable.address, width);
+            self.spin.note_change(variable.address as u64, old, access.bits());
         }
         if is_reference {
             let (holder, target) = (variable.object.address() as u64, Ref(value as u32).address() as u64);

@@ -25,6 +25,8 @@ pub enum Moment<'m> {
     Unlocks(&'m Lock),
     /// The program calls a method of a concurrent library class, such as `Semaphore.acquire`.
     Calls(&'m str),
+    /// Any library method returns a value to the program, which is described if somebody asks.
+    Returns(&'m dyn Fn() -> Option<String>),
     /// `thread` is the running one, unless a lock that it was about to take has been taken by that one.
     Blocks {
         thread: ThreadId,
@@ -32,6 +34,8 @@ pub enum Moment<'m> {
     },
     /// For so many nanoseconds.
     Sleeps(u64),
+    /// Its sleep ends, although these threads could have run meanwhile and have not.
+    Overtakes(&'m [ThreadId]),
     /// `thread` can run again, because the running thread woke it or for the reason given.
     Wakes {
         thread: ThreadId,
@@ -161,14 +165,50 @@ impl Machine<'_> {
         }) && program.method_at(pc).name != "<init>"
     }
 
-    /// The program has just entered a method of a concurrent library class.
+    /// The program has just entered a method of a concurrent library class, perhaps by way of one that
+    /// the class inherits.
     pub(crate) fn narrate_call(&mut self) {
         self.narrate(|machine, show| {
-            if machine.stack.callers.last().is_some_and(|caller| machine.role_at(caller.pc) == Role::Program)
-            {
-                show(Moment::Calls(&machine.name_call(&machine.stack, machine.stack.pc, machine.stack.base)));
+            let stack = &machine.stack;
+            let in_library = stack.frames().take_while(|&(pc, _)| machine.role_at(pc) != Role::Program);
+            let Some((depth, (pc, base))) = in_library.enumerate().last() else { return };
+            let receiver = |base: u32| stack.registers[base as usize];
+            let is_inherited =
+                machine.program.method_at(pc).has_this && receiver(base) == receiver(stack.base);
+            if depth < stack.callers.len() && (depth == 0 || is_inherited) {
+                show(Moment::Calls(&machine.name_call(stack, pc, base)));
             }
         });
+    }
+
+    /// The running method is about to return these bits.
+    #[inline]
+    pub(crate) fn narrate_return(&mut self, bits: u64) {
+        self.narrate(|machine, show| {
+            let role = |pc| machine.role_at(pc);
+            let positions = (machine.stack.pc, machine.stack.callers.last());
+            if let (pc, Some(caller)) = positions
+                && role(pc) != Role::Program
+                && role(caller.pc) == Role::Program
+            {
+                show(Moment::Returns(&|| match machine.program.method_at(pc).primitives.last() {
+                    Some(&"") => Some(machine.describe_object(Ref::from_register(bits))),
+                    primitive => primitive.map(|primitive| describe_primitive(primitive, bits)),
+                }));
+            }
+        });
+    }
+
+    /// Those of the library method that the program has just entered, if all are plain values.
+    pub(super) fn describe_arguments(&self) -> Option<Vec<String>> {
+        let method = self.program.method_at(self.stack.pc);
+        self.stack.callers.last().filter(|caller| self.role_at(caller.pc) == Role::Program)?;
+        let registers = &self.stack.registers[self.stack.base as usize + usize::from(method.has_this)..];
+        let describe = |(&primitive, &bits)| match primitive {
+            "" => self.describe_plain_value(Ref::from_register(bits)),
+            primitive => Some(describe_primitive(primitive, bits)),
+        };
+        method.primitives.split_last()?.1.iter().zip(registers).map(describe).collect()
     }
 
     fn describe_value(&self, access: &MemoryAccess) -> String {
@@ -183,11 +223,19 @@ impl Machine<'_> {
     }
 
     fn describe_object(&self, object: Ref) -> String {
+        self.describe_plain_value(object).unwrap_or_else(|| {
+            let name = &self.program[self.class_of(object)].display_name;
+            format!("{} {name}", if name.starts_with(['A', 'E', 'I', 'O', 'i']) { "an" } else { "a" })
+        })
+    }
+
+    /// `null`, a string or a box.
+    fn describe_plain_value(&self, object: Ref) -> Option<String> {
         if object.is_null() {
-            return "null".into();
+            return Some("null".into());
         }
         let class = &self.program[self.class_of(object)];
-        match class.name.strip_prefix("java.lang.") {
+        Some(match class.name.strip_prefix("java.lang.") {
             Some("String") if !self.field::<Ref>(object, self.program.runtime.string_value).is_null() => {
                 let characters = self.elements(self.field(object, self.program.runtime.string_value));
                 let dots = if characters.len() > LONGEST_TEXT { "..." } else { "" };
@@ -200,11 +248,7 @@ impl Machine<'_> {
             Some(narrow @ ("Integer" | "Boolean" | "Character" | "Byte" | "Short" | "Float")) => {
                 describe_primitive(narrow, self.field::<u32>(object, 0).into())
             }
-            _ => {
-                let article =
-                    if class.display_name.starts_with(['A', 'E', 'I', 'O', 'i']) { "an" } else { "a" };
-                format!("{article} {}", class.display_name)
-            }
-        }
+            _ => return None,
+        })
     }
 }

@@ -71,6 +71,16 @@ impl<'v, 'a> View<'v, 'a> {
         self.machine.call_stack(thread).positions().find(|&pc| self.machine.role_at(pc) == Role::Program)
     }
 
+    /// The instructions executed so far.
+    pub fn steps(&self) -> u64 {
+        self.machine.steps
+    }
+
+    /// At [`Moment::Calls`], the arguments, if all are numbers, strings or the like.
+    pub fn arguments(&self) -> Option<Vec<String>> {
+        self.machine.describe_arguments()
+    }
+
     /// The stack of a live thread.
     pub fn stack_of(&self, thread: ThreadId) -> Stack {
         self.machine.stack_of(thread)

@@ -56,7 +56,7 @@ impl Machine<'_> {
             object
         });
         let object = allocated.ok_or_else(|| self.out_of_memory())?;
-        self.note_bulk_work(self.heap.memory().size_of(object) / 8);
+        self.note_bulk_work(self.heap.memory().size_of(object) / 32);
         self.note_own(object);
         self.note_allocation(object);
         Ok(object)

@@ -72,6 +72,9 @@ impl Machine<'_> {
     #[inline(always)]
     pub(super) fn leave<M: Mode>(&mut self, at: &mut Cursor, result: Option<Reg>) -> Result<(), Trap> {
         let base = self.stack.base;
+        if let Some(result) = result.filter(|_| M::WATCHED) {
+            self.narrate_return(at.get(result));
+        }
         // The thread ends when its first frame returns.
         let call = self.stack.pop().ok_or_else(|| cold(Trap::Runtime))?;
         if let Some(result) = result {

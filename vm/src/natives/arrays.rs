@@ -73,7 +73,8 @@ impl Machine<'_> {
         let (size, check) = (usize::from(element.size), self.callers_check());
         self.spin.note_effect();
         self.note_bulk_work(count);
-        if !self.control.on && !self.is_watched(check, from.object) && !self.is_watched(check, to.object) {
+        let is_watched = self.is_watched(check, from.object) || self.is_watched(check, to.object);
+        if !is_watched && !self.control.wants_every_access() {
             self.heap.memory_mut().copy(from.address, to.address, count * size);
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use racevm_gc::Ref;
 
 use super::Body;
-use crate::check::{Location, Touch};
+use crate::check::{Gap, Location, Touch};
 use crate::heap::Key;
 use crate::machine::Machine;
 use crate::sync::Lock;
@@ -35,6 +35,7 @@ pub(super) fn bind(name: &str) -> Option<Body> {
 impl Machine<'_> {
     /// Any step may block or wake the thread, so looking at it commutes with none.
     fn observe_wait(&mut self, object: Ref) -> Option<Wait> {
+        self.note_gap(Gap::ThreadState);
         self.touch(Location::EVERYTHING, Touch::Write);
         Some(self.threads.get(self.thread_of(object)?)?.waiting?.on)
     }

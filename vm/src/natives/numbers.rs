@@ -22,12 +22,21 @@ macro_rules! binary {
     };
 }
 
+/// Finding a number's digits costs about this many instructions.
+const FORMATTING_WORK: usize = 200;
+
 pub(super) fn bind(name: &str) -> Option<Body> {
     Some(match name {
         // Registers hold numbers by their bits already.
         "doubleBits" | "doubleFromBits" | "floatBits" | "floatFromBits" => Body::Unary(|bits| bits),
-        "doubleToString" => runtime!(|vm, value: f64| vm.new_string(&double_to_string(value))?),
-        "floatToString" => runtime!(|vm, value: f32| vm.new_string(&float_to_string(value))?),
+        "doubleToString" => runtime!(|vm, value: f64| {
+            vm.note_bulk_work(FORMATTING_WORK);
+            vm.new_string(&double_to_string(value))?
+        }),
+        "floatToString" => runtime!(|vm, value: f32| {
+            vm.note_bulk_work(FORMATTING_WORK);
+            vm.new_string(&float_to_string(value))?
+        }),
         "parseDouble" => runtime!(|vm, digits: Ref| vm.text(digits).parse().unwrap_or(f64::NAN)),
         "parseFloat" => runtime!(|vm, digits: Ref| vm.text(digits).parse().unwrap_or(f32::NAN)),
         "sqrt" => unary!(f64::sqrt),

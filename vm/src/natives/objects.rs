@@ -21,7 +21,10 @@ pub(super) fn bind(name: &str) -> Option<Body> {
         }),
         "arrayLength" => runtime!(|vm, array: Ref| vm.heap.memory().length_of(array)),
         "intern" => runtime!(|vm, string: Ref| vm.intern(string)),
-        "collectGarbage" => runtime!(|vm| vm.collect_garbage()),
+        "collectGarbage" => runtime!(|vm| {
+            vm.collect_garbage();
+            vm.note_bulk_work(100 + vm.heap.live_bytes() / 8);
+        }),
         "collectWeakly" => runtime!(|vm, referents: Ref| vm.collect_weakly(referents)),
 
         "classOf" => runtime!(|vm, object: Ref| vm.class_object(vm.class_of(object))?),

@@ -5,7 +5,7 @@ use racevm_gc::{Ref, offset};
 use racevm_lang::bytecode::{Fault, MethodId, Reg};
 
 use super::{Thread, Timeout, Wait, Waiting, Wake};
-use crate::check::{Location, Touch};
+use crate::check::{Gap, Location, Touch};
 use crate::exceptions::MAX_TRACE;
 use crate::interpreter::Value;
 use crate::machine::{Abrupt, Machine, Step};
@@ -170,7 +170,11 @@ impl Machine<'_> {
     pub(crate) fn observe_state(&mut self, object: Ref) -> State {
         self.touch(Location::EVERYTHING, Touch::Write);
         self.observe_alive(object);
-        self.state_of(object)
+        let state = self.state_of(object);
+        if !matches!(state, State::New | State::Terminated) && self.thread_of(object) != Some(self.current) {
+            self.note_gap(Gap::ThreadState);
+        }
+        state
     }
 
     pub(crate) fn state_of(&self, object: Ref) -> State {

@@ -40,8 +40,9 @@ pub(crate) struct Thread {
     pub has_slept: bool,
     /// How many hashes and seeds it has drawn.
     pub draws: u64,
-    /// For a strategy: what its next step starts with, and whether it is spinning.
+    /// For a strategy: what its next step starts with and where, and whether it is spinning.
     pub pending: Pending,
+    pub place: u32,
     pub spinner: Spinner,
 }
 

@@ -50,6 +50,7 @@ public class Runtime {
     }
 
     public void halt(int status) {
+        Vm.switchPoint();
         Vm.halt(status);
     }
 }

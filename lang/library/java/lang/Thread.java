@@ -323,7 +323,15 @@ public class Thread extends ThreadSlots implements Runnable {
     }
 
     public State getState() {
-        return State.values()[Vm.state(this)];
+        // Unlike values(), this allocates nothing, so a loop that waits for a state is a spin loop.
+        return switch (Vm.state(this)) {
+            case 0 -> State.NEW;
+            case 1 -> State.RUNNABLE;
+            case 2 -> State.BLOCKED;
+            case 3 -> State.WAITING;
+            case 4 -> State.TIMED_WAITING;
+            default -> State.TERMINATED;
+        };
     }
 
     @Untracked

@@ -6,7 +6,7 @@ use super::Emitter;
 use crate::bytecode::{self, Instr, Kind, Reg, Role};
 use crate::codegen::link::{FieldKey, LambdaId, Linker, Routine};
 use crate::diagnostic::Diagnostic;
-use crate::sema::{Known, MethodKind};
+use crate::sema::{Known, MethodKind, primitive_name};
 use crate::source::Span;
 use crate::syntax::ast::Modifier;
 use crate::tree::{Body, ClassId, Erased, MethodId};
@@ -15,6 +15,7 @@ use crate::tree::{Body, ClassId, Erased, MethodId};
 struct Heading {
     name: String,
     signature: (Vec<Kind>, Option<Kind>),
+    primitives: Vec<&'static str>,
     has_this: bool,
     is_hidden: bool,
     span: Span,
@@ -43,9 +44,13 @@ fn compile_method(linker: &mut Linker<'_>, method: MethodId, known_as: MethodId)
     // An instance can reach another thread while its class's initialiser is still running.
     emitter.is_class_ready = !has_this && !class.is_library;
     emitter.method(method, known_as);
+    let declared = sema.signature(method);
+    let types = declared.parameters.iter().chain([&declared.result]).filter(|_| class.is_library);
+    let primitives = types.map(|ty| if let Erased::Primitive(it) = *ty { primitive_name(it) } else { "" });
     emitter.finish(Heading {
         name: symbol.name.to_string(),
         signature,
+        primitives: primitives.collect(),
         has_this,
         is_hidden: false,
         span: symbol.span,
@@ -60,6 +65,7 @@ fn compile_lambda(linker: &mut Linker<'_>, id: LambdaId, known_as: MethodId) {
     emitter.finish(Heading {
         name,
         signature,
+        primitives: Vec::new(),
         has_this: true,
         is_hidden: lambda.is_method_reference,
         span: site.span,
@@ -72,7 +78,14 @@ fn compile_initializer(linker: &mut Linker<'_>, class: ClassId) {
     let mut emitter = Emitter::new(linker, class, role, "static");
     emitter.class_initializer();
     let (name, signature) = ("<clinit>".to_owned(), (Vec::new(), None));
-    emitter.finish(Heading { name, signature, has_this: false, is_hidden: false, span: symbol.span });
+    emitter.finish(Heading {
+        name,
+        signature,
+        primitives: Vec::new(),
+        has_this: false,
+        is_hidden: false,
+        span: symbol.span,
+    });
 }
 
 impl<'a> Emitter<'_, 'a> {
@@ -211,7 +224,8 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn finish(self, heading: Heading) {
-        let Heading { name, signature: (parameters, result), has_this, is_hidden, span } = heading;
+        let Heading { name, signature: (parameters, result), primitives, has_this, is_hidden, span } =
+            heading;
         let assembled = match self.asm.finish() {
             Ok(assembled) => assembled,
             Err(reason) => {
@@ -229,6 +243,7 @@ impl<'a> Emitter<'_, 'a> {
             has_this,
             parameters,
             result,
+            primitives,
             frame_size: 0,
             handlers: Vec::new(),
             liveness: OnceLock::new(),

@@ -7,17 +7,21 @@
 use racevm_detector::ThreadId;
 
 use super::{Location, Touch};
-use crate::End;
+use crate::check::Gap;
 use crate::heap::Key;
 use crate::machine::Machine;
 use crate::sync::Lock;
 use crate::threads::{Wait, Waiting, Wake};
+use crate::{End, Moment};
 
 /// The most spurious wake-ups in one execution.
 const SPURIOUS_WAKEUPS: u32 = 2;
 
 /// A timeout that is this many nanoseconds overdue expires although other threads still compute.
 const OVERDUE: u64 = 10_000_000;
+
+/// A story says that a thread was held back if that was for this many nanoseconds.
+const NOTICEABLE: u64 = 500_000;
 
 /// What a thread's next step starts with.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -50,6 +54,8 @@ pub(crate) struct Candidate {
     pub thread: ThreadId,
     pub readiness: Readiness,
     pub pending: Pending,
+    /// The same for threads that stand at the same place in the code.
+    pub place: u32,
     /// The step can go in this many ways: a `notify` may wake any of the waiters.
     pub variants: u32,
 }
@@ -78,10 +84,13 @@ impl Machine<'_> {
         candidates
             .retain(|candidate| !matches!(candidate.readiness, Readiness::Sleeping(time) if time > horizon));
         let stalled = candidates.iter().all(|candidate| candidate.readiness == Readiness::Spurious);
+        self.control.spared_timeout |= timeout.is_some() && !stalled;
         match timeout {
             Some((time, thread)) if stalled || time.saturating_add(OVERDUE) < self.now() => {
                 // How long the others compute is nothing that a strategy chooses.
-                self.control.inexact |= !stalled;
+                if !stalled {
+                    self.note_gap(Gap::OverdueTimeout);
+                }
                 candidates.retain(|candidate| {
                     candidate.readiness == Readiness::Spurious && candidate.thread != thread
                 });
@@ -95,6 +104,10 @@ impl Machine<'_> {
         }
     }
 
+    pub(crate) fn note_gap(&mut self, gap: Gap) {
+        self.control.gap.get_or_insert(gap);
+    }
+
     fn stall(&mut self) -> End {
         let is_spinning = |thread: &ThreadId| self.threads[*thread].spinner.is_parked();
         let spinners: Vec<_> = self.threads.live.iter().copied().filter(is_spinning).collect();
@@ -106,20 +119,18 @@ impl Machine<'_> {
     }
 
     pub(super) fn candidate(&self, thread: ThreadId, readiness: Readiness) -> Candidate {
-        let pending = self.threads[thread].pending;
+        let (pending, place) = (self.threads[thread].pending, self.threads[thread].place);
         let variants = match pending {
             Pending::Notify(monitor) => self.locks.table[monitor].waiters.len().max(1) as u32,
             _ => 1,
         };
-        Candidate { thread, readiness, pending, variants }
+        Candidate { thread, readiness, pending, place, variants }
     }
 
     fn readiness(&self, id: ThreadId) -> Option<Readiness> {
         let thread = &self.threads[id];
         match thread.waiting {
-            None if thread.spinner.is_parked() && !self.sees_change(&thread.spinner) => {
-                thread.spinner.next_tick().map(Readiness::Sleeping)
-            }
+            None if self.stays_parked(&thread.spinner) => thread.spinner.next_tick().map(Readiness::Sleeping),
             None => Some(Readiness::Runnable),
             Some(Waiting { until, is_delay: true, .. }) => until.map(Readiness::Sleeping),
             Some(Waiting { until, .. }) => until.map(Readiness::TimingOut),
@@ -130,7 +141,9 @@ impl Machine<'_> {
         let may_wake =
             self.options.spurious_wakeups && self.threads[thread].waiting.is_some_and(|wait| wait.may_wake);
         let allowed = self.control.spurious_wakeups < SPURIOUS_WAKEUPS;
-        self.control.inexact |= may_wake && !allowed;
+        if may_wake && !allowed {
+            self.note_gap(Gap::SpuriousWakeups);
+        }
         (may_wake && allowed).then_some(Readiness::Spurious)
     }
 
@@ -190,6 +203,16 @@ impl Machine<'_> {
         }
         let held_back = time.saturating_sub(first_ready.max(self.now()));
         self.control.held_back += held_back;
+        self.narrate(|machine, show| {
+            let is_held = |thread: &ThreadId| match machine.readiness(*thread) {
+                Some(Readiness::Sleeping(due)) => due.max(machine.now()) + NOTICEABLE <= time,
+                readiness => readiness == Some(Readiness::Runnable) && held_back >= NOTICEABLE,
+            };
+            let threads: Vec<_> = machine.threads.live.iter().copied().filter(is_held).collect();
+            if !threads.is_empty() {
+                show(Moment::Overtakes(&threads));
+            }
+        });
         for &thread in &timing_out {
             self.postpone(thread, held_back);
         }

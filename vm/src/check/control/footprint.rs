@@ -106,13 +106,12 @@ impl Footprint {
     }
 
     pub fn add(&mut self, location: Location, touch: Touch) {
-        let entry = if self.touches.len() < MOST_TOUCHES {
-            (location, touch)
-        } else {
-            (Location::EVERYTHING, Touch::Write)
-        };
-        if !self.touches.contains(&entry) {
-            self.touches.push(entry);
+        match self.touches.len() {
+            MOST_TOUCHES => self.touches.push((Location::EVERYTHING, Touch::Write)),
+            ..MOST_TOUCHES if !self.touches.contains(&(location, touch)) => {
+                self.touches.push((location, touch))
+            }
+            _ => {}
         }
     }
 
@@ -155,7 +154,7 @@ impl Machine<'_> {
         if access.check == Check::Final {
             return;
         }
-        self.note_spin_input(location);
+        self.note_spin_access(location, access);
         // Synchronisation orders the program's other accesses, or else the detector says so.
         if self.control.records_footprints
             && (access.check == Check::System || self.is_racy(access.variable))
@@ -213,6 +212,7 @@ impl Machine<'_> {
         if self.control.on {
             self.control.footprint.add(Location::EVERYTHING, Touch::Write);
             self.control.footprint.allocated = 0..0;
+            self.control.flickering.clear();
             self.threads.for_each_mut(|thread| thread.spinner.reset());
         }
     }

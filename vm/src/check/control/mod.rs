@@ -10,6 +10,7 @@ mod footprint;
 mod spinners;
 mod switch_points;
 
+use ahash::AHashSet;
 use racevm_detector::ThreadId;
 use racevm_lang::bytecode::Program;
 
@@ -17,6 +18,7 @@ pub(crate) use self::candidates::{Candidate, Pending, Readiness};
 pub(crate) use self::footprint::{Footprint, Location, Touch};
 pub(crate) use self::spinners::Spinner;
 pub(crate) use self::switch_points::Racy;
+use super::Gap;
 use super::schedule::Segment;
 use super::strategy::{Choice, Strategy};
 use crate::End;
@@ -40,8 +42,9 @@ pub(crate) struct Control {
     /// The variables whose accesses start a step, and those that have raced in this execution.
     pub racy: Vec<Racy>,
     pub seen_racing: Vec<Racy>,
-    /// The step count at which the current step began.
+    /// The step counts at which the current step began, and at which it ends at the latest.
     step_began: u64,
+    step_ends: u64,
     /// Which of the waiters the step's `notify` wakes.
     pub variant: u32,
     records_footprints: bool,
@@ -52,7 +55,12 @@ pub(crate) struct Control {
     pub held_back: u64,
     spurious_wakeups: u32,
     /// Something happened that makes a search of all orders of steps fall short of all behaviours.
-    pub inexact: bool,
+    pub gap: Option<Gap>,
+    /// A timed wait was kept from expiring, since another thread could go on.
+    pub spared_timeout: bool,
+    /// What spin loops change and change back, and how often somebody may have wanted to see that.
+    flickering: AHashSet<Location>,
+    looks: u64,
     /// The steps taken so far, and how many they are.
     pub trace: Vec<Segment>,
     pub length: u64,
@@ -109,11 +117,13 @@ impl Machine<'_> {
         }
     }
 
-    /// One instruction that clears or copies a large array must not count as one in the budget.
-    pub(crate) fn note_bulk_work(&mut self, words: usize) {
-        // A smaller array may be allocated without the runtime, and whether it is depends on the collector.
-        if self.control.on && words > 4096 {
-            self.control.work += words as u64 / 4;
+    /// The current instruction costs as much as so many, as one that copies a large array does.
+    #[inline]
+    pub(crate) fn note_bulk_work(&mut self, instructions: usize) {
+        if self.control.on {
+            self.control.work += instructions as u64;
+            self.control.step_ends = self.control.step_ends.saturating_sub(instructions as u64);
+            self.switch_soon |= self.steps >= self.control.step_ends;
         }
     }
 
@@ -134,10 +144,10 @@ impl Machine<'_> {
     fn run_to_switch_point(&mut self) -> Result<(), End> {
         self.resume_spin_watch();
         self.control.step_began = self.steps;
-        let until = self.steps + LONGEST_STEP;
+        self.control.step_ends = self.steps + LONGEST_STEP;
         let pause = loop {
-            match self.run_thread(until, Pace::Step)? {
-                Pause::Preempted if self.steps < until => {}
+            match self.run_thread(self.control.step_ends, Pace::Step)? {
+                Pause::Preempted if self.steps < self.control.step_ends => {}
                 Pause::Preempted if !self.may_preempt() => self.check_limits()?,
                 pause => break pause,
             }
@@ -148,16 +158,27 @@ impl Machine<'_> {
         if pause != Pause::Descheduled {
             self.threads[self.current].pending = self.pending_operation();
         }
+        let place = self.place();
+        if let Some(thread) = self.threads.get_mut(self.current) {
+            thread.place = place;
+        }
         Ok(())
     }
 }
 
 impl Control {
+    /// Whether even the accesses that the detector has no use for must be seen one by one.
+    pub fn wants_every_access(&self) -> bool {
+        self.on && (self.records_footprints || !self.flickering.is_empty())
+    }
+
     fn restart(&mut self, program: &Program, records_footprints: bool) {
         if self.immutable.is_empty() {
             self.immutable = footprint::immutable_code(program);
         }
-        (self.on, self.records_footprints, self.inexact) = (true, records_footprints, false);
+        (self.on, self.records_footprints) = (true, records_footprints);
+        (self.gap, self.spared_timeout, self.looks) = (None, false, 0);
+        self.flickering.clear();
         (self.held_back, self.spurious_wakeups, self.length, self.work) = (0, 0, 0, 0);
         self.seen_racing.clear();
         self.trace.clear();

@@ -1,10 +1,16 @@
 //! Spin loops under control. A thread that has gone round once to no effect is parked until
 //! something that it looked at changes, so a spin loop adds few steps and no endless schedules.
+//!
+//! A round may change a variable and change it back, as one that takes and drops a lock does. Others
+//! can see that flicker, any number of times. So each look at such a variable buys the loop one more
+//! round, an encore. An encore buys none itself, or two such loops would keep each other going.
 
+use racevm_detector::AccessKind;
 use racevm_gc::Ref;
 
 use super::Location;
 use super::footprint::Part;
+use crate::detection::MemoryAccess;
 use crate::machine::Machine;
 use crate::schedule::SpinWatch;
 
@@ -14,13 +20,23 @@ const MOST_INPUTS: usize = 64;
 /// A thread that watches the clock sees it advance by at least this many nanoseconds.
 const SMALLEST_TICK: u64 = 1_000_000;
 
+/// Something that a loop has touched.
+struct Input {
+    location: Location,
+    /// At the end of the thread's last step.
+    value: u64,
+    /// The loop itself has changed it.
+    flickers: bool,
+}
+
 /// One thread's watch for spinning, which lasts over its steps.
 #[derive(Default)]
 pub(crate) struct Spinner {
     watch: SpinWatch,
-    /// What the loop has touched, with the values at the end of the thread's last step.
-    inputs: Vec<(Location, u64)>,
+    inputs: Vec<Input>,
     is_parked: bool,
+    /// In an encore, and while parked after one: the count of looks when it began.
+    encore: Option<u64>,
     /// For a loop that watches the clock: since when, and when it should look again.
     clock: Option<(u64, u64)>,
 }
@@ -37,7 +53,7 @@ impl Spinner {
     pub(super) fn reset(&mut self) {
         self.watch.forget();
         self.inputs.clear();
-        self.is_parked = false;
+        (self.is_parked, self.encore) = (false, None);
     }
 }
 
@@ -49,14 +65,37 @@ impl Machine<'_> {
             if inputs.len() == MOST_INPUTS {
                 inputs.clear();
                 self.spin.give_up();
-            } else if !inputs.iter().any(|&(input, _)| input == location) {
-                inputs.push((location, 0));
+            } else if !inputs.iter().any(|input| input.location == location) {
+                inputs.push(Input { location, value: 0, flickers: false });
             }
         }
     }
 
-    pub(super) fn sees_change(&self, spinner: &Spinner) -> bool {
-        spinner.inputs.iter().any(|&(location, value)| self.peek(location) != value)
+    #[inline]
+    pub(super) fn note_spin_access(&mut self, location: Location, access: &MemoryAccess) {
+        self.note_spin_input(location);
+        if access.kind == AccessKind::Read {
+            if !self.control.flickering.is_empty() && self.control.flickering.contains(&location) {
+                self.control.looks += u64::from(self.threads[self.current].spinner.encore.is_none());
+            }
+        } else if self.spin.is_in_loop() && self.peek(location) != access.bits() {
+            let inputs = &mut self.threads[self.current].spinner.inputs;
+            if let Some(input) = inputs.iter_mut().rfind(|input| input.location == location) {
+                input.flickers = true;
+            }
+        }
+    }
+
+    /// Whether the thread is parked, and another round could show nothing new to anybody.
+    pub(super) fn stays_parked(&self, spinner: &Spinner) -> bool {
+        let owes_encore = || {
+            spinner.encore != Some(self.control.looks) && spinner.inputs.iter().any(|input| input.flickers)
+        };
+        spinner.is_parked && !self.sees_change(spinner) && !owes_encore()
+    }
+
+    fn sees_change(&self, spinner: &Spinner) -> bool {
+        spinner.inputs.iter().any(|input| self.peek(input.location) != input.value)
     }
 
     pub(super) fn resume_spin_watch(&mut self) {
@@ -65,6 +104,7 @@ impl Machine<'_> {
         let was_parked = spinner.is_parked;
         if changed || was_parked {
             spinner.reset();
+            spinner.encore = (!changed).then_some(self.control.looks);
         }
         std::mem::swap(&mut self.spin, &mut spinner.watch);
         self.spin.keep_watching();
@@ -80,8 +120,11 @@ impl Machine<'_> {
         if !self.spin.is_in_loop() {
             inputs.clear();
         }
-        for (location, value) in &mut inputs {
-            *value = self.peek(*location);
+        for input in &mut inputs {
+            input.value = self.peek(input.location);
+            if is_spinning && input.flickers {
+                self.control.flickering.insert(input.location);
+            }
         }
         let spinner = &mut self.threads[self.current].spinner;
         (spinner.inputs, spinner.is_parked) = (inputs, is_spinning);
@@ -90,7 +133,7 @@ impl Machine<'_> {
             let tick = ((now - since) / 4).max(SMALLEST_TICK);
             spinner.clock = self.spin.has_read_clock().then_some((since, now + tick));
         } else if !self.spin.is_in_loop() {
-            spinner.clock = None;
+            (spinner.clock, spinner.encore) = (None, None);
         }
         std::mem::swap(&mut self.spin, &mut spinner.watch);
     }

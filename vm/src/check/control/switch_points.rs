@@ -8,6 +8,9 @@ use crate::detection::Variable;
 use crate::interpreter::Trap;
 use crate::machine::{Abrupt, Machine, Step};
 
+/// So many frames tell places apart: enough to get from inside a library lock to the program.
+const PLACE_FRAMES: usize = 8;
+
 /// A variable that is known to race, as far as it is the same in every execution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Racy {
@@ -59,6 +62,11 @@ impl Machine<'_> {
         let elements =
             || (!variable.object.is_null()).then(|| Racy::Elements(self.class_of(variable.object)));
         self.program.origin(self.stack.pc).field.map(Racy::Field).or_else(elements)
+    }
+
+    /// A hash of where the current thread stands, and of its nearest callers.
+    pub(super) fn place(&self) -> u32 {
+        self.stack.positions().take(PLACE_FRAMES).fold(0, |hash, pc| hash.wrapping_mul(0x9e37_79b1) ^ pc.0)
     }
 
     /// What the current thread's next step will start with.

@@ -13,6 +13,10 @@ use racevm_detector::ThreadId;
 use super::races::StepOrder;
 use super::{Candidate, Choice, Footprint, Location, Readiness, Strategy, plainest};
 
+/// The search keeps every step of an execution with its candidates, so it cuts one off after this many.
+const MOST_STEPS: usize = 5000;
+const MOST_CANDIDATES: usize = 500_000;
+
 /// A choice on the path of the current execution.
 struct Node {
     candidates: Vec<Candidate>,
@@ -82,6 +86,7 @@ pub(crate) struct Exhaustive {
     repeated: usize,
     order: StepOrder,
     is_redundant: bool,
+    is_too_long: bool,
 }
 
 impl Exhaustive {
@@ -95,12 +100,18 @@ impl Exhaustive {
         self.is_redundant
     }
 
+    /// Whether the execution was abandoned, because there is no room for more of its steps.
+    pub fn is_too_long(&self) -> bool {
+        self.is_too_long
+    }
+
     /// Prepares the next execution. Returns `false` if there is none left.
     pub fn advance(&mut self) -> bool {
         while self.path.last_mut().is_some_and(|node| !node.advance()) {
             self.path.pop();
         }
-        (self.depth, self.repeated, self.is_redundant) = (0, self.path.len().saturating_sub(1), false);
+        (self.depth, self.repeated) = (0, self.path.len().saturating_sub(1));
+        (self.is_redundant, self.is_too_long) = (false, false);
         self.order.clear();
         !self.path.is_empty()
     }
@@ -110,10 +121,9 @@ impl Exhaustive {
         if let Some(parent) = self.path.last_mut() {
             last = parent.thread();
             let is_unchanged = |before: &Candidate| {
-                let same_kind = |now: &Candidate| {
-                    std::mem::discriminant(&now.readiness) == std::mem::discriminant(&before.readiness)
-                };
-                candidates.iter().any(|now| now.thread == before.thread && same_kind(now))
+                let kind = |candidate: &Candidate| std::mem::discriminant(&candidate.readiness);
+                let now = candidates.binary_search_by_key(&before.thread, |now| now.thread);
+                now.is_ok_and(|now| kind(&candidates[now]) == kind(before))
             };
             let disabled: Vec<_> =
                 parent.candidates.iter().filter(|before| !is_unchanged(before)).map(|it| it.thread).collect();
@@ -147,6 +157,10 @@ impl Exhaustive {
 
 impl Strategy for Exhaustive {
     fn choose(&mut self, candidates: &[Candidate]) -> Option<Choice> {
+        self.is_too_long = self.depth >= MOST_STEPS || self.depth * candidates.len() > MOST_CANDIDATES;
+        if self.is_too_long {
+            return None;
+        }
         if self.depth == self.path.len() {
             self.is_redundant = self.extend(candidates).is_none();
         }

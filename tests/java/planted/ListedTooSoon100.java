@@ -1,0 +1,40 @@
+// The one buyer fails only while all 99 suppliers are kept from the shelf.
+// racevm check --schedules 1000 => exception java.lang.AssertionError
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class ListedTooSoon100 {
+    static final Lock catalogue = new ReentrantLock(), shelf = new ReentrantLock();
+    static boolean listed, stocked;
+
+    static void guarded(Lock lock, Runnable work) {
+        lock.lock();
+        try {
+            work.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    static void supply() {
+        guarded(catalogue, () -> listed = true);
+        guarded(shelf, () -> stocked = true);
+    }
+
+    static void buy() {
+        boolean[] offered = {false};
+        guarded(catalogue, () -> offered[0] = listed);
+        guarded(shelf, () -> {
+            assert stocked || !offered[0];
+        });
+    }
+
+    public static void main(String[] args) throws InterruptedException {
+        Thread[] threads = new Thread[100];
+        for (int i = 0; i < threads.length; i++) {
+            threads[i] = new Thread(i < threads.length - 1 ? ListedTooSoon100::supply : ListedTooSoon100::buy);
+            threads[i].start();
+        }
+        for (Thread thread : threads) thread.join();
+    }
+}
