@@ -41,8 +41,12 @@ pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, Compil
         let sources = Sources::new(&options);
         let sema = Sema::new(&sources);
         let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
+        let program = run_passes(&sema, &input).or_else(|| {
+            let sources = sources.with_whole_folder()?;
+            run_passes(&Sema::new(&sources), &input)
+        });
         // The receiver only goes away once it has its answer.
-        _ = sender.send(run_passes(&sema, &input).ok_or_else(failure));
+        _ = sender.send(program.ok_or_else(failure));
     });
     let compiler = compiler.map_err(|error| CompileErrors {
         diagnostics: vec![Diagnostic::unplaced(format!("cannot start the compiler's thread: {error}"))],
@@ -65,12 +69,12 @@ fn widen_arena() {
 /// `None` if an error has been reported.
 fn run_passes<'a>(sema: &'a Sema<'a>, input: &Input) -> Option<Program> {
     let entry = sema.sources.open(input)?;
-    let main = sema.check_program(&entry).filter(|_| !sema.has_errors())?;
+    let launch = sema.check_program(&entry).filter(|_| !sema.has_errors())?;
     flow::check(sema);
     if sema.has_errors() {
         return None;
     }
-    let mut program = codegen::generate(sema, main)?;
+    let mut program = codegen::generate(sema, launch)?;
     optimize::optimize(&mut program);
     debug_assert_eq!(program.verify(), Ok(()));
     Some(program)

@@ -52,6 +52,13 @@ const MOST_ERRORS: usize = 100;
 /// How deeply declarations may wait for each other. With [`MAX_DEPTH`](crate::MAX_DEPTH), it bounds the stack.
 const MAX_WAITING: u32 = 10_000;
 
+/// The class that is started, and the `main` method that it declares or inherits.
+#[derive(Clone, Copy)]
+pub(crate) struct Launch {
+    pub class: ClassId,
+    pub main: MethodId,
+}
+
 /// The symbols of one compilation. They refer to each other, so it is used as `&'a Sema<'a>`.
 pub(crate) struct Sema<'a> {
     pub sources: &'a Sources,
@@ -97,15 +104,15 @@ impl<'a> Sema<'a> {
         }
     }
 
-    /// Checks the entry file and every program file that it leads to, and returns the main method.
-    pub fn check_program(&'a self, entry: &Entry<'a>) -> Option<MethodId> {
+    /// Checks the entry file and every program file that it leads to, and returns where it starts.
+    pub fn check_program(&'a self, entry: &Entry<'a>) -> Option<Launch> {
         let unit = self.unit(entry.unit);
         self.check_classes(|class| !class.is_library);
         self.set_aside_unsupported_methods();
         let (outermost, nested) = entry.main_class.split_first()?;
         let outermost = self.class_in_unit(unit, *outermost)?;
         let class = nested.iter().try_fold(outermost, |class, &name| self.declared_class(class, name))?;
-        self.main_method(class)
+        Some(Launch { class, main: self.main_method(class)? })
     }
 
     /// Checks the chosen classes in full, including those that the checking itself discovers.
@@ -125,7 +132,8 @@ impl<'a> Sema<'a> {
 
     fn main_method(&'a self, class: ClassId) -> Option<MethodId> {
         let arguments = Erased::Class(self.known(Known::String)).array();
-        let main = self.find_method(class, "main", &[arguments]);
+        let mut owners = self.ancestors(class).iter().filter(|&&it| it == class || !self[it].is_interface());
+        let main = owners.find_map(|&owner| self.find_method(owner, "main", &[arguments]));
         let valid = main.filter(|&main| {
             let flags = self[main].flags;
             flags.is_public() && flags.is_static() && self.signature(main).result == Erased::Void

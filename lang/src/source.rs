@@ -80,6 +80,8 @@ pub(crate) struct Sources {
     library: Library,
     folders: Folders,
     home: OnceCell<Home>,
+    /// Whether a class in a file of another name hides an imported one, as it does under `javac *.java`.
+    takes_whole_folder: bool,
     files: FrozenVec<Box<Loaded>>,
     /// The file, if any, that each search by package and class led to.
     searches: RefCell<AHashMap<(Name, Name), Option<FileId>>>,
@@ -93,10 +95,18 @@ impl Sources {
             library: options.library.clone().map_or(Library::Embedded, Library::Folder),
             folders: Folders::new(options.encoding.as_deref().and_then(decode::encoding_named)),
             home: OnceCell::new(),
+            takes_whole_folder: false,
             files: FrozenVec::new(),
             searches: RefCell::default(),
             diagnostics: RefCell::default(),
         }
+    }
+
+    /// Fresh sources for a second try, if the file with `main` has neighbours. The program may have
+    /// meant a `Lock` or `Queue` that one of them declares, and not the library's.
+    pub fn with_whole_folder(&self) -> Option<Sources> {
+        let has_neighbours = self.folders.get(self.home.get()?.folder).files.len() > 1;
+        has_neighbours.then(|| Sources { takes_whole_folder: true, ..Sources::new(&self.options) })
     }
 
     /// A top-level class of the library or the program. `package` is dotted, or empty.

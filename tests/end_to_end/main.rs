@@ -12,6 +12,7 @@ mod files;
 mod generated;
 mod json;
 mod lab;
+mod layouts;
 mod limits;
 mod oracle;
 mod racevm;

@@ -12,12 +12,12 @@ mod walk;
 
 use self::link::Linker;
 use crate::bytecode::{Kind, Program};
-use crate::sema::Sema;
-use crate::tree::{Erased, MethodId, Primitive};
+use crate::sema::{Launch, Sema};
+use crate::tree::{Erased, Primitive};
 
 /// Compiles everything that `main` can reach. `None` if an error has been reported to `sema`.
-pub(crate) fn generate<'a>(sema: &'a Sema<'a>, main: MethodId) -> Option<Program> {
-    let mut linker = Linker::new(sema, main);
+pub(crate) fn generate<'a>(sema: &'a Sema<'a>, launch: Launch) -> Option<Program> {
+    let mut linker = Linker::new(sema, launch);
     let roots = linker.reach_roots()?;
     while let Some(routine) = linker.next_routine() {
         emit::compile_routine(&mut linker, routine);

@@ -8,7 +8,7 @@ use super::folder::{Candidate, Folder};
 use super::search::Home;
 use super::{Entry, Input, Sources, decode};
 use crate::diagnostic::Diagnostic;
-use crate::syntax::ast::{self, ClassDecl, CompilationUnit, Member, MethodDecl, Modifier, Name};
+use crate::syntax::ast::{self, ClassDecl, CompilationUnit, Member, MethodDecl, Modifier, Name, TypeKind};
 
 /// A search for `main` lists no more folders than this, in case it was started in a home folder.
 const MAX_FOLDERS: usize = 2_000;
@@ -114,6 +114,9 @@ impl Sources {
     fn main_class(&self, file: &Candidate, unit: &CompilationUnit) -> Result<Vec<Name>> {
         let mut mains = Vec::new();
         unit.classes.iter().for_each(|class| collect_mains(class, &[], &mut mains));
+        if let Some(heir) = self.heir_of_main(file, unit, &mains) {
+            return Ok(vec![heir]);
+        }
         if let Some(wanted) = &self.options.main_class {
             let wanted = format!(".{}", wanted.replace('$', "."));
             let package = ast::dotted(&unit.package);
@@ -134,6 +137,24 @@ impl Sources {
             }
             None => Err(self.no_main(file).into()),
         }
+    }
+
+    /// The class that the file is named after, if it has no `main` but extends a class that has.
+    fn heir_of_main(
+        &self,
+        file: &Candidate,
+        unit: &CompilationUnit,
+        mains: &[(Vec<Name>, &MethodDecl)],
+    ) -> Option<Name> {
+        let class = unit.classes.iter().find(|class| class.name.name == file.stem())?;
+        let TypeKind::Named(segments) = &class.superclass.as_ref()?.kind else { return None };
+        let (name, superclass) = (class.name.name, segments.last()?.name.name);
+        let has_main = |class: Name| mains.iter().any(|(path, _)| path[..] == [class]);
+        let mut neighbours = self.folders.get(file.folder).files.iter();
+        let inherits = has_main(superclass)
+            || (mains.is_empty() && neighbours.any(|it| superclass == it.stem() && it.has_main()));
+        let is_wanted = self.options.main_class.as_ref().is_none_or(|wanted| name == wanted.as_str());
+        (inherits && is_wanted && !has_main(name)).then_some(name)
     }
 
     fn no_main(&self, file: &Candidate) -> Diagnostic {

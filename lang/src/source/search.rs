@@ -9,6 +9,9 @@ use crate::jdk_names;
 use crate::library::is_within;
 use crate::syntax::ast::Name;
 
+/// How far above the package root a book may keep the packages that all its chapters share.
+const LEVELS_ABOVE_ROOT: usize = 2;
+
 /// Where the file with `main` lies. All other folders are found from there.
 pub(super) struct Home {
     pub file: FileId,
@@ -80,6 +83,10 @@ impl Sources {
         if let Some(file) = named.find(|file| fits(file) || (is_home && file.text().is_err())) {
             return Some(self.load(file));
         }
+        if in_use.is_none() && is_home && self.takes_whole_folder {
+            let mut declaring = files().filter(fits);
+            return declaring.next().filter(|_| declaring.next().is_none()).map(|file| self.load(file));
+        }
         // In the home package a misnamed file waits for `find_neighbour`.
         if in_use.is_some() || is_home {
             return in_use;
@@ -104,7 +111,7 @@ impl Sources {
 
     /// Where a package's folder would be. The folders above home need not be named as its package says, so
     /// this goes up from home to each part that the two packages share, and down from there.
-    /// Failing that, home itself may stand for the shared parts.
+    /// Failing that, home itself may stand for the shared parts, or the package may lie above the root.
     fn package_paths(&self, package: &str) -> Vec<PathBuf> {
         let Some(home) = self.home.get().filter(|home| home.is_on_disk && !is_reserved(package)) else {
             return Vec::new();
@@ -120,7 +127,11 @@ impl Sources {
         let below_home =
             |parts: usize| to[parts..].iter().fold(home_path.clone(), |path, part| path.join(part));
         let unshared = (0..=shared).rev().filter(|&parts| parts < to.len());
-        (0..=shared).rev().map(by_way_of).chain(unshared.map(below_home)).collect()
+        let above_root = (1..=LEVELS_ABOVE_ROOT).filter(|_| shared == 0 && !to.is_empty()).map(|levels| {
+            let above = (0..from.len() + levels).fold(home_path.clone(), |path, _| parent(&path));
+            to.iter().fold(above, |path, part| path.join(part))
+        });
+        (0..=shared).rev().map(by_way_of).chain(unshared.map(below_home)).chain(above_root).collect()
     }
 
     fn report_ambiguity(&self, class: Name, first: &Candidate, second: &Candidate) {

@@ -2,7 +2,7 @@
 import java.io.File;
 import java.io.FileWriter;
 import java.io.IOException;
-import java.math.BigInteger;
+import java.net.URI;
 import java.util.List;
 
 public class UnreachedUnsupported {
@@ -19,19 +19,21 @@ public class UnreachedUnsupported {
         }
     }
 
-    static BigInteger power(int exponent) {
-        return BigInteger.TWO.pow(exponent);
+    static URI address(String text) {
+        return URI.create(text);
     }
+
+    static native int coreCount();
 
     static void save(File file) {}
 
     static void otherDemo() {
-        System.out.println(power(100).bitLength());
+        System.out.println(address("log.txt").getPath() + coreCount());
         save(null);
         new Thread() {
             @Override
             public void run() {
-                List.of(1).parallelStream().forEach(System.out::println);
+                List.of(1).spliterator().forEachRemaining(System.out::println);
             }
         }.start();
     }

@@ -1,6 +1,10 @@
-// A program declares a native method.
+// A program calls a native method.
 public class NativeMethod {
     static native int coreCount();
 
-    public static void main(String[] args) {}
+    native void neverCalled();
+
+    public static void main(String[] args) {
+        System.out.println(coreCount());
+    }
 }

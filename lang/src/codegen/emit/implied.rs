@@ -21,7 +21,11 @@ impl Emitter<'_, '_> {
             MethodKind::RecordHashCode => self.record_hash_code(span),
             MethodKind::RecordEquals => self.record_equals(parameters[0], span),
             _ if self.linker.is_invoke_main(method) => {
-                self.invoke_static(self.linker.main, parameters[0], span);
+                let launch = self.linker.launch;
+                if launch.class != self.sema[launch.main].class {
+                    self.initialize(launch.class, span);
+                }
+                self.invoke_static(launch.main, parameters[0], span);
                 return self.return_nothing(span);
             }
             _ if self.sema.report_if_set_aside(method) => return,

@@ -250,11 +250,20 @@ pub(super) fn display_name<'a>(sema: &'a Sema<'a>, ty: Erased) -> String {
             .element()
             .map_or_else(|| sema.erased_name(ty), |element| display_name(sema, element) + "[]");
     };
-    let class = &sema[class];
+    let class = &sema[public_face(sema, class).unwrap_or(class)];
     let Some(outer) = class.enclosing else { return class.name.to_string() };
     let own_part = match class.nesting {
         Nesting::Anonymous => class.binary_name.rsplit('$').next().unwrap_or_default(),
         _ => class.name.as_str(),
     };
     format!("{}.{own_part}", display_name(sema, Erased::Class(outer)))
+}
+
+/// The type by which a program knows a hidden class that it can wait in, such as `Condition`.
+fn public_face<'a>(sema: &'a Sema<'a>, class: ClassId) -> Option<ClassId> {
+    const FACES: [&str; 3] = ["Condition", "ExecutorService", "ScheduledFuture"];
+    if !sema[class].is_library || sema[class].flags.is_public() {
+        return None;
+    }
+    sema.ancestors(class).iter().copied().find(|&it| FACES.contains(&sema[it].name.as_str()))
 }

@@ -26,7 +26,7 @@ use super::kind_of;
 use super::leaks::Leaks;
 use crate::bytecode::{self, Kind, Native, Origin, Pc, StaticOffset, SwitchTable};
 use crate::diagnostic::Diagnostic;
-use crate::sema::Sema;
+use crate::sema::{Launch, Sema};
 use crate::tree::{ClassId, Erased, MethodId};
 
 /// Something that becomes a method of the bytecode.
@@ -60,8 +60,7 @@ struct Output {
 
 pub(super) struct Linker<'a> {
     sema: &'a Sema<'a>,
-    /// The program's `main` method.
-    pub main: MethodId,
+    pub launch: Launch,
     pub captures: Captures<'a>,
     leaks: Leaks<'a>,
     routines: IndexSet<Routine, RandomState>,
@@ -81,10 +80,10 @@ pub(super) struct Linker<'a> {
 }
 
 impl<'a> Linker<'a> {
-    pub fn new(sema: &'a Sema<'a>, main: MethodId) -> Linker<'a> {
+    pub fn new(sema: &'a Sema<'a>, launch: Launch) -> Linker<'a> {
         Linker {
             sema,
-            main,
+            launch,
             captures: Captures::new(sema),
             leaks: Leaks::new(sema),
             routines: IndexSet::default(),

@@ -1,6 +1,5 @@
 //! The rules for the members of one class, each by itself and among each other.
 
-use crate::diagnostic::Diagnostic;
 use crate::sema::types::{Type, TypeVar};
 use crate::sema::{MethodKind, Nesting, Sema};
 use crate::syntax::ast::{self, ClassKind, Ident, Member, Modifier};
@@ -88,9 +87,7 @@ impl<'a> Sema<'a> {
         for (&thrown, written) in signature.thrown.iter().zip(&declaration.throws) {
             self.check_throwable(thrown, written.span);
         }
-        if method.flags.has(Modifier::Native) && !self[method.class].is_library {
-            self.report(Diagnostic::unsupported(method.span, "native methods"));
-        } else if let Some(fault) = self.method_fault(id, declaration) {
+        if let Some(fault) = self.method_fault(id, declaration) {
             self.error(method.span, fault);
         }
         let mut earlier =
@@ -115,6 +112,7 @@ impl<'a> Sema<'a> {
             (false, true) if class.is_interface() => Some(
                 "a method of an interface can have a body only if it is `default`, `static` or `private`",
             ),
+            (false, true) if !method.flags.is_abstract() => Some("a native method cannot have a body"),
             (false, true) => Some("an abstract method cannot have a body"),
             _ if class.kind == ClassKind::Record => self.record_method_fault(id),
             _ if method.kind == MethodKind::CompactConstructor => {
