@@ -16,19 +16,63 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Lists the public names of the JDK that runs it, in the format that lang/src/jdk_names.rs describes.
+ * Adds the public names of the JDK that runs it to a file, in the format that lang/src/jdk_names.rs
+ * describes. Each JDK adds and removes names, so the file holds those of both 17 and 25.
  *
- * <pre>java tools/JdkNames.java > lang/src/jdk_names.txt</pre>
+ * <pre>java tools/JdkNames.java lang/src/jdk_names.txt</pre>
  */
 public class JdkNames {
     /** The packages that racevm's library has a part of. Only their members are listed. */
     static final Set<String> DETAILED = Set.of(
-            "java.io", "java.lang", "java.lang.annotation", "java.lang.management", "java.lang.ref",
-            "java.nio.charset", "java.text", "java.time", "java.time.format", "java.time.temporal", "java.util",
+            "java.io", "java.lang", "java.lang.annotation", "java.lang.invoke", "java.lang.management",
+            "java.lang.ref", "java.math", "java.nio.charset", "java.security", "java.text", "java.time",
+            "java.time.format", "java.time.temporal", "java.util",
             "java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function",
             "java.util.logging", "java.util.random", "java.util.regex", "java.util.stream");
 
+    record Details(Set<String> supertypes, Set<String> members) {
+        @Override
+        public String toString() {
+            boolean isBare = supertypes.isEmpty() && members.isEmpty();
+            return isBare ? "" : ";" + String.join(" ", supertypes) + ";" + String.join(" ", members);
+        }
+    }
+
+    /** By package and class. */
+    static final Map<String, Map<String, Details>> NAMES = new TreeMap<>();
+
     public static void main(String[] args) throws Exception {
+        Path file = Path.of(args[0]);
+        if (Files.exists(file)) addListed(Files.readAllLines(file));
+        addRunningJdk();
+        StringBuilder text = new StringBuilder();
+        NAMES.forEach((packageName, classes) -> {
+            text.append("@" + packageName + "\n");
+            classes.forEach((name, details) -> text.append(name + details + "\n"));
+        });
+        Files.writeString(file, text);
+    }
+
+    static Details entry(String packageName, String name) {
+        return NAMES.computeIfAbsent(packageName, absent -> new TreeMap<>())
+                .computeIfAbsent(name, absent -> new Details(new TreeSet<>(), new TreeSet<>()));
+    }
+
+    static void addListed(List<String> lines) {
+        String packageName = null;
+        for (String line : lines) {
+            if (line.startsWith("@")) {
+                packageName = line.substring(1);
+                continue;
+            }
+            String[] parts = line.split(";");
+            Details details = entry(packageName, parts[0]);
+            if (parts.length > 1 && !parts[1].isEmpty()) details.supertypes.addAll(List.of(parts[1].split(" ")));
+            if (parts.length > 2) details.members.addAll(List.of(parts[2].split(" ")));
+        }
+    }
+
+    static void addRunningJdk() throws Exception {
         Map<String, Module> packages = new TreeMap<>();
         for (Module module : ModuleLayer.boot().modules()) {
             for (ModuleDescriptor.Exports exports : module.getDescriptor().exports()) {
@@ -38,10 +82,10 @@ public class JdkNames {
             }
         }
         for (Map.Entry<String, Module> entry : packages.entrySet()) {
-            System.out.print("@" + entry.getKey() + "\n");
             for (Class<?> type : classesOf(entry.getKey(), entry.getValue())) {
                 String name = type.getCanonicalName().substring(entry.getKey().length() + 1);
-                System.out.print(name + (DETAILED.contains(entry.getKey()) ? details(type) : "") + "\n");
+                Details details = entry(entry.getKey(), name);
+                if (DETAILED.contains(entry.getKey())) describe(type, details);
             }
         }
     }
@@ -62,14 +106,11 @@ public class JdkNames {
         return classes;
     }
 
-    static String details(Class<?> type) {
-        Set<String> supertypes = new TreeSet<>();
-        Set<String> members = new TreeSet<>();
+    static void describe(Class<?> type, Details details) {
         for (Executable constructor : type.getDeclaredConstructors()) {
-            if (isVisible(constructor)) members.add("<init>" + parameters(constructor));
+            if (isVisible(constructor)) details.members.add("<init>" + parameters(constructor));
         }
-        collect(type, supertypes, members);
-        return ";" + String.join(" ", supertypes) + ";" + String.join(" ", members);
+        collect(type, details.supertypes, details.members);
     }
 
     /** The members of a hidden supertype count as the class's own. */

@@ -1,4 +1,4 @@
-//! The names in the real JDK, to tell "not supported" from "cannot find symbol". Only errors search them.
+//! The names in JDK 17 and 25, to tell "not supported" from "cannot find symbol". Only errors search them.
 //!
 //! `tools/JdkNames.java` writes the data. A line `@package` is followed by one line for each class:
 //! `Name`, or `Name;supertypes;members` with spaces between the items. A member is `field` or
@@ -107,6 +107,7 @@ mod tests {
         assert!(has_package("javax.swing") && has_package("javax") && !has_package("java.utils"));
         assert!(has_class("java.util.Map.Entry") && has_class("java.net.Socket"));
         assert!(!has_class("java.util.Arraylist") && !has_class("java.lang.AbstractStringBuilder"));
+        assert!(has_class("java.lang.ScopedValue") && has_class("java.lang.Compiler"));
         assert_eq!(packages_declaring("List"), ["java.util", "java.awt"]);
     }
 

@@ -1,0 +1,11 @@
+// Classes and methods of later JDKs.
+import java.util.concurrent.StructuredTaskScope;
+
+public class NewerThanJava17 {
+    static final ScopedValue<String> USER = null;
+
+    public static void main(String[] args) {
+        StructuredTaskScope<String> scope;
+        System.out.println("a,b".splitWithDelimiters(",", 0));
+    }
+}
