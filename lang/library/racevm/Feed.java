@@ -1,8 +1,11 @@
 package racevm;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -15,12 +18,34 @@ public abstract class Feed<T> {
     /** The element that the last successful {@link #advance} found. */
     public T current;
 
+    private boolean isDrained;
+
     /** Not to be called again once it has answered false. */
     public abstract boolean advance();
 
     /** The number of elements, if it is known without making them. Asked before the first advance. */
     public long size() {
         return UNKNOWN;
+    }
+
+    /** The number of elements at the source that batches are cut from. Asked before the first batch. */
+    public long span() {
+        return size();
+    }
+
+    /**
+     * Cuts off what comes of the source's next {@code count} elements, for another thread to work through.
+     * Null at the end. A feed is either advanced or cut up, never both.
+     */
+    public Feed<T> batch(long count) {
+        List<T> elements = new ArrayList<>();
+        while (!isDrained && elements.size() < count) {
+            isDrained = !advance();
+            if (!isDrained) {
+                elements.add(current);
+            }
+        }
+        return elements.isEmpty() ? null : of(elements);
     }
 
     public final boolean offer(T element) {
@@ -57,17 +82,38 @@ public abstract class Feed<T> {
         if (from < 0 || to > length) {
             throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
         }
+        return range(from, to - 1, at -> element.apply((int) at));
+    }
+
+    /** An element for each number from {@code first} up to and including {@code last}. */
+    public static <T> Feed<T> range(long first, long last, LongFunction<T> element) {
         return new Feed<T>() {
-            private int next = from;
+            private long next = first;
+            private boolean isOver = first > last;
 
             @Override
             public boolean advance() {
-                return next < to && offer(element.apply(next++));
+                if (isOver) {
+                    return false;
+                }
+                isOver = next == last;
+                return offer(element.apply(next++));
             }
 
             @Override
             public long size() {
-                return to - from;
+                return isOver ? 0 : last - first + 1 > 0 ? last - first + 1 : UNKNOWN;
+            }
+
+            @Override
+            public Feed<T> batch(long count) {
+                if (isOver) {
+                    return null;
+                }
+                long start = next;
+                isOver = Long.compareUnsigned(last - start, count) < 0;
+                next += count;
+                return range(start, isOver ? last : next - 1, element);
             }
         };
     }

@@ -216,7 +216,10 @@ public class Arrays {
         Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsInt(i);
     }
-    public static void parallelSetAll(int[] a, IntUnaryOperator generator) { setAll(a, generator); }
+    public static void parallelSetAll(int[] a, IntUnaryOperator generator) {
+        Objects.requireNonNull(generator);
+        IntStream.range(0, a.length).parallel().forEach(i -> a[i] = generator.applyAsInt(i));
+    }
     public static void parallelPrefix(int[] a, IntBinaryOperator operator) {
         Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsInt(a[i - 1], a[i]);
@@ -226,7 +229,10 @@ public class Arrays {
         Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsLong(i);
     }
-    public static void parallelSetAll(long[] a, IntToLongFunction generator) { setAll(a, generator); }
+    public static void parallelSetAll(long[] a, IntToLongFunction generator) {
+        Objects.requireNonNull(generator);
+        IntStream.range(0, a.length).parallel().forEach(i -> a[i] = generator.applyAsLong(i));
+    }
     public static void parallelPrefix(long[] a, LongBinaryOperator operator) {
         Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsLong(a[i - 1], a[i]);
@@ -236,7 +242,10 @@ public class Arrays {
         Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.applyAsDouble(i);
     }
-    public static void parallelSetAll(double[] a, IntToDoubleFunction generator) { setAll(a, generator); }
+    public static void parallelSetAll(double[] a, IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator);
+        IntStream.range(0, a.length).parallel().forEach(i -> a[i] = generator.applyAsDouble(i));
+    }
     public static void parallelPrefix(double[] a, DoubleBinaryOperator operator) {
         Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.applyAsDouble(a[i - 1], a[i]);
@@ -246,7 +255,10 @@ public class Arrays {
         Objects.requireNonNull(generator);
         for (int i = 0; i < a.length; i++) a[i] = generator.apply(i);
     }
-    public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) { setAll(a, generator); }
+    public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) {
+        Objects.requireNonNull(generator);
+        IntStream.range(0, a.length).parallel().forEach(i -> a[i] = generator.apply(i));
+    }
     public static <T> void parallelPrefix(T[] a, BinaryOperator<T> operator) {
         Objects.requireNonNull(operator);
         for (int i = 1; i < a.length; i++) a[i] = operator.apply(a[i - 1], a[i]);

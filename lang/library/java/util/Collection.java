@@ -44,4 +44,8 @@ public interface Collection<E> extends Iterable<E> {
     default Stream<E> stream() {
         return new Stream<E>(Feed.of(this));
     }
+
+    default Stream<E> parallelStream() {
+        return stream().parallel();
+    }
 }

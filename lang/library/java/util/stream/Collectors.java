@@ -8,12 +8,13 @@ import java.util.function.*;
 public final class Collectors {
     private Collectors() {}
 
-    private static <T, R> Collector<T, ?, R> into(Supplier<R> supplier, BiConsumer<R, T> accumulator) {
-        return Recipe.<T, R, R>sequential(supplier, accumulator, result -> result);
+    private static <T, R> Collector<T, ?, R> into(
+            Supplier<R> supplier, BiConsumer<R, T> accumulator, BiConsumer<R, R> merge) {
+        return Recipe.<T, R, R>of(supplier, accumulator, Recipe.intoLeft(merge), result -> result);
     }
 
     public static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> supplier) {
-        return into(supplier, (all, element) -> all.add(element));
+        return into(supplier, (all, element) -> all.add(element), (left, right) -> left.addAll(right));
     }
 
     public static <T> Collector<T, ?, List<T>> toList() {
@@ -42,8 +43,11 @@ public final class Collectors {
 
     public static Collector<CharSequence, ?, String> joining(
             CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
-        return Recipe.<CharSequence, StringJoiner, String>sequential(
-                () -> new StringJoiner(delimiter, prefix, suffix), StringJoiner::add, StringJoiner::toString);
+        return Recipe.<CharSequence, StringJoiner, String>of(
+                () -> new StringJoiner(delimiter, prefix, suffix),
+                StringJoiner::add,
+                StringJoiner::merge,
+                StringJoiner::toString);
     }
 
     public static <T, U, A, R> Collector<T, ?, R> mapping(
@@ -69,13 +73,16 @@ public final class Collectors {
     }
 
     private static <T, A, R> Collector<T, A, R> feeding(Collector<?, A, R> downstream, BiConsumer<A, T> accumulator) {
-        return Recipe.sequential(downstream.supplier(), accumulator, downstream.finisher());
+        return Recipe.of(downstream.supplier(), accumulator, downstream.combiner(), downstream.finisher());
     }
 
     public static <T, A, R, F> Collector<T, A, F> collectingAndThen(
             Collector<T, A, R> downstream, Function<R, F> finisher) {
-        return Recipe.sequential(
-                downstream.supplier(), downstream.accumulator(), downstream.finisher().andThen(finisher));
+        return Recipe.of(
+                downstream.supplier(),
+                downstream.accumulator(),
+                downstream.combiner(),
+                downstream.finisher().andThen(finisher));
     }
 
     public static <T> Collector<T, ?, Long> counting() {
@@ -91,7 +98,10 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, IntSummaryStatistics> summarizingInt(ToIntFunction<? super T> mapper) {
-        return into(IntSummaryStatistics::new, (all, element) -> all.accept(mapper.applyAsInt(element)));
+        return into(
+                IntSummaryStatistics::new,
+                (all, element) -> all.accept(mapper.applyAsInt(element)),
+                IntSummaryStatistics::combine);
     }
 
     public static <T> Collector<T, ?, Integer> summingInt(ToIntFunction<? super T> mapper) {
@@ -103,7 +113,10 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(ToLongFunction<? super T> mapper) {
-        return into(LongSummaryStatistics::new, (all, element) -> all.accept(mapper.applyAsLong(element)));
+        return into(
+                LongSummaryStatistics::new,
+                (all, element) -> all.accept(mapper.applyAsLong(element)),
+                LongSummaryStatistics::combine);
     }
 
     public static <T> Collector<T, ?, Long> summingLong(ToLongFunction<? super T> mapper) {
@@ -115,7 +128,10 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<? super T> mapper) {
-        return into(DoubleSummaryStatistics::new, (all, element) -> all.accept(mapper.applyAsDouble(element)));
+        return into(
+                DoubleSummaryStatistics::new,
+                (all, element) -> all.accept(mapper.applyAsDouble(element)),
+                DoubleSummaryStatistics::combine);
     }
 
     public static <T> Collector<T, ?, Double> summingDouble(ToDoubleFunction<? super T> mapper) {
@@ -132,16 +148,20 @@ public final class Collectors {
 
     public static <T, U> Collector<T, ?, U> reducing(
             U identity, Function<? super T, ? extends U> mapper, BinaryOperator<U> operator) {
-        return Recipe.<T, List<U>, U>sequential(
+        return Recipe.<T, List<U>, U>of(
                 () -> new ArrayList<>(Collections.singleton(identity)),
                 (cell, element) -> cell.set(0, operator.apply(cell.get(0), mapper.apply(element))),
+                Recipe.intoLeft((left, right) -> left.set(0, operator.apply(left.get(0), right.get(0)))),
                 cell -> cell.get(0));
     }
 
     public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> operator) {
-        return Recipe.<T, List<T>, Optional<T>>sequential(
+        BiConsumer<List<T>, T> accumulator =
+                (cell, element) -> cell.add(cell.isEmpty() ? element : operator.apply(cell.remove(0), element));
+        return Recipe.<T, List<T>, Optional<T>>of(
                 ArrayList::new,
-                (cell, element) -> cell.add(cell.isEmpty() ? element : operator.apply(cell.remove(0), element)),
+                accumulator,
+                Recipe.intoLeft((left, right) -> right.forEach(element -> accumulator.accept(left, element))),
                 cell -> Optional.ofNullable(cell.isEmpty() ? null : cell.get(0)));
     }
 
@@ -163,7 +183,9 @@ public final class Collectors {
             A group = ((Map<K, A>) groups).computeIfAbsent(name, absent -> downstream.supplier().get());
             downstream.accumulator().accept(group, element);
         };
-        return Recipe.<T, M, M>sequential(factory, accumulator, groups -> {
+        BiConsumer<M, M> merge =
+                (left, right) -> mergeAll((Map<K, A>) left, (Map<K, A>) right, downstream.combiner());
+        return Recipe.<T, M, M>of(factory, accumulator, Recipe.intoLeft(merge), groups -> {
             groups.replaceAll((name, group) -> downstream.finisher().apply((A) group));
             return groups;
         });
@@ -171,7 +193,10 @@ public final class Collectors {
 
     public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends U> value) {
-        return into(HashMap::new, (map, element) -> putNew(map, key.apply(element), value.apply(element)));
+        return into(
+                HashMap::new,
+                (map, element) -> putNew(map, key.apply(element), value.apply(element)),
+                (left, right) -> right.forEach((name, item) -> putNew(left, name, item)));
     }
 
     public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
@@ -184,7 +209,10 @@ public final class Collectors {
             Function<? super T, ? extends U> value,
             BinaryOperator<U> merge,
             Supplier<M> factory) {
-        return into(factory, (map, element) -> map.merge(key.apply(element), value.apply(element), merge));
+        return into(
+                factory,
+                (map, element) -> map.merge(key.apply(element), value.apply(element), merge),
+                (left, right) -> mergeAll(left, right, merge));
     }
 
     public static <T, K> Collector<T, ?, ConcurrentMap<K, List<T>>> groupingByConcurrent(
@@ -204,7 +232,10 @@ public final class Collectors {
 
     public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends U> value) {
-        return into(ConcurrentHashMap::new, (map, element) -> putNew(map, key.apply(element), value.apply(element)));
+        return into(
+                ConcurrentHashMap::new,
+                (map, element) -> putNew(map, key.apply(element), value.apply(element)),
+                (left, right) -> right.forEach((name, item) -> putNew(left, name, item)));
     }
 
     public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
@@ -225,6 +256,10 @@ public final class Collectors {
         return collectingAndThen(Collectors.<T, K, U>toMap(key, value), Map::copyOf);
     }
 
+    private static <K, U> void mergeAll(Map<K, U> left, Map<K, U> right, BinaryOperator<U> merge) {
+        right.forEach((key, value) -> left.merge(key, value, merge));
+    }
+
     private static <K, U> void putNew(Map<K, U> map, K key, U value) {
         U earlier = map.putIfAbsent(key, Objects.requireNonNull(value));
         if (earlier != null) {
@@ -239,9 +274,12 @@ public final class Collectors {
 
     public static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(
             Predicate<? super T> predicate, Collector<? super T, A, D> downstream) {
-        return Recipe.<T, List<A>, Map<Boolean, D>>sequential(
+        return Recipe.<T, List<A>, Map<Boolean, D>>of(
                 () -> Arrays.asList(downstream.supplier().get(), downstream.supplier().get()),
                 (halves, element) -> downstream.accumulator().accept(halves.get(predicate.test(element) ? 1 : 0), element),
+                (left, right) -> Arrays.asList(
+                        downstream.combiner().apply(left.get(0), right.get(0)),
+                        downstream.combiner().apply(left.get(1), right.get(1))),
                 halves -> {
                     Map<Boolean, D> parts = new LinkedHashMap<>();
                     parts.put(false, downstream.finisher().apply(halves.get(0)));

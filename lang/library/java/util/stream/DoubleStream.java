@@ -2,7 +2,6 @@ package java.util.stream;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.*;
@@ -112,7 +111,13 @@ public final class DoubleStream implements AutoCloseable {
         return new DoubleStream(boxes.skip(count));
     }
 
+    public DoubleStream parallel() {
+        boxes.parallel();
+        return this;
+    }
+
     public DoubleStream sequential() {
+        boxes.sequential();
         return this;
     }
 
@@ -121,7 +126,7 @@ public final class DoubleStream implements AutoCloseable {
     }
 
     public boolean isParallel() {
-        return false;
+        return boxes.isParallel();
     }
 
     public DoubleStream onClose(Runnable action) {
@@ -136,22 +141,24 @@ public final class DoubleStream implements AutoCloseable {
     }
 
     public void forEach(DoubleConsumer action) {
-        for (Feed<Double> source = boxes.take(); source.advance(); ) {
-            action.accept(source.current);
-        }
+        boxes.forEach(action::accept);
     }
 
     public void forEachOrdered(DoubleConsumer action) {
-        forEach(action);
+        boxes.forEachOrdered(action::accept);
     }
 
     public double[] toArray() {
-        List<Double> all = Stages.drain(boxes.take());
-        double[] values = new double[all.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = all.get(i);
+        Feed<Double> source = boxes.finishInOrder();
+        double[] values = new double[Stages.capacityFor(source)];
+        int length = 0;
+        while (source.advance()) {
+            if (length == values.length) {
+                values = Arrays.copyOf(values, 2 * length + 1);
+            }
+            values[length++] = source.current;
         }
-        return values;
+        return length == values.length ? values : Arrays.copyOf(values, length);
     }
 
     public double reduce(double identity, DoubleBinaryOperator operator) {
@@ -167,9 +174,7 @@ public final class DoubleStream implements AutoCloseable {
     }
 
     public DoubleSummaryStatistics summaryStatistics() {
-        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
-        forEach(statistics);
-        return statistics;
+        return collect(DoubleSummaryStatistics::new, (all, value) -> all.accept(value), DoubleSummaryStatistics::combine);
     }
 
     public double sum() {

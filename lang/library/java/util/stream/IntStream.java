@@ -2,7 +2,6 @@ package java.util.stream;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -44,24 +43,7 @@ public final class IntStream implements AutoCloseable {
     }
 
     public static IntStream rangeClosed(int first, int last) {
-        return new IntStream(new Stream<Integer>(new Feed<Integer>() {
-            private int next = first;
-            private boolean isOver = first > last;
-
-            @Override
-            public boolean advance() {
-                if (isOver) {
-                    return false;
-                }
-                isOver = next == last;
-                return offer(next++);
-            }
-
-            @Override
-            public long size() {
-                return isOver ? 0 : (long) last - first + 1;
-            }
-        }));
+        return new IntStream(new Stream<Integer>(Feed.<Integer>range(first, last, at -> (int) at)));
     }
 
     public static IntStream iterate(int seed, IntUnaryOperator step) {
@@ -146,7 +128,13 @@ public final class IntStream implements AutoCloseable {
         return new IntStream(boxes.skip(count));
     }
 
+    public IntStream parallel() {
+        boxes.parallel();
+        return this;
+    }
+
     public IntStream sequential() {
+        boxes.sequential();
         return this;
     }
 
@@ -155,7 +143,7 @@ public final class IntStream implements AutoCloseable {
     }
 
     public boolean isParallel() {
-        return false;
+        return boxes.isParallel();
     }
 
     public IntStream onClose(Runnable action) {
@@ -170,22 +158,24 @@ public final class IntStream implements AutoCloseable {
     }
 
     public void forEach(IntConsumer action) {
-        for (Feed<Integer> source = boxes.take(); source.advance(); ) {
-            action.accept(source.current);
-        }
+        boxes.forEach(action::accept);
     }
 
     public void forEachOrdered(IntConsumer action) {
-        forEach(action);
+        boxes.forEachOrdered(action::accept);
     }
 
     public int[] toArray() {
-        List<Integer> all = Stages.drain(boxes.take());
-        int[] values = new int[all.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = all.get(i);
+        Feed<Integer> source = boxes.finishInOrder();
+        int[] values = new int[Stages.capacityFor(source)];
+        int length = 0;
+        while (source.advance()) {
+            if (length == values.length) {
+                values = Arrays.copyOf(values, 2 * length + 1);
+            }
+            values[length++] = source.current;
         }
-        return values;
+        return length == values.length ? values : Arrays.copyOf(values, length);
     }
 
     public int reduce(int identity, IntBinaryOperator operator) {
@@ -201,9 +191,7 @@ public final class IntStream implements AutoCloseable {
     }
 
     public IntSummaryStatistics summaryStatistics() {
-        IntSummaryStatistics statistics = new IntSummaryStatistics();
-        forEach(statistics);
-        return statistics;
+        return collect(IntSummaryStatistics::new, (all, value) -> all.accept(value), IntSummaryStatistics::combine);
     }
 
     public int sum() {

@@ -1,7 +1,6 @@
 package java.util.stream;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,24 +43,7 @@ public final class LongStream implements AutoCloseable {
     }
 
     public static LongStream rangeClosed(long first, long last) {
-        return new LongStream(new Stream<Long>(new Feed<Long>() {
-            private long next = first;
-            private boolean isOver = first > last;
-
-            @Override
-            public boolean advance() {
-                if (isOver) {
-                    return false;
-                }
-                isOver = next == last;
-                return offer(next++);
-            }
-
-            @Override
-            public long size() {
-                return isOver ? 0 : last - first + 1 > 0 ? last - first + 1 : UNKNOWN;
-            }
-        }));
+        return new LongStream(new Stream<Long>(Feed.<Long>range(first, last, at -> at)));
     }
 
     public static LongStream iterate(long seed, LongUnaryOperator step) {
@@ -142,7 +124,13 @@ public final class LongStream implements AutoCloseable {
         return new LongStream(boxes.skip(count));
     }
 
+    public LongStream parallel() {
+        boxes.parallel();
+        return this;
+    }
+
     public LongStream sequential() {
+        boxes.sequential();
         return this;
     }
 
@@ -151,7 +139,7 @@ public final class LongStream implements AutoCloseable {
     }
 
     public boolean isParallel() {
-        return false;
+        return boxes.isParallel();
     }
 
     public LongStream onClose(Runnable action) {
@@ -166,22 +154,24 @@ public final class LongStream implements AutoCloseable {
     }
 
     public void forEach(LongConsumer action) {
-        for (Feed<Long> source = boxes.take(); source.advance(); ) {
-            action.accept(source.current);
-        }
+        boxes.forEach(action::accept);
     }
 
     public void forEachOrdered(LongConsumer action) {
-        forEach(action);
+        boxes.forEachOrdered(action::accept);
     }
 
     public long[] toArray() {
-        List<Long> all = Stages.drain(boxes.take());
-        long[] values = new long[all.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = all.get(i);
+        Feed<Long> source = boxes.finishInOrder();
+        long[] values = new long[Stages.capacityFor(source)];
+        int length = 0;
+        while (source.advance()) {
+            if (length == values.length) {
+                values = Arrays.copyOf(values, 2 * length + 1);
+            }
+            values[length++] = source.current;
         }
-        return values;
+        return length == values.length ? values : Arrays.copyOf(values, length);
     }
 
     public long reduce(long identity, LongBinaryOperator operator) {
@@ -197,9 +187,7 @@ public final class LongStream implements AutoCloseable {
     }
 
     public LongSummaryStatistics summaryStatistics() {
-        LongSummaryStatistics statistics = new LongSummaryStatistics();
-        forEach(statistics);
-        return statistics;
+        return collect(LongSummaryStatistics::new, (all, value) -> all.accept(value), LongSummaryStatistics::combine);
     }
 
     public long sum() {

@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import racevm.Vm;
 
 /** A collector made of its parts. */
 record Recipe<T, A, R>(
@@ -16,13 +15,16 @@ record Recipe<T, A, R>(
         Set<Collector.Characteristics> characteristics)
         implements Collector<T, A, R> {
 
-    /** A sequential stream never combines two results. */
-    static <T, A, R> Recipe<T, A, R> sequential(
-            Supplier<A> supplier, BiConsumer<A, T> accumulator, Function<A, R> finisher) {
-        BinaryOperator<A> combiner = (left, right) -> {
-            Vm.unsupported("the combiner of a collector from Collectors");
+    static <T, A, R> Recipe<T, A, R> of(
+            Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner, Function<A, R> finisher) {
+        return new Recipe<>(supplier, accumulator, combiner, finisher, Set.of());
+    }
+
+    /** A combiner that adds the right result to the left. */
+    static <A> BinaryOperator<A> intoLeft(BiConsumer<A, A> merge) {
+        return (left, right) -> {
+            merge.accept(left, right);
             return left;
         };
-        return new Recipe<>(supplier, accumulator, combiner, finisher, Set.of());
     }
 }

@@ -1,16 +1,54 @@
 package java.util.stream;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import racevm.Feed;
 
 /** The feeds behind the intermediate operations. */
 final class Stages {
     private Stages() {}
+
+    /** A stage that treats each element by itself, so that every batch can have a copy of it. */
+    private abstract static class Stateless<T, R> extends Feed<R> {
+        private final Feed<T> upstream;
+
+        Stateless(Feed<T> upstream) {
+            this.upstream = upstream;
+        }
+
+        abstract Feed<R> copyAfter(Feed<T> batch);
+
+        @Override
+        public long span() {
+            return upstream.span();
+        }
+
+        @Override
+        public Feed<R> batch(long count) {
+            Feed<T> batch = upstream.batch(count);
+            return batch == null ? null : copyAfter(batch);
+        }
+    }
+
+    static <T> Feed<T> generate(Supplier<? extends T> supplier) {
+        return new Feed<T>() {
+            @Override
+            public boolean advance() {
+                return offer(supplier.get());
+            }
+
+            @Override
+            public Feed<T> batch(long count) {
+                return Feed.<T>repeat(count, supplier);
+            }
+        };
+    }
 
     static <T> Feed<T> iterate(T seed, Predicate<? super T> goesOn, UnaryOperator<T> step) {
         return new Feed<T>() {
@@ -41,11 +79,24 @@ final class Stages {
                 long other = second.size();
                 return one < 0 || other < 0 || one + other < 0 ? UNKNOWN : one + other;
             }
+
+            @Override
+            @SuppressWarnings("unchecked")
+            public Feed<T> batch(long count) {
+                Feed<? extends T> batch = first.batch(count);
+                batch = batch == null ? second.batch(count) : batch;
+                return (Feed<T>) batch;
+            }
         };
     }
 
     static <T, R> Feed<R> map(Feed<T> source, Function<? super T, ? extends R> mapper) {
-        return new Feed<R>() {
+        return new Stateless<T, R>(source) {
+            @Override
+            Feed<R> copyAfter(Feed<T> batch) {
+                return Stages.<T, R>map(batch, mapper);
+            }
+
             @Override
             public boolean advance() {
                 return source.advance() && offer(mapper.apply(source.current));
@@ -59,7 +110,12 @@ final class Stages {
     }
 
     static <T> Feed<T> filter(Feed<T> source, Predicate<? super T> predicate) {
-        return new Feed<T>() {
+        return new Stateless<T, T>(source) {
+            @Override
+            Feed<T> copyAfter(Feed<T> batch) {
+                return filter(batch, predicate);
+            }
+
             @Override
             public boolean advance() {
                 while (source.advance()) {
@@ -73,9 +129,14 @@ final class Stages {
     }
 
     static <T, R> Feed<R> flatMap(Feed<T> source, Function<? super T, ? extends Stream<? extends R>> mapper) {
-        return new Feed<R>() {
+        return new Stateless<T, R>(source) {
             private Stream<? extends R> inner;
             private Feed<? extends R> elements;
+
+            @Override
+            Feed<R> copyAfter(Feed<T> batch) {
+                return Stages.<T, R>flatMap(batch, mapper);
+            }
 
             @Override
             public boolean advance() {
@@ -105,7 +166,18 @@ final class Stages {
 
     static <T> Feed<T> dropWhile(Feed<T> source, Predicate<? super T> predicate) {
         boolean[] passing = {false};
-        return filter(source, element -> passing[0] || (passing[0] = !predicate.test(element)));
+        return sift(source, element -> passing[0] || (passing[0] = !predicate.test(element)));
+    }
+
+    /** A filter whose predicate remembers earlier elements, and so must see them in one thread. */
+    static <T> Feed<T> sift(Feed<T> source, Predicate<? super T> predicate) {
+        Feed<T> passing = filter(source, predicate);
+        return new Feed<T>() {
+            @Override
+            public boolean advance() {
+                return passing.advance() && offer(passing.current);
+            }
+        };
     }
 
     /** At most {@code limit} elements after the first {@code skip}. */
@@ -154,6 +226,19 @@ final class Stages {
                 return source.size();
             }
         };
+    }
+
+    /** The length that an array for the elements starts with. */
+    static int capacityFor(Feed<?> source) {
+        if (source.size() >= Integer.MAX_VALUE - 8) {
+            throw new IllegalArgumentException("Stream size exceeds max array size");
+        }
+        return (int) Math.max(source.size(), 0);
+    }
+
+    static <T, C extends Collection<T>> C joined(C left, C right) {
+        left.addAll(right);
+        return left;
     }
 
     static <T> List<T> drain(Feed<T> source) {

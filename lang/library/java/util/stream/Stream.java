@@ -15,17 +15,20 @@ import java.util.function.*;
 import racevm.Feed;
 
 /**
- * A sequential stream. It is a class and not an interface, since programs do not implement it. It is
- * plain code, so the reads of its source are the program's own.
+ * A class and not an interface, since programs do not implement it. It is plain code, so the reads of its
+ * source are the program's own.
  */
 public final class Stream<T> implements AutoCloseable {
     /** Null once an operation has taken it. */
     private Feed<T> feed;
 
-    /** The first stage of the pipeline, which keeps what to do on closing. */
+    /** The first stage of the pipeline, which keeps the two fields below. */
     private final Stream<?> head;
 
     private Runnable closing;
+
+    /** Null while the pipeline is sequential. */
+    private Spreader spreader;
 
     public Stream(Feed<T> feed) {
         this.feed = feed;
@@ -98,16 +101,12 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public static <T> Stream<T> generate(Supplier<? extends T> supplier) {
-        return new Stream<T>(new Feed<T>() {
-            @Override
-            public boolean advance() {
-                return offer(supplier.get());
-            }
-        });
+        return new Stream<T>(Stages.<T>generate(supplier));
     }
 
     public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
         Stream<T> both = new Stream<T>(Stages.<T>concat(first.take(), second.take()));
+        both.spreader = first.isParallel() ? first.spreader() : second.spreader();
         return both.onClose(first::close).onClose(second::close);
     }
 
@@ -118,6 +117,25 @@ public final class Stream<T> implements AutoCloseable {
         }
         feed = null;
         return taken;
+    }
+
+    /** For an operation that needs the elements one after the other. */
+    private Feed<T> takeInOrder() {
+        return new InOrder<T>(this, take(), Long.MAX_VALUE);
+    }
+
+    /** The same for a terminal operation, which knows by now whether the pipeline is parallel. */
+    Feed<T> finishInOrder() {
+        return isParallel() ? takeInOrder() : take();
+    }
+
+    /** Applies {@code leaf} to all elements, or in a parallel stream to each batch of them. */
+    <R> R evaluate(Function<Feed<T>, R> leaf, BinaryOperator<R> combiner) {
+        return isParallel() ? spreader().fold(take(), leaf, combiner) : leaf.apply(take());
+    }
+
+    Spreader spreader() {
+        return head.spreader;
     }
 
     private <R> Stream<R> then(Feed<R> next) {
@@ -164,15 +182,15 @@ public final class Stream<T> implements AutoCloseable {
 
     public Stream<T> distinct() {
         Set<T> seen = new HashSet<>();
-        return filter(seen::add);
+        return then(Stages.sift(takeInOrder(), seen::add));
     }
 
     public Stream<T> sorted() {
-        return then(Stages.sorted(take(), null));
+        return then(Stages.sorted(takeInOrder(), null));
     }
 
     public Stream<T> sorted(Comparator<? super T> order) {
-        return then(Stages.sorted(take(), Objects.requireNonNull(order)));
+        return then(Stages.sorted(takeInOrder(), Objects.requireNonNull(order)));
     }
 
     public Stream<T> peek(Consumer<? super T> action) {
@@ -183,22 +201,28 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Stream<T> limit(long count) {
-        return then(Stages.window(take(), 0, count));
+        return then(Stages.window(new InOrder<T>(this, take(), count), 0, count));
     }
 
     public Stream<T> skip(long count) {
-        return then(Stages.window(take(), count, Long.MAX_VALUE));
+        return then(Stages.window(takeInOrder(), count, Long.MAX_VALUE));
     }
 
     public Stream<T> takeWhile(Predicate<? super T> predicate) {
-        return then(Stages.takeWhile(take(), predicate));
+        return then(Stages.takeWhile(takeInOrder(), predicate));
     }
 
     public Stream<T> dropWhile(Predicate<? super T> predicate) {
-        return then(Stages.dropWhile(take(), predicate));
+        return then(Stages.dropWhile(takeInOrder(), predicate));
+    }
+
+    public Stream<T> parallel() {
+        head.spreader = new Spreader();
+        return this;
     }
 
     public Stream<T> sequential() {
+        head.spreader = null;
         return this;
     }
 
@@ -207,7 +231,7 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public boolean isParallel() {
-        return false;
+        return head.spreader != null;
     }
 
     public Stream<T> onClose(Runnable action) {
@@ -235,17 +259,26 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public void forEach(Consumer<? super T> action) {
-        for (Feed<T> source = take(); source.advance(); ) {
-            action.accept(source.current);
-        }
+        this.<Void>evaluate(source -> consume(source, action), (left, right) -> null);
     }
 
     public void forEachOrdered(Consumer<? super T> action) {
-        forEach(action);
+        consume(finishInOrder(), action);
+    }
+
+    private static <T> Void consume(Feed<T> source, Consumer<? super T> action) {
+        while (source.advance()) {
+            action.accept(source.current);
+        }
+        return null;
+    }
+
+    private List<T> drain() {
+        return this.<List<T>>evaluate(Stages::drain, Stages::joined);
     }
 
     public Iterator<T> iterator() {
-        Feed<T> source = take();
+        Feed<T> source = finishInOrder();
         return new Iterator<T>() {
             private boolean hasLooked;
             private boolean hasFound;
@@ -269,16 +302,16 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Object[] toArray() {
-        return Stages.drain(take()).toArray();
+        return drain().toArray();
     }
 
     public <A> A[] toArray(IntFunction<A[]> generator) {
-        List<T> all = Stages.drain(take());
+        List<T> all = drain();
         return all.toArray(generator.apply(all.size()));
     }
 
     public List<T> toList() {
-        return Collections.unmodifiableList(Stages.drain(take()));
+        return Collections.unmodifiableList(drain());
     }
 
     public T reduce(T identity, BinaryOperator<T> accumulator) {
@@ -286,12 +319,14 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Optional<T> reduce(BinaryOperator<T> accumulator) {
-        Feed<T> source = take();
-        return source.advance() ? Optional.of(fold(source, source.current, accumulator)) : Optional.empty();
+        return this.<Optional<T>>evaluate(
+                source -> source.advance() ? Optional.of(fold(source, source.current, accumulator)) : Optional.empty(),
+                (left, right) -> left.isEmpty() ? right
+                        : right.isEmpty() ? left : Optional.of(accumulator.apply(left.get(), right.get())));
     }
 
     public <U> U reduce(U identity, BiFunction<U, ? super T, U> accumulator, BinaryOperator<U> combiner) {
-        return fold(take(), identity, accumulator);
+        return this.<U>evaluate(source -> fold(source, identity, accumulator), combiner);
     }
 
     private <U> U fold(Feed<T> source, U result, BiFunction<U, ? super T, U> accumulator) {
@@ -302,13 +337,31 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
-        R result = supplier.get();
-        forEach(element -> accumulator.accept(result, element));
-        return result;
+        return gather(supplier, accumulator, Recipe.intoLeft(combiner));
+    }
+
+    private <A> A gather(Supplier<A> supplier, BiConsumer<A, ? super T> accumulator, BinaryOperator<A> combiner) {
+        return this.<A>evaluate(source -> {
+            A result = supplier.get();
+            while (source.advance()) {
+                accumulator.accept(result, source.current);
+            }
+            return result;
+        }, combiner);
     }
 
     public <R, A> R collect(Collector<? super T, A, R> collector) {
-        return collector.finisher().apply(collect(collector.supplier(), collector.accumulator(), null));
+        Set<Collector.Characteristics> traits = isParallel() ? collector.characteristics() : null;
+        A all;
+        if (traits != null && traits.contains(Collector.Characteristics.CONCURRENT)
+                && traits.contains(Collector.Characteristics.UNORDERED)) {
+            A shared = all = collector.supplier().get();
+            BiConsumer<A, ? super T> accumulator = collector.accumulator();
+            forEach(element -> accumulator.accept(shared, element));
+        } else {
+            all = gather(collector.supplier(), collector.accumulator(), collector.combiner());
+        }
+        return collector.finisher().apply(all);
     }
 
     public Optional<T> min(Comparator<? super T> order) {
@@ -321,19 +374,20 @@ public final class Stream<T> implements AutoCloseable {
 
     /** As in the JDK, no stage runs if the count is known without it. */
     public long count() {
-        Feed<T> source = take();
-        long count = source.size();
-        if (count == Feed.UNKNOWN) {
-            count = 0;
+        if (feed != null && feed.size() != Feed.UNKNOWN) {
+            return take().size();
+        }
+        return this.<Long>evaluate(source -> {
+            long count = 0;
             while (source.advance()) {
                 count++;
             }
-        }
-        return count;
+            return count;
+        }, Long::sum);
     }
 
     public boolean anyMatch(Predicate<? super T> predicate) {
-        return filter(predicate).take().advance();
+        return filter(predicate).finishInOrder().advance();
     }
 
     public boolean allMatch(Predicate<? super T> predicate) {
@@ -345,7 +399,7 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Optional<T> findFirst() {
-        Feed<T> source = take();
+        Feed<T> source = finishInOrder();
         return source.advance() ? Optional.of(source.current) : Optional.empty();
     }
 
