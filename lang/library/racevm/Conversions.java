@@ -23,6 +23,9 @@ final class Conversions {
         if (conversion == 's' || argument == null) {
             return truncated(specifier, String.valueOf(argument));
         }
+        if (argument instanceof BigNumber number && "doxefg".indexOf(conversion) >= 0) {
+            return big(specifier, number, locale);
+        }
         return switch (conversion) {
             case 'h' -> truncated(specifier, Integer.toHexString(argument.hashCode()));
             case 'c' -> character(specifier, argument);
@@ -81,9 +84,12 @@ final class Conversions {
     private static String unsigned(Specifier specifier, Object argument) {
         long value = integer(specifier, argument) & (-1L >>> (Long.SIZE - bitsOf(argument)));
         specifier.forbid("( +");
-        boolean hex = specifier.conversion == 'x';
-        String prefix = !specifier.has('#') ? "" : hex ? "0x" : "0";
-        return zeroPadded(specifier, prefix, IntegerText.unsigned(value, hex ? 16 : 8));
+        String digits = IntegerText.unsigned(value, specifier.conversion == 'x' ? 16 : 8);
+        return zeroPadded(specifier, radixPrefix(specifier), digits);
+    }
+
+    private static String radixPrefix(Specifier specifier) {
+        return !specifier.has('#') ? "" : specifier.conversion == 'x' ? "0x" : "0";
     }
 
     private static String floating(Specifier specifier, Object argument, Locale locale) {
@@ -101,7 +107,27 @@ final class Conversions {
         if (Double.isInfinite(value)) {
             return sign(specifier, negative) + "Infinity" + closing(specifier, negative);
         }
-        Digits digits = Digits.of(value);
+        return finite(specifier, negative, Digits.of(value), locale);
+    }
+
+    private static String big(Specifier specifier, BigNumber number, Locale locale) {
+        char conversion = specifier.conversion;
+        boolean negative = number.signum() < 0;
+        String whole = number.formatMagnitude(conversion == 'x' ? 16 : 8);
+        if ((whole == null) != "efg".indexOf(conversion) >= 0) {
+            throw mismatch(specifier, number);
+        }
+        if (whole == null) {
+            return finite(specifier, negative, number.formatDigits(), locale);
+        }
+        if (conversion == 'd') {
+            return signed(specifier, negative, fixed(specifier, number.formatDigits(), 0, locale));
+        }
+        String prefix = sign(specifier, negative) + radixPrefix(specifier);
+        return zeroPadded(specifier, prefix, whole + closing(specifier, negative));
+    }
+
+    private static String finite(Specifier specifier, boolean negative, Digits digits, Locale locale) {
         int precision = specifier.precision == Specifier.ABSENT ? DEFAULT_PRECISION : specifier.precision;
         String magnitude = switch (specifier.conversion) {
             case 'f' -> fixed(specifier, digits, precision, locale);

@@ -38,6 +38,11 @@ public final class Digits {
         return new Digits(text, text.length());
     }
 
+    /** The number whose last {@code places} digits come after the point. */
+    public static Digits of(String digits, int places) {
+        return new Digits(digits, digits.length() - places);
+    }
+
     public boolean isZero() {
         return digits.isEmpty();
     }

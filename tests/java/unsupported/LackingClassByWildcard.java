@@ -4,6 +4,6 @@ import java.nio.file.*;
 public class LackingClassByWildcard {
     public static void main(String[] args) {
         Paths.get("log.txt").toString();
-        Object big = java.math.BigInteger.ONE;
+        Object proxy = java.net.Proxy.NO_PROXY;
     }
 }

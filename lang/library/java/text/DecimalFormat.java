@@ -1,7 +1,9 @@
 package java.text;
 
+import racevm.BigNumber;
 import racevm.Concat;
 import racevm.Digits;
+import racevm.Vm;
 import racevm.FloatText;
 
 /** Formats numbers by a pattern. Java's keeps the digits at hand in a field, so sharing one is a race. */
@@ -158,6 +160,16 @@ public class DecimalFormat extends NumberFormat {
         }
         digitsAtHand = Digits.of(magnitude);
         return withAffixes(negative, layOut(negative, digitsAtHand.sideOf(magnitude)));
+    }
+
+    @Override
+    String formatBig(BigNumber value) {
+        Digits factor = Digits.of((long) multiplier);
+        if (multiplier < 0 || !factor.digits.equals("1")) {
+            Vm.unsupported("formatting a big number with the multiplier " + multiplier);
+        }
+        digitsAtHand = value.formatDigits().shifted(factor.point - 1);
+        return withAffixes(value.signum() < 0, layOut(value.signum() < 0, 0));
     }
 
     private String withAffixes(boolean negative, String number) {

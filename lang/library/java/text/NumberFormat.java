@@ -3,6 +3,7 @@ package java.text;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Objects;
+import racevm.BigNumber;
 import racevm.Locales;
 import racevm.Vm;
 
@@ -69,6 +70,8 @@ public abstract class NumberFormat extends Format {
 
     abstract String formatLong(long value);
 
+    abstract String formatBig(BigNumber value);
+
     /** Null if the start of the text is no number. */
     abstract Number parseNumber(String text);
 
@@ -84,6 +87,9 @@ public abstract class NumberFormat extends Format {
     final String formatObject(Object value) {
         if (!(value instanceof Number)) {
             throw new IllegalArgumentException("Cannot format given Object as a Number");
+        }
+        if (value instanceof BigNumber big) {
+            return formatBig(big);
         }
         Number number = (Number) value;
         return number.longValue() != 0 && number.longValue() == number.doubleValue() && !(value instanceof Double)
