@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import racevm.Boot;
 import racevm.ConsoleInput;
 import racevm.ConsoleOutput;
@@ -52,6 +53,10 @@ public final class System {
 
     public static String lineSeparator() {
         return "\n";
+    }
+
+    public static Properties getProperties() {
+        return SystemProperties.table();
     }
 
     public static String getProperty(String key) {

@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.Properties;
 import java.util.function.BiFunction;
 import racevm.Untracked;
 import racevm.Vm;
@@ -12,10 +13,35 @@ final class SystemProperties {
 
     private static Setting settings;
 
+    /** Takes over from the settings once the program has asked for it, since changes to it must count. */
+    private static Table table;
+
     private SystemProperties() {}
+
+    static Properties table() {
+        if (table == null) {
+            Table made = new Table();
+            for (String key : presetKeys().split(" ")) {
+                made.set(key, preset(key));
+            }
+            for (Setting setting = settings; setting != null; setting = setting.next) {
+                made.set(setting.key, get(setting.key));
+            }
+            loadFormatter();
+            table = table == null ? made : table;
+        }
+        return table.properties;
+    }
+
+    private static void loadFormatter() {
+        formatter = (format, arguments) -> String.format(format, arguments);
+    }
 
     static String get(String key) {
         Setting setting = find(key);
+        if (table != null) {
+            return table.get(key);
+        }
         if (setting == null) {
             return preset(key);
         }
@@ -25,11 +51,15 @@ final class SystemProperties {
 
     static String set(String key, String value) {
         String previous = get(key);
+        if (table != null) {
+            table.set(key, value);
+            return previous;
+        }
         Setting setting = find(key);
         if (setting == null) {
             setting = new Setting(key, settings);
             settings = setting;
-            formatter = (format, arguments) -> String.format(format, arguments);
+            loadFormatter();
         }
         setting.value = value;
         Vm.release(setting);
@@ -50,6 +80,12 @@ final class SystemProperties {
         return setting;
     }
 
+    private static String presetKeys() {
+        return "line.separator file.separator user.dir user.home path.separator file.encoding java.version"
+                + " java.specification.version java.vm.version java.runtime.version java.vendor java.vm.name"
+                + " java.vm.vendor os.name os.arch os.version java.io.tmpdir user.name user.language";
+    }
+
     private static String preset(String key) {
         return switch (key) {
             case "line.separator" -> "\n";
@@ -64,6 +100,23 @@ final class SystemProperties {
             case "user.language" -> "en";
             default -> null;
         };
+    }
+
+    /** A class of its own, so that only a program that makes one compiles Properties. */
+    private static final class Table {
+        final Properties properties = new Properties();
+
+        String get(String key) {
+            return properties.getProperty(key);
+        }
+
+        void set(String key, String value) {
+            if (value == null) {
+                properties.remove(key);
+            } else {
+                properties.put(key, value);
+            }
+        }
     }
 
     private static final class Setting {

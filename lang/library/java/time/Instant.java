@@ -21,6 +21,10 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
         this.sinceEpoch = sinceEpoch;
     }
 
+    public static Instant now(Clock clock) {
+        return clock.instant();
+    }
+
     public static Instant now() {
         // The clocks tick together, so the finer one has the microseconds, unless a
         // millisecond ends between the readings.

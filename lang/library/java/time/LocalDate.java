@@ -19,6 +19,10 @@ public final class LocalDate implements Temporal, Comparable<LocalDate>, Seriali
         date = CivilTime.ofDate(epochDay);
     }
 
+    public static LocalDate now(Clock clock) {
+        return LocalDateTime.now(clock).toLocalDate();
+    }
+
     public static LocalDate now() {
         return now(ZoneId.systemDefault());
     }

@@ -21,6 +21,10 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
         this.time = Objects.requireNonNull(time, "time");
     }
 
+    public static LocalDateTime now(Clock clock) {
+        return ofInstant(clock.instant(), clock.getZone());
+    }
+
     public static LocalDateTime now() {
         return now(ZoneId.systemDefault());
     }

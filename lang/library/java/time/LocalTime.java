@@ -25,6 +25,10 @@ public final class LocalTime implements Temporal, Comparable<LocalTime>, Seriali
         this.nanoOfDay = nanoOfDay;
     }
 
+    public static LocalTime now(Clock clock) {
+        return LocalDateTime.now(clock).toLocalTime();
+    }
+
     public static LocalTime now() {
         return now(ZoneId.systemDefault());
     }

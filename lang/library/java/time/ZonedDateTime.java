@@ -19,6 +19,10 @@ public final class ZonedDateTime implements Temporal, Comparable<ZonedDateTime>,
         this.zone = zone;
     }
 
+    public static ZonedDateTime now(Clock clock) {
+        return ofInstant(clock.instant(), clock.getZone());
+    }
+
     public static ZonedDateTime now() {
         return now(ZoneId.systemDefault());
     }

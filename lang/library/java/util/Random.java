@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,7 +14,7 @@ import racevm.Vm;
 
 /** The linear congruential generator that Java specifies. Threads may share one, and it orders nothing. */
 @Concurrent
-public class Random implements Serializable {
+public class Random implements RandomGenerator, Serializable {
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final long INCREMENT = 11;
     private static final int STATE_BITS = 48;

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -9,7 +10,7 @@ import racevm.Vm;
  * SplitMix64, after Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators". It is not
  * meant to be shared, so it is plain code.
  */
-public final class SplittableRandom {
+public final class SplittableRandom implements RandomGenerator {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final long gamma;

@@ -421,6 +421,11 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return this.<U>search(threshold, (key, value) -> function.apply(key));
     }
 
+    public <U> U searchEntries(long threshold, Function<Map.Entry<K, V>, ? extends U> function) {
+        Require.nonNull(function);
+        return this.<U>search(threshold, (key, value) -> function.apply(Map.entry(key, value)));
+    }
+
     public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
         Require.nonNull(function);
         return this.<U>search(threshold, (key, value) -> function.apply(value));
@@ -501,6 +506,19 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             BiFunction<? super U, ? super U, ? extends U> reducer) {
         Require.nonNull(transformer);
         return this.<U>reduce(threshold, (key, value) -> transformer.apply(value), reducer);
+    }
+
+    public Map.Entry<K, V> reduceEntries(
+            long threshold, BiFunction<Map.Entry<K, V>, Map.Entry<K, V>, ? extends Map.Entry<K, V>> reducer) {
+        return this.<Map.Entry<K, V>>reduce(threshold, (key, value) -> Map.entry(key, value), reducer);
+    }
+
+    public <U> U reduceEntries(
+            long threshold,
+            Function<Map.Entry<K, V>, ? extends U> transformer,
+            BiFunction<? super U, ? super U, ? extends U> reducer) {
+        Require.nonNull(transformer);
+        return this.<U>reduce(threshold, (key, value) -> transformer.apply(Map.entry(key, value)), reducer);
     }
 
     public int reduceValuesToInt(

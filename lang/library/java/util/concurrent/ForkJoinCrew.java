@@ -135,6 +135,14 @@ final class ForkJoinCrew implements StandIns {
 
     // The workers
 
+    int countRunnable() {
+        int count = 0;
+        for (ForkJoinWorkerThread worker = workers; worker != null; worker = worker.nextWorker) {
+            count += worker.getState() == Thread.State.RUNNABLE ? 1 : 0;
+        }
+        return count;
+    }
+
     private void dispatch() {
         while (oldest != null && active - blocked < pool.parallelism) {
             active++;

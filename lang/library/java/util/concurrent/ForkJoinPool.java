@@ -258,7 +258,7 @@ public class ForkJoinPool extends AbstractExecutorService {
     }
 
     public int getRunningThreadCount() {
-        return crew.active - crew.blocked;
+        return Math.min(crew.active, crew.countRunnable());
     }
 
     public long getStealCount() {

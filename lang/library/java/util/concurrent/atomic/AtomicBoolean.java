@@ -83,6 +83,36 @@ public class AtomicBoolean implements Serializable {
         return weakCompareAndSetPlain(expected, update);
     }
 
+    public final boolean getPlain() {
+        return getOpaque();
+    }
+
+    public final void setPlain(boolean update) {
+        setOpaque(update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(boolean expected, boolean update) {
+        return compareAndExchangeAcquire(expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(boolean expected, boolean update) {
+        return compareAndExchangeRelease(expected, update) == expected;
+    }
+
+    public final boolean compareAndExchangeAcquire(boolean expected, boolean update) {
+        boolean old = getAcquire();
+        weakCompareAndSetPlain(expected, update);
+        return old;
+    }
+
+    public final boolean compareAndExchangeRelease(boolean expected, boolean update) {
+        boolean old = getOpaque();
+        if (old == expected) {
+            setRelease(update);
+        }
+        return old;
+    }
+
     public final boolean compareAndExchange(boolean expected, boolean update) {
         boolean old = value;
         compareAndSet(expected, update);

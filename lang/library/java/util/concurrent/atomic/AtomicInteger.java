@@ -85,6 +85,36 @@ public class AtomicInteger extends Number implements Serializable {
         return weakCompareAndSetPlain(expected, update);
     }
 
+    public final int getPlain() {
+        return getOpaque();
+    }
+
+    public final void setPlain(int update) {
+        setOpaque(update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int expected, int update) {
+        return compareAndExchangeAcquire(expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(int expected, int update) {
+        return compareAndExchangeRelease(expected, update) == expected;
+    }
+
+    public final int compareAndExchangeAcquire(int expected, int update) {
+        int old = getAcquire();
+        weakCompareAndSetPlain(expected, update);
+        return old;
+    }
+
+    public final int compareAndExchangeRelease(int expected, int update) {
+        int old = getOpaque();
+        if (old == expected) {
+            setRelease(update);
+        }
+        return old;
+    }
+
     public final int compareAndExchange(int expected, int update) {
         int old = value;
         compareAndSet(expected, update);

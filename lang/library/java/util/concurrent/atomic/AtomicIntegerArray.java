@@ -100,6 +100,36 @@ public class AtomicIntegerArray implements Serializable {
         return weakCompareAndSetPlain(index, expected, update);
     }
 
+    public final int getPlain(int index) {
+        return getOpaque(index);
+    }
+
+    public final void setPlain(int index, int update) {
+        setOpaque(index, update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int index, int expected, int update) {
+        return compareAndExchangeAcquire(index, expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(int index, int expected, int update) {
+        return compareAndExchangeRelease(index, expected, update) == expected;
+    }
+
+    public final int compareAndExchangeAcquire(int index, int expected, int update) {
+        int old = getAcquire(index);
+        weakCompareAndSetPlain(index, expected, update);
+        return old;
+    }
+
+    public final int compareAndExchangeRelease(int index, int expected, int update) {
+        int old = getOpaque(index);
+        if (old == expected) {
+            setRelease(index, update);
+        }
+        return old;
+    }
+
     public final int compareAndExchange(int index, int expected, int update) {
         int old = values[index];
         compareAndSet(index, expected, update);

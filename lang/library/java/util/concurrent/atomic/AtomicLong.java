@@ -85,6 +85,36 @@ public class AtomicLong extends Number implements Serializable {
         return weakCompareAndSetPlain(expected, update);
     }
 
+    public final long getPlain() {
+        return getOpaque();
+    }
+
+    public final void setPlain(long update) {
+        setOpaque(update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(long expected, long update) {
+        return compareAndExchangeAcquire(expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(long expected, long update) {
+        return compareAndExchangeRelease(expected, update) == expected;
+    }
+
+    public final long compareAndExchangeAcquire(long expected, long update) {
+        long old = getAcquire();
+        weakCompareAndSetPlain(expected, update);
+        return old;
+    }
+
+    public final long compareAndExchangeRelease(long expected, long update) {
+        long old = getOpaque();
+        if (old == expected) {
+            setRelease(update);
+        }
+        return old;
+    }
+
     public final long compareAndExchange(long expected, long update) {
         long old = value;
         compareAndSet(expected, update);

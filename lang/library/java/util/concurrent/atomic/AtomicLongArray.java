@@ -100,6 +100,36 @@ public class AtomicLongArray implements Serializable {
         return weakCompareAndSetPlain(index, expected, update);
     }
 
+    public final long getPlain(int index) {
+        return getOpaque(index);
+    }
+
+    public final void setPlain(int index, long update) {
+        setOpaque(index, update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int index, long expected, long update) {
+        return compareAndExchangeAcquire(index, expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(int index, long expected, long update) {
+        return compareAndExchangeRelease(index, expected, update) == expected;
+    }
+
+    public final long compareAndExchangeAcquire(int index, long expected, long update) {
+        long old = getAcquire(index);
+        weakCompareAndSetPlain(index, expected, update);
+        return old;
+    }
+
+    public final long compareAndExchangeRelease(int index, long expected, long update) {
+        long old = getOpaque(index);
+        if (old == expected) {
+            setRelease(index, update);
+        }
+        return old;
+    }
+
     public final long compareAndExchange(int index, long expected, long update) {
         long old = values[index];
         compareAndSet(index, expected, update);

@@ -85,6 +85,36 @@ public class AtomicReference<V> implements Serializable {
         return weakCompareAndSetPlain(expected, update);
     }
 
+    public final V getPlain() {
+        return getOpaque();
+    }
+
+    public final void setPlain(V update) {
+        setOpaque(update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(V expected, V update) {
+        return compareAndExchangeAcquire(expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(V expected, V update) {
+        return compareAndExchangeRelease(expected, update) == expected;
+    }
+
+    public final V compareAndExchangeAcquire(V expected, V update) {
+        V old = getAcquire();
+        weakCompareAndSetPlain(expected, update);
+        return old;
+    }
+
+    public final V compareAndExchangeRelease(V expected, V update) {
+        V old = getOpaque();
+        if (old == expected) {
+            setRelease(update);
+        }
+        return old;
+    }
+
     public final V compareAndExchange(V expected, V update) {
         V old = value;
         compareAndSet(expected, update);

@@ -101,6 +101,36 @@ public class AtomicReferenceArray<E> implements Serializable {
         return weakCompareAndSetPlain(index, expected, update);
     }
 
+    public final E getPlain(int index) {
+        return getOpaque(index);
+    }
+
+    public final void setPlain(int index, E update) {
+        setOpaque(index, update);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int index, E expected, E update) {
+        return compareAndExchangeAcquire(index, expected, update) == expected;
+    }
+
+    public final boolean weakCompareAndSetRelease(int index, E expected, E update) {
+        return compareAndExchangeRelease(index, expected, update) == expected;
+    }
+
+    public final E compareAndExchangeAcquire(int index, E expected, E update) {
+        E old = getAcquire(index);
+        weakCompareAndSetPlain(index, expected, update);
+        return old;
+    }
+
+    public final E compareAndExchangeRelease(int index, E expected, E update) {
+        E old = getOpaque(index);
+        if (old == expected) {
+            setRelease(index, update);
+        }
+        return old;
+    }
+
     public final E compareAndExchange(int index, E expected, E update) {
         E old = values[index];
         compareAndSet(index, expected, update);

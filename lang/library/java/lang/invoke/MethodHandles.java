@@ -1,0 +1,44 @@
+package java.lang.invoke;
+
+import racevm.Untracked;
+import racevm.Vm;
+
+/** Finds handles for the program's volatile instance fields. It does not check who may access them. */
+@Untracked
+public class MethodHandles {
+    private MethodHandles() {}
+
+    public static Lookup lookup() {
+        return new Lookup();
+    }
+
+    public static Lookup privateLookupIn(Class<?> target, Lookup caller) throws IllegalAccessException {
+        return caller;
+    }
+
+    public static final class Lookup {
+        private Lookup() {}
+
+        public Lookup in(Class<?> target) {
+            return this;
+        }
+
+        public VarHandle findVarHandle(Class<?> owner, String name, Class<?> type)
+                throws NoSuchFieldException, IllegalAccessException {
+            int field = -1;
+            for (Class<?> declarer = owner; field < 0 && declarer != null; declarer = declarer.getSuperclass()) {
+                field = Vm.field(declarer, name);
+            }
+            if (field < 0 || !("." + Vm.fieldType(field)).endsWith("." + type.getSimpleName())) {
+                throw new NoSuchFieldException("no such field: " + owner.getName() + "." + name);
+            }
+            if (!Vm.isVolatile(field)) {
+                Vm.unsupported("a VarHandle for a field that is not volatile");
+            }
+            if (type.isPrimitive() && type != int.class && type != long.class && type != boolean.class) {
+                Vm.unsupported("a VarHandle for a field of type " + type);
+            }
+            return new VarHandle(owner, field, type);
+        }
+    }
+}
