@@ -1,4 +1,5 @@
 // Classes and methods of later JDKs.
+// no oracle: JDK 17 lacks them.
 import java.util.concurrent.StructuredTaskScope;
 
 public class NewerThanJava17 {
