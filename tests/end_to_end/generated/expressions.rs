@@ -241,13 +241,14 @@ impl Generator {
         format!("{variable} {}= {}", self.pick_word(operators), self.operand(operands))
     }
 
+    /// The distance of `>>>` is an `int`, since javac 17 wrongly takes `8L >>> 2L` for no constant.
     fn arithmetic(&mut self, result: Primitive) -> String {
         let of = Type::Plain(result);
         if result < Int || self.below(4) == 0 {
             let uncast = match self.below(4) {
                 0 => self.fill("+(`boolean` ? `number` : `number`)"),
                 1 => self.chain("+ - * / %", NUMBERS),
-                2 => self.chain("+ - * & | ^ << >> >>>", INTEGERS),
+                2 => self.chain("+ - * & | ^ << >> >>>(int)+", INTEGERS),
                 _ => self.fill_one_of(&["`int`", "`long`", "`float`", "`double`", "`char`", "`byte`"]),
             };
             return format!("(({of}) {uncast})");
@@ -259,7 +260,7 @@ impl Generator {
         match self.below(8) {
             0 => format!("({}{widest})", self.pick_word(if result >= Float { "- +" } else { "- + ~" })),
             1 if result < Float => {
-                format!("({widest} {} {})", self.pick_word("<< >> >>>"), self.operand(INTEGERS))
+                format!("({widest} {} {})", self.pick_word("<< >> >>>(int)+"), self.operand(INTEGERS))
             }
             1..5 => format!("({widest} {} {})", self.pick_word(operators), self.operand(&narrower)),
             _ => format!("({} {} {widest})", self.operand(&narrower), self.pick_word(operators)),
