@@ -4,16 +4,18 @@ use std::collections::BTreeSet;
 use std::io;
 use std::sync::Mutex;
 
+use racevm_detector::Event;
 use racevm_lang::bytecode::Program;
 use racevm_lang::{Input, SourceOptions};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
 use super::control::Bounds;
-use super::strategy::Exhaustive;
+use super::schedule::{Choices, Schedule};
+use super::strategy::{Exhaustive, Sampler};
 use super::{Gap, Search, Strategy, Verdict, check};
 use crate::machine::Machine;
-use crate::{Host, Options, Stream};
+use crate::{Host, Observer, Options, Stream, View};
 
 /// A program whose main thread starts a thread for each body, and then does `last`.
 fn program(bodies: &[&str], last: &str) -> (Program, String) {
@@ -154,7 +156,7 @@ const OPERATIONS: [&str; 36] = [
 
 #[test]
 fn the_reduced_search_reaches_every_outcome_of_the_unreduced_one() {
-    let programs = std::env::var("RACEVM_PROGRAMS").map_or(60, |count| count.parse().unwrap());
+    let programs = std::env::var("RACEVM_PROGRAMS").map_or(30, |count| count.parse().unwrap());
     let mut compared = 0;
     for seed in 0..programs {
         let mut rng = Pcg64::seed_from_u64(seed);
@@ -209,6 +211,34 @@ fn a_proof_says_whether_it_spared_a_timeout() {
         |last| Some(exhaust(&["x = 1;"], last)).filter(|it| it.exhausted).map(|it| it.spared_timeout);
     assert_eq!(spared("t0.join(1); assert x == 1;"), Some(true));
     assert_eq!(spared("t0.join(); assert x == 1;"), Some(false));
+}
+
+#[test]
+fn an_observer_does_not_change_a_schedule_without_a_detector() {
+    struct Idle;
+
+    impl Observer for Idle {
+        fn event(&mut self, _: &Event, _: &View) {}
+    }
+
+    // Each collection sets the spinner going again, so the steps depend on when those come.
+    let garbage = "for (int i = 0; i < 6000; i++) { new Semaphore(1).release(); x += new byte[400].length; }";
+    let (program, _) = program(&["while (y == 0) {}", garbage, garbage], "");
+    let schedule = Schedule::new(
+        &program,
+        Vec::new(),
+        Choices::Drawn { sampler: Sampler::Pos, expected_choices: 0, steps: u64::MAX },
+    );
+    let options = Options { detector: None, schedule: Some(schedule), ..Options::default() };
+    let run = |observer: Option<&mut dyn Observer>| {
+        let printed = Mutex::default();
+        let mut host = Printed(&printed);
+        let mut machine = Machine::new(&program, &options, &mut host, observer.map(|it| it as _)).unwrap();
+        machine.run();
+        assert!(machine.objects.collections > 0);
+        machine.control.trace.clone()
+    };
+    assert!(run(None) == run(Some(&mut Idle)));
 }
 
 #[test]

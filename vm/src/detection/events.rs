@@ -73,8 +73,11 @@ impl Machine<'_> {
     }
 
     fn new_clock(&mut self, owner: Ref) -> SyncId {
-        // Long clocks share most of their parts.
-        self.heap.add_pressure(64 + size_of::<u64>() * self.threads.live.len().min(256));
+        // An observer alone must not bring a collection forward, since a check's schedule can tell.
+        if self.options.detector.is_some() {
+            // Long clocks share most of their parts.
+            self.heap.add_pressure(64 + size_of::<u64>() * self.threads.live.len().min(256));
+        }
         SyncId(self.tracker.clocks.insert(owner, ()).0)
     }
 

@@ -74,7 +74,7 @@ impl Machine<'_> {
         self.spin.note_effect();
         self.note_bulk_work(count);
         let is_watched = self.is_watched(check, from.object) || self.is_watched(check, to.object);
-        if !is_watched && !self.control.wants_every_access() {
+        if !is_watched && self.touch_in_bulk(count) {
             self.heap.memory_mut().copy(from.address, to.address, count * size);
             return Ok(());
         }

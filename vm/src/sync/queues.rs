@@ -63,7 +63,8 @@ impl Machine<'_> {
     }
 
     pub(crate) fn release_object(&mut self, object: Ref) {
-        if self.tracker.route != Route::Off {
+        // The record weighs on the heap, and in a check it must do so with an observer and without.
+        if self.tracker.route != Route::Off || self.control.on {
             let record = self.record_of(object);
             self.records[record].clock = self.release_into(self.records[record].clock, object);
         }

@@ -44,6 +44,8 @@ pub(crate) struct Thread {
     pub pending: Pending,
     pub place: u32,
     pub spinner: Spinner,
+    /// The nanoseconds that it has run while a strategy held others back, and that they have not made up.
+    pub head_start: u64,
 }
 
 impl Thread {

@@ -20,6 +20,9 @@ const SPURIOUS_WAKEUPS: u32 = 2;
 /// A timeout that is this many nanoseconds overdue expires although other threads still compute.
 const OVERDUE: u64 = 10_000_000;
 
+/// So many nanoseconds of any step count toward timeouts, which keeps those in the order of their start.
+const MOMENT: u64 = 1000;
+
 /// A story says that a thread was held back if that was for this many nanoseconds.
 const NOTICEABLE: u64 = 500_000;
 
@@ -84,6 +87,7 @@ impl Machine<'_> {
         candidates
             .retain(|candidate| !matches!(candidate.readiness, Readiness::Sleeping(time) if time > horizon));
         let stalled = candidates.iter().all(|candidate| candidate.readiness == Readiness::Spurious);
+        self.control.has_timeout = timeout.is_some();
         self.control.spared_timeout |= timeout.is_some() && !stalled;
         match timeout {
             Some((time, thread)) if stalled || time.saturating_add(OVERDUE) < self.now() => {
@@ -192,17 +196,15 @@ impl Machine<'_> {
 
     /// Postpones the timeouts by as much of the jump as holds another thread back. Says if there are any.
     fn hold_back_until(&mut self, time: u64) -> bool {
-        let (mut first_ready, mut timing_out) = (time, Vec::new());
+        let mut first_ready = time;
         for &thread in &self.threads.live {
             match self.readiness(thread) {
                 Some(Readiness::Runnable) => first_ready = 0,
                 Some(Readiness::Sleeping(due)) => first_ready = first_ready.min(due),
-                Some(Readiness::TimingOut(_)) => timing_out.push(thread),
-                Some(Readiness::Spurious) | None => {}
+                Some(Readiness::TimingOut(_) | Readiness::Spurious) | None => {}
             }
         }
         let held_back = time.saturating_sub(first_ready.max(self.now()));
-        self.control.held_back += held_back;
         self.narrate(|machine, show| {
             let is_held = |thread: &ThreadId| match machine.readiness(*thread) {
                 Some(Readiness::Sleeping(due)) => due.max(machine.now()) + NOTICEABLE <= time,
@@ -213,9 +215,39 @@ impl Machine<'_> {
                 show(Moment::Overtakes(&threads));
             }
         });
-        for &thread in &timing_out {
-            self.postpone(thread, held_back);
+        self.postpone_timeouts(held_back)
+    }
+
+    /// The current thread's step took so long, while the other candidates stood still. That counts toward
+    /// timeouts only as far as each of them has had as much time, as it would on a core of its own.
+    pub(super) fn share_time(&mut self, duration: u64, candidates: &[Candidate]) {
+        if duration <= MOMENT || !self.control.has_timeout {
+            return;
         }
-        !timing_out.is_empty()
+        let (duration, current, now) = (duration - MOMENT, self.current, self.now());
+        let is_held = |candidate: &&Candidate| {
+            candidate.thread != current && candidate.readiness <= Readiness::Sleeping(now)
+        };
+        let held = || candidates.iter().filter(is_held).map(|candidate| candidate.thread);
+        let shared = held().map(|thread| self.threads[thread].head_start).fold(duration, u64::min);
+        for thread in held() {
+            self.threads[thread].head_start -= shared;
+        }
+        if let Some(thread) = self.threads.get_mut(current) {
+            thread.head_start += duration - shared;
+        }
+        self.postpone_timeouts(duration - shared);
+    }
+
+    /// Says if there are any.
+    fn postpone_timeouts(&mut self, nanos: u64) -> bool {
+        let is_timing_out = |thread: &ThreadId| self.threads[*thread].waiting.is_some_and(|it| !it.is_delay);
+        let threads: Vec<_> =
+            self.threads.timers.iter().map(|&(_, thread)| thread).filter(is_timing_out).collect();
+        self.control.held_back += nanos;
+        for &thread in &threads {
+            self.postpone(thread, nanos);
+        }
+        !threads.is_empty()
     }
 }

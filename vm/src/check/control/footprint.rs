@@ -177,6 +177,14 @@ impl Machine<'_> {
         }
     }
 
+    /// Notes a copy of so many elements as a whole. Returns `false` if each must be seen after all.
+    pub(crate) fn touch_in_bulk(&mut self, elements: usize) -> bool {
+        if self.control.records_footprints && elements > MOST_TOUCHES {
+            self.add_to_footprint(Location::EVERYTHING, Touch::Write);
+        }
+        self.control.flickering.is_empty() && (!self.control.records_footprints || elements > MOST_TOUCHES)
+    }
+
     pub(crate) fn note_enabled(&mut self, thread: ThreadId) {
         if self.control.records_footprints && thread != self.current {
             self.control.footprint.enables.push(thread);

@@ -56,6 +56,8 @@ pub(crate) struct Control {
     spurious_wakeups: u32,
     /// Something happened that makes a search of all orders of steps fall short of all behaviours.
     pub gap: Option<Gap>,
+    /// Some thread was in a timed wait when the step was chosen.
+    has_timeout: bool,
     /// A timed wait was kept from expiring, since another thread could go on.
     pub spared_timeout: bool,
     /// What spin loops change and change back, and how often somebody may have wanted to see that.
@@ -133,7 +135,12 @@ impl Machine<'_> {
         self.control.record(candidate.thread, variant);
         self.control.footprint.clear();
         self.switch_to(candidate.thread);
-        let outcome = self.resume(candidate).and_then(|()| self.run_to_switch_point());
+        let outcome = self.resume(candidate).and_then(|()| {
+            let began = self.now();
+            self.run_to_switch_point()?;
+            self.share_time(self.now() - began, candidates);
+            Ok(())
+        });
         if outcome.is_err() && self.threads.live.iter().any(|&thread| thread != self.current) {
             self.touch(Location::EVERYTHING, Touch::Write);
         }
@@ -167,17 +174,12 @@ impl Machine<'_> {
 }
 
 impl Control {
-    /// Whether even the accesses that the detector has no use for must be seen one by one.
-    pub fn wants_every_access(&self) -> bool {
-        self.on && (self.records_footprints || !self.flickering.is_empty())
-    }
-
     fn restart(&mut self, program: &Program, records_footprints: bool) {
         if self.immutable.is_empty() {
             self.immutable = footprint::immutable_code(program);
         }
         (self.on, self.records_footprints) = (true, records_footprints);
-        (self.gap, self.spared_timeout, self.looks) = (None, false, 0);
+        (self.gap, self.has_timeout, self.spared_timeout, self.looks) = (None, false, false, 0);
         self.flickering.clear();
         (self.held_back, self.spurious_wakeups, self.length, self.work) = (0, 0, 0, 0);
         self.seen_racing.clear();
