@@ -46,10 +46,16 @@ struct Thread {
     last_access: Epoch,
     /// Changes whenever the clock learns of another thread. No two threads have the same.
     version: u64,
+    /// The epoch of that change.
+    learned_in: Epoch,
     ended: bool,
 }
 
 impl Thread {
+    fn note_learning(&mut self, version: u64) {
+        (self.version, self.learned_in) = (version, self.epoch);
+    }
+
     #[inline]
     fn tick(&mut self) {
         if self.epoch != Epoch::NEVER {
@@ -184,7 +190,7 @@ impl Clocks {
         }
         let mut state = mem::take(self.waiting(child));
         state.clock.join(&self.running.clock);
-        state.version = self.next_version();
+        state.note_learning(self.next_version());
         self.threads[child.index()] = self.started(child, state);
         self.joins += 1;
         self.running.tick();
@@ -198,9 +204,18 @@ impl Clocks {
     /// [FT JOIN]
     pub(crate) fn join(&mut self, child: ThreadId) {
         let Some(child) = self.threads.get_mut(child.index()) else { return };
-        self.running.clock.join(&child.clock);
+        let (clock, slot) = (&mut self.running.clock, child.learned_in.slot());
+        let end = child.clock.time(slot);
+        // Who has heard from the child since it last learned anything lacks only its time. A later time
+        // than the child's is that of the next thread on its slot, and says nothing.
+        if child.learned_in != Epoch::NEVER && (child.learned_in.time()..=end).contains(&clock.time(slot)) {
+            clock.set(Epoch::new(slot, end));
+        } else {
+            clock.join(&child.clock);
+        }
         child.tick();
-        self.running.version = self.next_version();
+        let version = self.next_version();
+        self.running.note_learning(version);
         self.joins += 1;
     }
 
@@ -224,7 +239,8 @@ impl Clocks {
         sync.known_to = Some(self.current);
         self.joins += 1;
         if self.running.clock.join(&sync.clock) {
-            self.running.version = self.next_version();
+            let version = self.next_version();
+            self.running.note_learning(version);
         }
     }
 
@@ -271,8 +287,8 @@ impl Clocks {
             let version = self.next_version();
             let state = self.state(thread);
             state.clock.join(&all);
-            state.version = version;
             state.tick();
+            state.note_learning(version);
         }
         self.joins += 2 * threads.len() as u64;
     }
@@ -283,7 +299,7 @@ impl Clocks {
             let Vacancy { end, last_access } = self.slots.occupy(thread, &state.clock);
             (state.epoch, state.last_access) = (end.next(), last_access);
             state.clock.set(state.epoch);
-            state.version = self.next_version();
+            state.note_learning(self.next_version());
             self.allocated += 1;
         }
         state

@@ -17,6 +17,8 @@ const TREE_SLOTS: usize = FANOUT * FANOUT * FANOUT;
 pub struct VectorClock {
     near: Vec<u64>,
     far: Vec<Tree>,
+    /// The trees last joined in. The next ones are often a later state of the same, so little is news.
+    known: Vec<Tree>,
 }
 
 impl VectorClock {
@@ -74,8 +76,10 @@ impl VectorClock {
             *mine = theirs.max(*mine);
         }
         grow(&mut self.far, other.far.len());
-        for (mine, theirs) in self.far.iter_mut().zip(&other.far) {
-            let joined = mine.joined(theirs);
+        grow(&mut self.known, other.far.len());
+        for ((mine, known), theirs) in self.far.iter_mut().zip(&mut self.known).zip(&other.far) {
+            let joined = mine.joined(theirs, known);
+            known.clone_from(theirs);
             changed |= !joined.is(mine);
             *mine = joined;
         }
@@ -86,6 +90,7 @@ impl VectorClock {
     pub(crate) fn clear(&mut self) {
         self.near.clear();
         self.far.clear();
+        self.known.clear();
     }
 }
 
@@ -110,6 +115,13 @@ impl Tree {
         self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
     }
 
+    fn child(&self, index: usize) -> &Tree {
+        match self.0.as_deref() {
+            Some(Node::Branch(children)) => &children[index],
+            _ => self,
+        }
+    }
+
     fn time(&self, slot: usize, span: usize) -> u64 {
         let child_span = span / FANOUT;
         match self.0.as_deref() {
@@ -130,13 +142,15 @@ impl Tree {
     }
 
     /// The join of two trees. It is one of the two wherever it can be, so that sharing spreads.
-    fn joined(&self, other: &Tree) -> Tree {
+    /// This one has all the times of `known` already.
+    fn joined(&self, other: &Tree, known: &Tree) -> Tree {
         let node = match (self.0.as_deref(), other.0.as_deref()) {
-            (Some(Node::Leaf(mine)), Some(Node::Leaf(theirs))) if !self.is(other) => {
+            _ if other.is(self) || other.is(known) => return self.clone(),
+            (Some(Node::Leaf(mine)), Some(Node::Leaf(theirs))) => {
                 Node::Leaf(std::array::from_fn(|i| mine[i].max(theirs[i])))
             }
-            (Some(Node::Branch(mine)), Some(Node::Branch(theirs))) if !self.is(other) => {
-                Node::Branch(std::array::from_fn(|i| mine[i].joined(&theirs[i])))
+            (Some(Node::Branch(mine)), Some(Node::Branch(theirs))) => {
+                Node::Branch(std::array::from_fn(|i| mine[i].joined(&theirs[i], known.child(i))))
             }
             (None, _) => return other.clone(),
             _ => return self.clone(),

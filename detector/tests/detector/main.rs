@@ -1,5 +1,6 @@
 //! The detectors against a plain reference on random executions, and on the papers' own examples.
 
+mod clocks;
 mod executions;
 mod papers;
 mod properties;
