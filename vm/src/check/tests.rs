@@ -168,8 +168,9 @@ fn the_reduced_search_reaches_every_outcome_of_the_unreduced_one() {
         let last =
             joins + r#"System.out.print(r0 + " " + r1 + " " + r2 + " " + x + " " + y + " " + guarded);"#;
         let (program, text) = program(&bodies.iter().map(String::as_str).collect::<Vec<_>>(), &last);
-        let (_, reduced) = explore(&program, Exhaustive::default(), u64::MAX).unwrap();
+        // Spin loops that keep waking each other have no end of schedules, even when reduced.
         if let Some((_, all)) = explore(&program, Exhaustive::unreduced(), 200 * programs) {
+            let (_, reduced) = explore(&program, Exhaustive::default(), u64::MAX).unwrap();
             assert_eq!(reduced, all, "seed {seed}:\n{text}");
             compared += 1;
         }
