@@ -6,7 +6,7 @@ use crate::racevm::{Scratch, main_class};
 fn a_package_is_found_above_the_chapters_folder() {
     let pause = "package common; public class Pause { public static int millis = 7; }";
     let folder = Scratch::with_main("")
-        .with("book/threads/Main.java", &main_class("Main", "System.out.println(common.Pause.millis);"))
+        .with("book/threads/Main.java", main_class("Main", "System.out.println(common.Pause.millis);"))
         .with("book/common/Pause.java", pause);
     folder.run(&["book/threads/Main.java"]).assert_prints("7\n");
 }

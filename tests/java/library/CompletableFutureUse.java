@@ -1,5 +1,5 @@
 // Stages, their order, and how failures are wrapped on the way.
-// racevm run => clean
+// racevm run --gc-every 1000 => clean
 import java.util.*;
 import java.util.concurrent.*;
 
