@@ -320,7 +320,7 @@ impl Shadow {
     }
 
     /// Replaces the value of every cell. `renumbered` must keep 0 as it is. It is called for each cell, or
-    /// with `true` once for a run of equal ones.
+    /// with `true` once for several equal ones.
     pub fn renumber(&mut self, mut renumbered: impl FnMut(u32, bool) -> u32) {
         let mut in_use = vec![false; self.pages.len()];
         for plane in &mut self.planes {
@@ -328,13 +328,15 @@ impl Shadow {
             plane.mapped.iter().for_each(|&index| in_use[page_of(plane.table[index])] = true);
         }
         for (page, _) in self.pages.iter_mut().zip(in_use).filter(|&(_, in_use)| in_use) {
-            // Most neighbours are equal, and a test of many at once is much faster than a lookup for each.
-            for run in page.as_chunks_mut::<16>().0 {
-                if is_uniform(run) {
-                    *run = [renumbered(run[0], true); 16];
+            // Most neighbours are equal or repeat a pattern, and a test of many at once is much faster than a
+            // lookup for each.
+            for alike in page.as_chunks_mut::<16>().0.chunk_by_mut(|one, next| one == next) {
+                let (first, repeats) = (alike[0], alike.len() > 1);
+                alike.fill(if is_uniform(&first) {
+                    [renumbered(first[0], true); 16]
                 } else {
-                    *run = run.map(|cell| renumbered(cell, false));
-                }
+                    first.map(|cell| renumbered(cell, repeats))
+                });
             }
         }
     }
