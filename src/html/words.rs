@@ -33,7 +33,7 @@ pub(super) fn unnamed(kind: Kind, view: &View) -> Act {
     Act::new(kind, text, position)
 }
 
-/// "writes count = 3", "reads int[2] = 0" or "writes in ArrayList.add".
+/// "writes count = 3", "reads int\[2\] = 0" or "writes in ArrayList.add".
 pub(super) fn describe_access(access: &Accessed, name: &str, variable: VariableKind, view: &View) -> String {
     let verb = if access.kind() == AccessKind::Read { "reads" } else { "writes" };
     match variable {
