@@ -18,6 +18,14 @@ pub(crate) struct Variable {
     pub address: usize,
 }
 
+impl Variable {
+    /// Going backwards keeps an overlapping copy from reading what it has written. Between two arrays,
+    /// the order must not depend on where the collector has put them.
+    pub fn is_copied_backwards_to(self, to: Variable) -> bool {
+        self.object == to.object && self.address < to.address
+    }
+}
+
 /// An access that is about to happen.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MemoryAccess {

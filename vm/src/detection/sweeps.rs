@@ -67,7 +67,7 @@ impl Machine<'_> {
         })
     }
 
-    /// The same for all of a copy between arrays, which goes backwards if `to` lies higher.
+    /// The same for all of a copy between arrays.
     pub(crate) fn check_copy_ahead(
         &mut self,
         check: Check,
@@ -80,7 +80,7 @@ impl Machine<'_> {
             return false;
         }
         let (site, size) = (self.sites.current(&mut self.stack), width.bytes() as usize);
-        let (first, step) = if from.address < to.address { ((count - 1) * size, -1) } else { (0, 1) };
+        let (first, step) = if from.is_copied_backwards_to(to) { ((count - 1) * size, -1) } else { (0, 1) };
         let mut strides: Vec<_> = [(AccessKind::Read, from), (AccessKind::Write, to)]
             .into_iter()
             .filter(|(_, array)| self.is_watched(check, array.object))

@@ -83,11 +83,8 @@ impl Machine<'_> {
             self.heap.memory_mut().copy(from.address, to.address, count * size);
             return Ok(());
         }
-        // Going backwards keeps an overlapping copy from reading what it has written. Between two arrays,
-        // the order must not depend on where the collector has put them.
-        let goes_backwards = from.object == to.object && from.address < to.address;
         for step in 0..count {
-            let index = if goes_backwards { count - 1 - step } else { step };
+            let index = if from.is_copied_backwards_to(to) { count - 1 - step } else { step };
             let nth = |first: Variable| Variable { address: first.address + index * size, ..first };
             let (source, variable) = (nth(from), nth(to));
             let value = self.read_for_native(check, source, width, is_reference)?;
