@@ -58,7 +58,7 @@ pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, Compil
     })
 }
 
-/// glibc grows the heap of a new thread by a system call for each page, which would be a tenth of a short
+/// glibc grows the heap of a new thread by a system call for each page, hundreds of them in a short
 /// run. Freeing a big block makes it serve the next from that heap, which then stays as large.
 fn widen_arena() {
     for megabytes in [5, 4] {
