@@ -7,9 +7,9 @@
 //! The filter comes first because it belongs to the run-time system, which knows its own threads and
 //! objects whatever it tells the detector.
 
-use crate::escape::{self, Filter, Reach};
+use crate::escape::{self, Filter};
 use crate::lard::Lard;
-use crate::{Access, Conflict, Event, Granularity, Origin, Setup, Width, algorithms};
+use crate::{Access, Conflict, Event, Granularity, Origin, Setup, Treatment, Width, algorithms};
 
 /// Named figures, in the order in which to show them.
 pub type Counters = Vec<(&'static str, u64)>;
@@ -58,7 +58,8 @@ pub struct Analysis {
 
 #[derive(Default)]
 struct Tally {
-    by_reach: [u64; 4],
+    removed: u64,
+    by_treatment: [u64; 3],
     untracked: u64,
     synchronisations: u64,
     clears: u64,
@@ -135,18 +136,21 @@ impl Analysis {
     }
 
     fn access(&mut self, mut access: Access) {
-        let reach = if access.origin == Origin::System {
+        let treatment = if access.origin == Origin::System {
             if !self.lard.sees_untracked_accesses() {
                 return;
             }
             self.tally.untracked += 1;
-            Reach::Escaped
+            Treatment::Checked
+        } else if access.origin == Origin::Removed && self.filter.trusts_compiler() {
+            self.tally.removed += 1;
+            Treatment::Dropped
         } else {
-            let reach = self.filter.classify(&access);
-            self.tally.by_reach[reach as usize] += 1;
-            reach
+            let treatment = self.filter.classify(&access);
+            self.tally.by_treatment[treatment as usize] += 1;
+            treatment
         };
-        if matches!(reach, Reach::Removed | Reach::Local) {
+        if treatment == Treatment::Dropped {
             return;
         }
         if self.setup.granularity == Granularity::Object && access.object != 0 {
@@ -154,7 +158,7 @@ impl Analysis {
         }
         access.site = self.lard.wrap_site(access.site);
         // An imprecise setup can find a conflict even among the accesses of one thread.
-        if reach == Reach::Owned && self.setup.is_precise() {
+        if treatment == Treatment::Recorded && self.setup.is_precise() {
             return self.detector.record(&access);
         }
         self.detector.check_and_record(&access, &mut self.conflicts);
@@ -182,13 +186,13 @@ impl Analysis {
 
     /// Figures about the events, the filter and the detector.
     pub fn counters(&self) -> Counters {
-        let Tally { by_reach, untracked, synchronisations, clears, moves } = self.tally;
+        let Tally { removed, by_treatment, untracked, synchronisations, clears, moves } = self.tally;
         let mut counters = vec![
-            ("accesses", by_reach.iter().sum()),
-            ("accesses_removed", by_reach[Reach::Removed as usize]),
-            ("accesses_fresh", by_reach[Reach::Local as usize]),
-            ("accesses_owned", by_reach[Reach::Owned as usize]),
-            ("accesses_escaped", by_reach[Reach::Escaped as usize]),
+            ("accesses", removed + by_treatment.iter().sum::<u64>()),
+            ("accesses_removed", removed),
+            ("accesses_fresh", by_treatment[Treatment::Dropped as usize]),
+            ("accesses_owned", by_treatment[Treatment::Recorded as usize]),
+            ("accesses_escaped", by_treatment[Treatment::Checked as usize]),
             ("untracked_accesses", untracked),
             ("synchronisations", synchronisations),
             ("ranges_cleared", clears),

@@ -7,26 +7,18 @@ mod exact;
 mod nishiyama;
 mod trade;
 
-use crate::{Access, Escape, Event};
-
-/// What a filter knows of the variable that an access touches.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reach {
-    /// The compiler removed the check. The access is dropped.
-    Removed,
-    /// No other thread can get at it. The access is dropped.
-    Local,
-    /// No other thread has touched it yet. The access is recorded, and need not be checked.
-    Owned,
-    /// The access is checked.
-    Escaped,
-}
+use crate::{Access, Birth, Escape, Event, Treatment};
 
 pub(crate) trait Filter {
     /// Follows an event that is not an access.
     fn event(&mut self, event: &Event);
 
-    fn classify(&mut self, access: &Access) -> Reach;
+    fn classify(&mut self, access: &Access) -> Treatment;
+
+    /// Whether an access is dropped if the compiler has removed its check.
+    fn trusts_compiler(&self) -> bool {
+        false
+    }
 
     fn published_unsafely(&self, _object: u64) -> bool {
         false
@@ -35,7 +27,7 @@ pub(crate) trait Filter {
 
 pub(crate) fn filter(escape: Escape, never_fresh: bool) -> Box<dyn Filter> {
     match escape {
-        Escape::Exact => Box::new(exact::Exact::new(never_fresh)),
+        Escape::Exact => Box::new(exact::Exact::new(Birth::under(escape, never_fresh))),
         Escape::Off => Box::new(Off),
         Escape::Nishiyama => Box::<nishiyama::ReadBarrier>::default(),
         Escape::Trade => Box::<trade::WriteBarrier>::default(),
@@ -47,7 +39,7 @@ struct Off;
 impl Filter for Off {
     fn event(&mut self, _: &Event) {}
 
-    fn classify(&mut self, _: &Access) -> Reach {
-        Reach::Escaped
+    fn classify(&mut self, _: &Access) -> Treatment {
+        Treatment::Checked
     }
 }

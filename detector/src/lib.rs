@@ -41,5 +41,5 @@ pub use event::{
     ADDRESS_LIMIT, Access, AccessKind, Conflict, Event, LockId, Origin, Site, SyncId, ThreadId, Width,
 };
 pub use fasttrack::{Conflicts, Earlier, Explanation, FastTrack, Rule, Stride};
-pub use ownership::Ownership;
+pub use ownership::{Birth, Ownership, Treatment};
 pub use setup::{Algorithm, Escape, Extension, Granularity, Setup, UnknownName, Without};

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use racevm_detector::{AddressMap, Clocks, Event, FastTrack, Ownership};
+use racevm_detector::{AddressMap, Birth, Clocks, Event, FastTrack, Ownership, Treatment};
 use racevm_lang::bytecode::{Check, ClassId, Program};
 use racevm_vm::{Accessed, View};
 
@@ -42,13 +42,15 @@ impl Memory {
         match *event {
             Event::Allocate { object, .. } => {
                 self.numbered += 1;
-                let (class, ownership) = (Some(view.class(object)), Ownership::fresh(now));
+                let (class, ownership) = (Some(view.class(object)), Ownership::at_birth(Birth::Fresh, now));
                 self.objects
                     .insert(object, Object { number: self.numbered, class, ownership, has_history: false });
             }
             Event::LoadReference { target } => {
-                if let Some(object) = self.objects.get_mut(target).filter(|it| !it.ownership.is_owned(now)) {
-                    object.ownership = Ownership::ESCAPED;
+                if let Some(object) = self.objects.get_mut(target)
+                    && let Some(changed) = object.ownership.after_load(now)
+                {
+                    object.ownership = changed;
                 }
             }
             Event::Move { from, to, bytes } => {
@@ -106,13 +108,17 @@ impl Memory {
             self.numbered += 1;
             Object { number: self.numbered, class: None, ownership: Ownership::ESCAPED, has_history: false }
         });
-        let now = self.fasttrack.epoch();
-        let reach = unchecked.unwrap_or(match object.ownership {
-            state if state.is_fresh(now) => Reach::Fresh,
-            state if state.is_owned(now) => Reach::Owned,
+        if let Some(reach) = unchecked {
+            return (object.number, reach);
+        }
+        let treatment;
+        (object.ownership, treatment) = object.ownership.after_access(self.fasttrack.epoch());
+        object.has_history |= treatment != Treatment::Dropped;
+        let reach = match treatment {
+            Treatment::Dropped => Reach::Fresh,
+            Treatment::Recorded => Reach::Owned,
             _ => Reach::Escaped,
-        });
-        object.has_history |= matches!(reach, Reach::Owned | Reach::Escaped);
+        };
         (object.number, reach)
     }
 

@@ -1,12 +1,11 @@
 //! The filter that loses nothing, with [`Ownership`] kept in a table instead of in object headers.
 
+use super::Filter;
 use super::blocks::Blocks;
-use super::{Filter, Reach};
-use crate::{Access, AddressMap, Clocks, Event, Origin, Ownership, ThreadId};
+use crate::{Access, AddressMap, Birth, Clocks, Event, Ownership, ThreadId, Treatment};
 
-#[derive(Default)]
 pub(super) struct Exact {
-    never_fresh: bool,
+    birth: Birth,
     clocks: Clocks,
     current: ThreadId,
     objects: AddressMap<Object>,
@@ -19,14 +18,16 @@ struct Object {
 }
 
 impl Exact {
-    pub fn new(never_fresh: bool) -> Exact {
-        Exact { never_fresh, ..Exact::default() }
+    pub fn new(birth: Birth) -> Exact {
+        let (clocks, objects, blocks) = Default::default();
+        Exact { birth, clocks, current: ThreadId::MAIN, objects, blocks }
     }
 
     fn read_barrier(&mut self, target: u64) {
-        let now = self.clocks.epoch();
-        if let Some(object) = self.objects.get_mut(target).filter(|o| o.ownership.escapes_on_load(now)) {
-            object.ownership = Ownership::ESCAPED;
+        if let Some(object) = self.objects.get_mut(target)
+            && let Some(changed) = object.ownership.after_load(self.clocks.epoch())
+        {
+            object.ownership = changed;
         }
     }
 }
@@ -39,8 +40,7 @@ impl Filter for Exact {
         match *event {
             Event::Schedule { thread, .. } => self.current = thread,
             Event::Allocate { object, is_array, .. } => {
-                let start = if self.never_fresh { Ownership::owned } else { Ownership::fresh };
-                let ownership = start(self.clocks.epoch());
+                let ownership = Ownership::at_birth(self.birth, self.clocks.epoch());
                 self.objects.insert(object, Object { ownership, is_array });
             }
             Event::LoadReference { target } => self.read_barrier(target),
@@ -48,22 +48,26 @@ impl Filter for Exact {
         }
     }
 
-    fn classify(&mut self, access: &Access) -> Reach {
-        if access.origin == Origin::Removed {
-            return Reach::Removed;
+    fn classify(&mut self, access: &Access) -> Treatment {
+        let mut treatment = Treatment::Checked;
+        if access.object != 0
+            && let Some(object) = self.objects.get_mut(access.object)
+        {
+            (object.ownership, treatment) = object.ownership.after_access(self.clocks.epoch());
+            if treatment == Treatment::Dropped {
+                return treatment;
+            }
+            if object.is_array && self.blocks.claim(access, self.current) {
+                treatment = Treatment::Recorded;
+            }
         }
-        let now = self.clocks.epoch();
-        let object = if access.object == 0 { None } else { self.objects.get_mut(access.object) };
-        if object.as_ref().is_some_and(|object| object.ownership.is_fresh(now)) {
-            return Reach::Local;
-        }
+        // The detector keeps this epoch in a history. These clocks must give out slots as its own do.
         self.clocks.stamp();
-        let Some(object) = object else { return Reach::Escaped };
-        if !object.ownership.is_owned(now) {
-            object.ownership = Ownership::ESCAPED;
-        }
-        let owns_block = object.is_array && self.blocks.claim(access, self.current);
-        if owns_block || !object.ownership.is_escaped() { Reach::Owned } else { Reach::Escaped }
+        treatment
+    }
+
+    fn trusts_compiler(&self) -> bool {
+        true
     }
 
     fn published_unsafely(&self, object: u64) -> bool {

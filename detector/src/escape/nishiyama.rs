@@ -4,9 +4,9 @@
 //! *block owned* for the blocks of an escaped array. Every access in an owned state is dropped. That
 //! misses a race when the owner publishes an object, then writes, and only then another thread loads it.
 
+use super::Filter;
 use super::blocks::Blocks;
-use super::{Filter, Reach};
-use crate::{Access, AddressMap, Event, ThreadId};
+use crate::{Access, AddressMap, Event, ThreadId, Treatment};
 
 #[derive(Default)]
 pub(super) struct ReadBarrier {
@@ -45,10 +45,10 @@ impl Filter for ReadBarrier {
         }
     }
 
-    fn classify(&mut self, access: &Access) -> Reach {
-        let Some(object) = self.objects.get_mut(access.object) else { return Reach::Escaped };
+    fn classify(&mut self, access: &Access) -> Treatment {
+        let Some(object) = self.objects.get_mut(access.object) else { return Treatment::Checked };
         object.reached_by(self.current);
         let is_owned = object.owner.is_some() || (object.is_array && self.blocks.claim(access, self.current));
-        if is_owned { Reach::Local } else { Reach::Escaped }
+        if is_owned { Treatment::Dropped } else { Treatment::Checked }
     }
 }

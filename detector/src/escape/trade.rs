@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 
 use ahash::AHashMap;
 
-use super::{Filter, Reach};
-use crate::{Access, AddressMap, Event, ThreadId};
+use super::Filter;
+use crate::{Access, AddressMap, Event, ThreadId, Treatment};
 
 /// Names an object for life, so that the graph needs no repair after a move.
 type Serial = u64;
@@ -75,7 +75,7 @@ impl Filter for WriteBarrier {
         }
     }
 
-    fn classify(&mut self, access: &Access) -> Reach {
-        if self.is_local_after_use(access.object) { Reach::Local } else { Reach::Escaped }
+    fn classify(&mut self, access: &Access) -> Treatment {
+        if self.is_local_after_use(access.object) { Treatment::Dropped } else { Treatment::Checked }
     }
 }
