@@ -4,6 +4,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -18,18 +19,20 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles many unrelated programs in one JVM, each into a folder of its own under the one given.
+ * The other arguments are options for javac.
  * Reads a path from each line of input, and answers with a line: "ok FOLDER", or the first error.
  */
 public class CompileEach {
-    private static final List<String> OPTIONS = List.of("-source", "17", "-proc:none", "-nowarn");
     private static final Pattern PACKAGE = Pattern.compile("^package (.+);", Pattern.MULTILINE);
 
+    private final List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn"));
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files =
             compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
 
     public static void main(String[] args) throws IOException {
         CompileEach driver = new CompileEach();
+        driver.options.addAll(List.of(args).subList(1, args.length));
         BufferedReader paths = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String path = paths.readLine(); path != null; path = paths.readLine()) {
             Path classes = Files.createTempDirectory(Path.of(args[0]), "classes");
@@ -42,7 +45,7 @@ public class CompileEach {
         files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(packageRoot(source)));
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        compiler.getTask(null, files, diagnostics, OPTIONS, null, files.getJavaFileObjects(source)).call();
+        compiler.getTask(null, files, diagnostics, options, null, files.getJavaFileObjects(source)).call();
         for (Diagnostic<?> diagnostic : diagnostics.getDiagnostics()) {
             if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
                 String message = diagnostic.getMessage(Locale.ROOT).replaceAll("\\s+", " ");

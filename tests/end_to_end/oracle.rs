@@ -1,10 +1,14 @@
 //! The installed JDK judges the tests themselves: it must print every `.out` file, accept every program,
 //! and reject every file in `tests/java/errors`. Without a JDK on the `PATH` these tests do nothing.
 //!
-//! A program that Java 17 cannot run says why in a line that starts with `// no oracle:`. One that names
+//! A program with the line `// oracle: 25` or `// oracle: 25 --enable-preview` is judged by a JDK 25
+//! instead, and skipped where there is none. `JAVA25_HOME` names one outside the usual folders.
+//!
+//! A program that no JDK can run says why in a line that starts with `// no oracle:`. One that names
 //! `DataRaceException` needs no such line.
 
 use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -27,33 +31,97 @@ const SURROUNDINGS: [&str; 6] = [
     "-Dline.separator=\n",
 ];
 
+/// Where Linux, macOS and Windows keep their JDKs.
+const JDK_FOLDERS: [&str; 6] = [
+    "/usr/lib/jvm",
+    "/usr/java",
+    "/opt",
+    "/Library/Java/JavaVirtualMachines",
+    r"C:\Program Files\Java",
+    r"C:\Program Files\Eclipse Adoptium",
+];
+
 #[test]
 fn java_prints_the_same() {
-    let cases = for_oracle(Case::runnable());
-    let Some(compiled) = Compiled::all(&cases) else { return };
     let pool = rayon::ThreadPoolBuilder::new().num_threads(CONCURRENT_JVMS).build().unwrap();
-    pool.install(|| check_all(&cases, |case| compare_output(case, compiled.classes(case)?)));
+    for (oracle, cases) in by_oracle(Case::runnable()) {
+        let compiled = Compiled::all(&oracle, &cases);
+        pool.install(|| check_all(&cases, |case| compare_output(&oracle, case, compiled.classes(case)?)));
+    }
 }
 
 #[test]
 fn javac_rejects_the_errors_and_accepts_the_unsupported() {
-    let cases =
-        for_oracle(Case::under("tests/java/errors").into_iter().chain(Case::under("tests/java/unsupported")));
-    let Some(compiled) = Compiled::all(&cases) else { return };
-    check_all(&cases, |case| match (compiled.classes(case), case.path.starts_with("tests/java/errors")) {
-        (Ok(_), true) => Err("javac accepts it".to_owned()),
-        (Err(error), false) => Err(error),
-        _ => Ok(()),
-    });
+    let refused = Case::under("tests/java/errors").into_iter().chain(Case::under("tests/java/unsupported"));
+    for (oracle, cases) in by_oracle(refused) {
+        let compiled = Compiled::all(&oracle, &cases);
+        check_all(&cases, |case| {
+            match (compiled.classes(case), case.path.starts_with("tests/java/errors")) {
+                (Ok(_), true) => Err("javac accepts it".to_owned()),
+                (Err(error), false) => Err(error),
+                _ => Ok(()),
+            }
+        });
+    }
 }
 
-fn for_oracle(cases: impl IntoIterator<Item = Case>) -> Vec<Case> {
+/// A JDK, and the level of the language that it is to judge by.
+struct Oracle {
+    launcher: PathBuf,
+    release: &'static str,
+    /// For both the compiler and the JVM.
+    options: &'static [&'static str],
+}
+
+impl Oracle {
+    /// The one that a test's `// oracle:` line asks for, if it is installed.
+    fn named(name: Option<&str>) -> Option<Oracle> {
+        let options: &[&str] = match name {
+            None => {
+                return has_jdk().then(|| Oracle { launcher: "java".into(), release: "17", options: &[] });
+            }
+            Some("25") => &[],
+            Some("25 --enable-preview") => &["--enable-preview"],
+            Some(other) => panic!("there is no oracle `{other}`"),
+        };
+        Some(Oracle { launcher: home_of_jdk_25()?.join("bin/java"), release: "25", options })
+    }
+
+    fn java(&self) -> assert_cmd::Command {
+        let mut java = launch(&self.launcher);
+        java.args(self.options);
+        java
+    }
+}
+
+/// The cases that each installed oracle judges.
+fn by_oracle(cases: impl IntoIterator<Item = Case>) -> Vec<(Oracle, Vec<Case>)> {
     let opts_out = |line: &str| line.starts_with("// no oracle:") || line.contains("DataRaceException");
-    cases.into_iter().filter(|case| !case.source.lines().any(opts_out)).collect()
+    let mut groups = BTreeMap::<_, Vec<Case>>::new();
+    for case in cases.into_iter().filter(|case| !case.source.lines().any(opts_out)) {
+        let name =
+            case.source.lines().find_map(|line| Some(line.strip_prefix("// oracle:")?.trim().to_owned()));
+        groups.entry(name).or_default().push(case);
+    }
+    groups.into_iter().filter_map(|(name, cases)| Some((Oracle::named(name.as_deref())?, cases))).collect()
+}
+
+fn home_of_jdk_25() -> Option<PathBuf> {
+    let is_jdk_25 = |home: &PathBuf| {
+        let release = fs::read_to_string(home.join("release")).unwrap_or_default();
+        release.contains("JAVA_VERSION=\"25") && release.contains("jdk.compiler")
+    };
+    let installed = JDK_FOLDERS.iter().flat_map(fs::read_dir).flatten().flatten();
+    let mut homes = installed.flat_map(|entry| [entry.path(), entry.path().join("Contents/Home")]);
+    let home = std::env::var_os("JAVA25_HOME").map(PathBuf::from).or_else(|| homes.find(is_jdk_25));
+    if home.is_none() {
+        eprintln!("skipped in part: there is no JDK 25; JAVA25_HOME can name one");
+    }
+    home
 }
 
 /// Each program gets a JVM of its own, since thread names, daemons and `System.exit` are global to one.
-fn compare_output(case: &Case, classes: &Path) -> Result<(), String> {
+fn compare_output(oracle: &Oracle, case: &Case, classes: &Path) -> Result<(), String> {
     let expectations = case.expectations();
     let never_ends = expectations.iter().any(|expected| matches!(expected.outcome, "deadlock" | "limit"));
     if case.output.is_none() || never_ends {
@@ -61,7 +129,7 @@ fn compare_output(case: &Case, classes: &Path) -> Result<(), String> {
     }
     let package = case.source.lines().find_map(|line| line.strip_prefix("package ")?.split_once(';'));
     let main_class = package.map_or(String::new(), |(name, _)| format!("{name}.")) + case.name();
-    let mut java = java();
+    let mut java = oracle.java();
     java.args(["-ea", "-cp"]).arg(classes).arg(main_class).args(expectations[0].arguments());
     let done = Done::of(java.timeout(PATIENCE));
     case.check_output(&done.stdout).map_err(|wrong| format!("under java, {wrong}\n{}", excerpt(&done.stderr)))
@@ -77,7 +145,11 @@ pub fn has_jdk() -> bool {
 }
 
 pub fn java() -> assert_cmd::Command {
-    let mut java = assert_cmd::Command::new("java");
+    launch(Path::new("java"))
+}
+
+fn launch(launcher: &Path) -> assert_cmd::Command {
+    let mut java = assert_cmd::Command::new(launcher);
     java.current_dir(root()).args(SHORT_LIVED).args(SURROUNDINGS);
     java
 }
@@ -89,22 +161,18 @@ struct Compiled {
 }
 
 impl Compiled {
-    /// `None` if there is no JDK.
-    fn all(cases: &[Case]) -> Option<Compiled> {
-        if !has_jdk() {
-            return None;
-        }
+    fn all(oracle: &Oracle, cases: &[Case]) -> Compiled {
         let classes = Scratch::new();
         let files: String = cases.iter().map(|case| format!("{}\n", case.path.display())).collect();
-        let done = Done::of(
-            java().arg("tests/end_to_end/CompileEach.java").arg(classes.path("")).write_stdin(files),
-        );
+        let mut driver = launch(&oracle.launcher);
+        driver.arg("tests/end_to_end/CompileEach.java").arg(classes.path(""));
+        let done = Done::of(driver.args(["-source", oracle.release]).args(oracle.options).write_stdin(files));
         assert_eq!(done.stdout.lines().count(), cases.len(), "{}", done.stderr);
         let results = cases.iter().zip(done.stdout.lines()).map(|(case, line)| {
             let result = line.strip_prefix("ok ").map(PathBuf::from).ok_or_else(|| format!("javac: {line}"));
             (case.path.clone(), result)
         });
-        Some(Compiled { results: results.collect(), _classes: classes })
+        Compiled { results: results.collect(), _classes: classes }
     }
 
     fn classes(&self, case: &Case) -> Result<&Path, String> {

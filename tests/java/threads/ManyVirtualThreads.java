@@ -1,5 +1,5 @@
 // racevm run --gc-every 1000000 => clean
-// no oracle: virtual threads came with Java 21
+// oracle: 25
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 
