@@ -16,6 +16,7 @@ mod layouts;
 mod limits;
 mod oracle;
 mod racevm;
+mod released;
 mod saved_files;
 mod snapshots;
 #[cfg(unix)]
