@@ -1,23 +1,27 @@
 //! The verdict on an execution, and the exit status that tells it to a script.
 
-use std::process::ExitCode;
-
 use racevm_vm::{End, Report};
 use serde::Serialize;
 
 /// In order of precedence: the first that applies is the verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Outcome {
+#[non_exhaustive]
+pub enum Outcome {
+    /// A data race.
     Race,
+    /// Threads that wait for ever.
     Deadlock,
+    /// An uncaught exception.
     Exception,
     /// Cut off, with nothing found until then.
     Limit,
+    /// The program ended, and nothing was found.
     Clean,
 }
 
 impl Outcome {
+    /// The verdict on a report.
     pub fn of(report: &Report) -> Outcome {
         if !report.races.is_empty() {
             Outcome::Race
@@ -32,15 +36,13 @@ impl Outcome {
         }
     }
 
+    /// Whether something is wrong with the program.
     pub fn is_finding(self) -> bool {
         self < Outcome::Limit
     }
 
-    pub fn status(self) -> ExitCode {
-        ExitCode::from(self.code())
-    }
-
-    pub fn code(self) -> u8 {
+    /// The exit status of the `racevm` command.
+    pub fn exit_status(self) -> u8 {
         match self {
             // ThreadSanitizer and Go use 66 too.
             Outcome::Race => 66,

@@ -20,8 +20,8 @@ const BOOKMARK_SPACING: u64 = 256;
 /// The bytes of one print that are looked at.
 const MAX_PRINTED: usize = 1000;
 
-/// Watches an execution, and then draws it.
-pub(crate) struct Timeline<'a> {
+/// Watches an execution, as the observer of [`racevm_vm::observe`], and then draws it as one HTML page.
+pub struct Timeline<'a> {
     program: &'a Program,
     memory: Memory,
     threads: Threads,
@@ -89,6 +89,7 @@ impl Observer for Timeline<'_> {
 }
 
 impl<'a> Timeline<'a> {
+    /// A timeline for one execution of `program`.
     pub fn new(program: &'a Program) -> Timeline<'a> {
         Timeline {
             program,

@@ -1,39 +1,35 @@
-//! `--trace`: writes an execution's events to a file, with the names that `analyze` needs.
+//! `--trace`: writes an execution's events as a trace, with the names that `analyze` needs.
 
 use std::collections::HashMap;
 use std::io::{self, Write};
 
 use racevm_detector::trace::{Place, Writer};
 use racevm_detector::{Access, Event, Origin, Site};
-use racevm_lang::bytecode::Program;
-use racevm_vm::{Host, Observer, Options, Report, VariableKind, View};
+use racevm_vm::{Observer, VariableKind, View};
 
-use crate::failure::Failure;
-use crate::html::{self, Timeline};
-use crate::interrupt;
-use crate::output_file::OutputFile;
 use crate::report::Frames;
 
-/// Runs the program once, and writes its events to `file`.
-pub(crate) fn run_with_trace(
-    program: &Program,
-    options: &Options,
-    host: &mut dyn Host,
-    file: OutputFile,
-    timeline: Option<&mut Timeline>,
-) -> Result<Report, Failure> {
-    let mut draft = file.draft()?;
-    let mut recorder = Recorder { writer: Writer::new(&mut draft), names: Names::default() };
-    let report = html::observe(program, options, host, &mut recorder, timeline).map_err(Failure::no_heap)?;
-    let written = recorder.writer.and_then(Writer::finish).map(drop);
-    draft.commit_after(written)?;
-    Ok(report)
-}
-
-struct Recorder<W> {
+/// Writes a trace of the execution that it observes.
+pub struct Recorder<W> {
     /// After an error, nothing more is written.
     writer: io::Result<Writer<W>>,
     names: Names,
+}
+
+impl<W: Write> Recorder<W> {
+    /// Starts a trace. It makes many small writes, so `output` should have a buffer.
+    pub fn new(output: W) -> Recorder<W> {
+        Recorder { writer: Writer::new(output), names: Names::default() }
+    }
+
+    /// Ends the trace, and gives the output back.
+    ///
+    /// # Errors
+    ///
+    /// The first error of any write.
+    pub fn finish(self) -> io::Result<W> {
+        self.writer.and_then(Writer::finish)
+    }
 }
 
 /// What the trace has declared so far.
@@ -61,7 +57,6 @@ impl<W: Write> Observer for Recorder<W> {
         };
         if let Err(error) = written {
             self.writer = Err(error);
-            interrupt::note_lost_output();
         }
     }
 }

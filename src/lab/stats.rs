@@ -10,7 +10,8 @@ const WHOLES: [(&str, &str); 3] = [
     ("write_", "writes that reached the detector, by rule"),
 ];
 
-pub(crate) fn render_stats(counters: &[(&str, u64)]) -> String {
+/// A table of counters, such as those of a report or an analysis.
+pub fn render_stats(counters: &[(&str, u64)]) -> String {
     let row = |name: &str, value, share| [name.to_owned(), thousands(value), share];
     let is_plain = |name: &str| name != "accesses" && !WHOLES.iter().any(|whole| name.starts_with(whole.0));
     let plain = counters.iter().filter(|counter| is_plain(counter.0));

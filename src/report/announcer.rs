@@ -12,7 +12,8 @@ const RACES_IN_BRIEF: usize = 40;
 const DEADLOCKS_IN_FULL: usize = 3;
 const EXCEPTIONS_IN_FULL: usize = 3;
 
-pub(crate) struct Announcer<'a> {
+/// Gives the findings of an execution or a search their text, one after the other.
+pub struct Announcer<'a> {
     program: &'a Program,
     races: usize,
     deadlocks: usize,
@@ -22,6 +23,7 @@ pub(crate) struct Announcer<'a> {
 }
 
 impl<'a> Announcer<'a> {
+    /// An announcer that has told nothing yet.
     pub fn new(program: &'a Program) -> Announcer<'a> {
         Announcer { program, races: 0, deadlocks: 0, exceptions: 0, advice_given: Vec::new() }
     }

@@ -26,8 +26,9 @@ pub(crate) fn printable(text: &str) -> String {
     line
 }
 
-/// Like [`printable`], but line ends stay, and a tab becomes spaces.
-pub(crate) fn printable_lines(text: &str) -> String {
+/// Text that is safe for a terminal: line ends stay, a tab becomes spaces, and other control characters
+/// are written as Java escapes.
+pub fn printable_lines(text: &str) -> String {
     text.replace('\t', "    ").split('\n').map(printable).collect::<Vec<_>>().join("\n")
 }
 

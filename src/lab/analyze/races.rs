@@ -1,4 +1,4 @@
-//! The races of a trace: one for each variable and pair of locations, printed as they are found.
+//! The races of a trace: one for each variable and pair of locations, announced as they are found.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::BufRead;
@@ -7,11 +7,10 @@ use racevm_detector::trace::{Place, Reader};
 use racevm_detector::{Access, Conflict, ThreadId};
 use serde::Serialize;
 
-use crate::console;
 use crate::report::Notice;
 use crate::report::text::{shortened, thread};
 
-const MAX_PRINTED: usize = 40;
+const MAX_ANNOUNCED: usize = 40;
 /// Past this, only a new variable gets an entry. Some traces give each event a location of its own, and
 /// the list would grow with their length.
 const MAX_LISTED: usize = 10_000;
@@ -68,6 +67,7 @@ impl<'a> Races<'a> {
         thread: ThreadId,
         access: &Access,
         conflicts: &[Conflict],
+        announce: &mut dyn FnMut(&str),
     ) {
         let Place { variable, first_element, file, line } = trace.place(access, access.site);
         if self.suppress.contains(&variable) {
@@ -92,7 +92,7 @@ impl<'a> Races<'a> {
                     first: Side::new(trace, access, first),
                     second: Side::new(trace, access, &second),
                 };
-                self.list(race).inspect(|&index| _ = self.index_of.insert(key, index))
+                self.list(race, announce).inspect(|&index| _ = self.index_of.insert(key, index))
             });
             match index {
                 Some(index) if counted.replace(index) != Some(index) => self.listed[index].count += 1,
@@ -102,22 +102,20 @@ impl<'a> Races<'a> {
         }
     }
 
-    /// Prints a new race, and returns its place in the list if there is room.
-    fn list(&mut self, race: Race) -> Option<usize> {
+    /// Announces a new race, and returns its place in the list if there is room.
+    fn list(&mut self, race: Race, announce: &mut dyn FnMut(&str)) -> Option<usize> {
         let index = self.listed.len();
         if !self.variables.insert(race.variable.clone()) && index >= MAX_LISTED {
             return None;
         }
-        if index < MAX_PRINTED {
+        if index < MAX_ANNOUNCED {
             let element = race.index.map_or(String::new(), |index| format!("element {index} of "));
             let (first, second) = (race.first.describe(), race.second.describe());
             let title =
                 format!("{} on {element}{}: {first}, then {second}", self.noun(), shortened(&race.variable));
-            console::tell(
-                &if self.possible { Notice::warning(title) } else { Notice::error(title) }.render(),
-            );
-        } else if index == MAX_PRINTED {
-            console::tell(&Notice::aside("further races are only counted; --json FILE lists them").render());
+            announce(&if self.possible { Notice::warning(title) } else { Notice::error(title) }.render());
+        } else if index == MAX_ANNOUNCED {
+            announce(&Notice::aside("further races are only counted; --json FILE lists them").render());
         }
         self.listed.push(race);
         Some(index)

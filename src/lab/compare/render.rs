@@ -5,14 +5,29 @@ use serde_json::{Map, Value, json};
 
 use super::scoring::{Comparison, Row, Score};
 use super::spec::spell;
-use crate::lab::render_stats;
+use crate::lab::stats::render_stats;
 use crate::lab::table::table;
 use crate::report::text::{count, printable, thousands};
+use crate::report::{RunReport, json_bytes};
 
 const WIDTH: usize = 96;
 const BOLD: Style = Style::new().bold();
 
-pub(super) fn text(comparison: &Comparison, with_stats: bool) -> String {
+impl Comparison<'_> {
+    /// The table, and an example of each row's mistakes. `with_stats` adds each row's counters.
+    pub fn text(&self, with_stats: bool) -> String {
+        text(self, with_stats)
+    }
+
+    /// The JSON report of the execution that was observed, with the table under the key `comparison`.
+    pub fn json(&self, run: &RunReport, with_stats: bool) -> Vec<u8> {
+        let mut whole = json!(run.data());
+        whole["comparison"] = json(self, with_stats);
+        json_bytes(&whole)
+    }
+}
+
+fn text(comparison: &Comparison, with_stats: bool) -> String {
     let collections = count(comparison.ledger.collections, "collection");
     let mut text = format!("One execution, with {collections}. The first row is the reference.\n");
     if comparison.ledger.collections == 0 {
@@ -53,7 +68,7 @@ fn example(mistake: &str, score: &Score) -> Option<String> {
     Some(what + &wrapped("    ", format!("Why: {}.", example.why)))
 }
 
-pub(super) fn json(comparison: &Comparison, with_stats: bool) -> Value {
+fn json(comparison: &Comparison, with_stats: bool) -> Value {
     let figures = |score: &Score| json!({"accesses": score.accesses, "lines": score.lines.len()});
     let row = |row: &Row| {
         let counters = row.analysis.counters().into_iter().filter(|_| with_stats);

@@ -7,18 +7,19 @@
 use std::collections::{BTreeSet, HashMap};
 
 use racevm_detector::{Access, AddressMap, Algorithm, Analysis, Conflict, Event, Setup, Site};
-use racevm_vm::{Observer, View};
+use racevm_vm::{Observer, Options, View};
 
 use super::explain::{Example, Pair};
 use super::ledger::Ledger;
-use super::spec::reference;
+use super::spec::{self, Spec, reference};
 use crate::report::Frames;
 
-pub(super) struct Comparison<'a> {
+/// An observer that runs several detectors, and scores each against a reference.
+pub struct Comparison<'a> {
     /// The first is the reference.
-    pub rows: Vec<Row>,
+    pub(super) rows: Vec<Row>,
     oracle: Analysis,
-    pub ledger: Ledger,
+    pub(super) ledger: Ledger,
     suppress: &'a [String],
     lines: Lines,
 }
@@ -50,7 +51,11 @@ impl Score {
 }
 
 impl<'a> Comparison<'a> {
-    pub fn new(setups: Vec<Setup>, suppress: &'a [String]) -> Comparison<'a> {
+    /// Compares the rows that `specs` name, or all groups of rows if there are none. A detector in `options`
+    /// other than the default is one more row.
+    pub fn new(specs: &[Spec], options: &'a Options) -> Comparison<'a> {
+        let setups = spec::rows(specs, options.detector.filter(|&setup| setup != Setup::default()));
+        let suppress = &options.suppress;
         let row = |setup| {
             let mut analysis = Analysis::new(&setup);
             if !suppress.is_empty() {

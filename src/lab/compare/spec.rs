@@ -10,9 +10,10 @@ pub(super) fn reference() -> Setup {
     Setup { escape: Escape::Off, ..Setup::default() }
 }
 
-/// One row, or a group of them.
-#[derive(Clone)]
-pub(super) struct Spec(Vec<Setup>);
+/// One row of a [`Comparison`](super::Comparison), or a group of them. It is parsed from text such as
+/// `eraser`, `fasttrack,escape=off,without=move` or `lard`.
+#[derive(Clone, Debug)]
+pub struct Spec(Vec<Setup>);
 
 fn lard() -> Vec<Setup> {
     let each = Extension::ALL.iter().map(|&extension| Without::from_iter([extension]));

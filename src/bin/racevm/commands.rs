@@ -1,0 +1,117 @@
+//! The command line, and its subcommands. Each has a module, which returns the exit status.
+
+mod analyze;
+mod check;
+mod compare;
+mod disasm;
+mod run;
+
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{Args, FromArgMatches, Subcommand};
+use clap_complete::Shell;
+
+use self::analyze::AnalyzeArgs;
+use self::check::CheckArgs;
+use self::compare::CompareArgs;
+use self::disasm::DisasmArgs;
+use self::run::RunArgs;
+use crate::error::CommandError;
+use crate::process::console;
+
+const EXAMPLES: &str = "\
+Examples:
+  racevm Bank.java                    Run it once and report its data races
+  racevm Bank.java --seed 7           Try another schedule
+  racevm check Bank.java              Try many schedules
+  racevm Bank.java --html bank.html   Draw the execution
+  racevm lab3/ -- 4 1000              Run the program in a folder, with arguments";
+
+const STATUSES: &str = "\
+Exit status:
+   0  nothing found, or the program's own System.exit status
+   1  uncaught exception
+   2  bad usage, a compile error, or Java that is not supported
+  66  data race
+  67  deadlock
+  68  cut off, with nothing found until then";
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Run the program once; `racevm PATH` means the same
+    Run(RunArgs),
+    /// Try many schedules, in search of a race, a deadlock or an exception
+    Check(CheckArgs),
+    /// Run several detectors on one and the same execution
+    Compare(CompareArgs),
+    /// Run a detector over a recorded trace
+    Analyze(AnalyzeArgs),
+    /// Show the bytecode, and which accesses are checked
+    Disasm(DisasmArgs),
+    /// Print a script that makes a shell complete racevm's options
+    Completions { shell: Shell },
+}
+
+impl Command {
+    /// Carries the command out, and returns the exit status.
+    pub fn execute(self) -> Result<u8, CommandError> {
+        match self {
+            Command::Run(args) => run::run(&args),
+            Command::Check(args) => check::check(&args),
+            Command::Compare(args) => compare::compare(&args),
+            Command::Analyze(args) => analyze::analyze(&args),
+            Command::Disasm(args) => disasm::disasm(&args),
+            Command::Completions { shell } => print_completions(shell),
+        }
+    }
+}
+
+/// Reads the process's arguments. Bad usage and `--help` end the process here.
+pub(crate) fn parse() -> Command {
+    let matches = definition().try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
+    let command = match matches.subcommand() {
+        Some(_) => Command::from_arg_matches(&matches),
+        None => RunArgs::from_arg_matches(&matches).map(Command::Run),
+    };
+    command.unwrap_or_else(|error| error.exit())
+}
+
+/// A stray word is mostly meant for the program, as it would be after `java Main`.
+fn with_tip(mut error: clap::Error) -> clap::Error {
+    let is_stray_word = matches!(error.get(ContextKind::InvalidArg), Some(ContextValue::String(word)) if !word.starts_with('-'));
+    if error.kind() == ErrorKind::UnknownArgument && is_stray_word {
+        let tips =
+            ["the command comes first, and there is one PATH", "arguments for the program go after '--'"];
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips.map(Into::into).into()));
+    }
+    error
+}
+
+fn print_completions(shell: Shell) -> Result<u8, CommandError> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut definition(), "racevm", &mut script);
+    console::print(&script)?;
+    Ok(0)
+}
+
+/// The subcommands, with the arguments of `run` at the top level as well.
+fn definition() -> clap::Command {
+    Command::augment_subcommands(RunArgs::augment_args(clap::Command::new("racevm")))
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(format!("{}.\n\n{EXAMPLES}", env!("CARGO_PKG_DESCRIPTION")))
+        .long_about(None)
+        .after_long_help(STATUSES)
+        .args_conflicts_with_subcommands(true)
+        .subcommand_negates_reqs(true)
+        .arg_required_else_help(true)
+        .args_override_self(true)
+        .disable_help_subcommand(false)
+        .max_term_width(100)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_definition_is_consistent() {
+        super::definition().debug_assert();
+    }
+}

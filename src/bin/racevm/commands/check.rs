@@ -1,0 +1,73 @@
+//! `racevm check`: many schedules, and the story of one that fails.
+
+use std::path::PathBuf;
+
+use racevm::Story;
+use racevm::report::SearchReport;
+use racevm_vm::End;
+
+use crate::arguments::{ExecutionArgs, SearchArgs, SourceArgs, heading};
+use crate::error::{CommandError, refuse_unsupported};
+use crate::process::input::StandardInput;
+use crate::process::output_file::OutputFile;
+use crate::process::progress::Bar;
+use crate::process::{console, interrupt};
+
+#[derive(clap::Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    source: SourceArgs,
+
+    #[command(flatten)]
+    search: SearchArgs,
+
+    #[command(flatten)]
+    execution: ExecutionArgs,
+
+    /// Draw the failing schedule as one self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+
+    /// Write the report as JSON; `-` is standard output
+    #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT, hide_short_help = true)]
+    json: Option<PathBuf>,
+}
+
+pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
+    let search = args.search.search()?;
+    let json = OutputFile::check(args.json.as_deref())?;
+    let mut html = OutputFile::check(args.html.as_deref())?;
+    args.execution.watch_memory();
+    let program = args.source.compile()?;
+    let options = args.execution.options();
+
+    interrupt::listen();
+    let verdict = racevm_vm::check(&program, &options, &search, &mut StandardInput::default(), &Bar::new());
+    let mut verdict = verdict.map_err(CommandError::no_heap)?;
+    if verdict.interruption == Some(End::Cancelled) {
+        verdict.interruption = interrupt::reason().or(verdict.interruption);
+    }
+    if let Some(end) = &verdict.interruption {
+        refuse_unsupported(&program, end)?;
+    }
+
+    if let Some(failure) = verdict.failures.first() {
+        let story = Story::replay(&program, &options, failure, &verdict.input, html.is_some());
+        let story = story.map_err(CommandError::no_heap)?;
+        console::tell_story(&story)?;
+        if let Some((html, page)) = html.take().zip(story.page()) {
+            html.write(page)?;
+        }
+    }
+    let replay = |failure: &_| args.execution.replay_failure(&args.source, failure);
+    let result = SearchReport::new(&program, &options, &search, &verdict, replay);
+    console::tell(&result.findings());
+    console::tell(&result.summary(&args.source.path));
+    if html.is_some() {
+        console::tell("  No schedule failed, so --html wrote no page; `racevm run --html` draws any run.\n");
+    }
+    if let Some(json) = json {
+        json.write(&result.json())?;
+    }
+    Ok(result.outcome().exit_status())
+}

@@ -1,0 +1,122 @@
+//! `racevm run`: one execution, with its findings printed as they are made.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use racevm::lab::{Recorder, render_stats};
+use racevm::report::RunReport;
+use racevm::{Outcome, Timeline};
+use racevm_vm::{End, Options, Report, Schedule};
+
+use crate::arguments::{ExecutionArgs, SourceArgs, heading};
+use crate::error::{CommandError, refuse_unsupported};
+use crate::process::console::Console;
+use crate::process::interrupt;
+use crate::process::output_file::{Draft, OutputFile};
+
+#[derive(clap::Args)]
+pub(crate) struct RunArgs {
+    #[command(flatten)]
+    source: SourceArgs,
+
+    #[command(flatten)]
+    execution: ExecutionArgs,
+
+    /// Sleep for real, to watch a demo
+    #[arg(long)]
+    real_time: bool,
+
+    /// Draw the execution as one self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+
+    /// Follow a schedule that `racevm check` has printed
+    #[arg(long, value_name = "STEPS", help_heading = heading::THREADS, hide_short_help = true)]
+    schedule: Option<Schedule>,
+
+    /// Write the report as JSON; `-` is standard output
+    #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT, hide_short_help = true)]
+    json: Option<PathBuf>,
+
+    /// Write the detector's events, for `racevm analyze`
+    #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT, hide_short_help = true)]
+    trace: Option<PathBuf>,
+
+    /// Count what the detector and the collector do
+    #[arg(long, help_heading = heading::OUTPUT, hide_short_help = true)]
+    stats: bool,
+}
+
+pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
+    let json = OutputFile::check(args.json.as_deref())?;
+    let html = OutputFile::check(args.html.as_deref())?;
+    let trace = OutputFile::check(args.trace.as_deref())?;
+    args.execution.watch_memory();
+    let program = args.source.compile()?;
+    if args.schedule.as_ref().is_some_and(|schedule| !schedule.fits(&program)) {
+        let message =
+            "this --schedule was recorded for other code or by another racevm; run `racevm check` again";
+        return Err(CommandError::Message(message.into()));
+    }
+    let schedule = args.schedule.clone();
+    let options =
+        Options { schedule, real_time: args.real_time, stats: args.stats, ..args.execution.options() };
+
+    let mut console = Console::new(&program);
+    let mut timeline = html.is_some().then(|| Timeline::new(&program));
+    let mut trace = trace.map(OutputFile::draft).transpose()?;
+    let mut recorder = trace.as_mut().map(|draft| Recorder::new(TraceFile(draft)));
+    let report = match (&mut recorder, &mut timeline) {
+        (Some(recorder), Some(timeline)) => {
+            racevm_vm::observe(&program, &options, &mut console, &mut (recorder, timeline))
+        }
+        (Some(recorder), None) => racevm_vm::observe(&program, &options, &mut console, recorder),
+        (None, Some(timeline)) => racevm_vm::observe(&program, &options, &mut console, timeline),
+        (None, None) => racevm_vm::run(&program, &options, &mut console),
+    };
+    let mut report = report.map_err(CommandError::no_heap)?;
+    if let Some((written, trace)) = recorder.map(|recorder| recorder.finish().map(drop)).zip(trace) {
+        trace.commit_after(written)?;
+    }
+    console.finish(&mut report)?;
+    refuse_unsupported(&program, &report.end)?;
+
+    if args.stats {
+        console.tell(&render_stats(&report.stats));
+    }
+    let schedule = args.schedule.iter().flat_map(|schedule| ["--schedule".into(), schedule.to_string()]);
+    let replay = schedule.chain(args.execution.replay(&args.source)).collect();
+    let result = RunReport::new(&program, &options, &report, replay);
+    if report.end != End::OutputClosed || result.outcome().is_finding() {
+        console.tell(&result.summary(&args.source.path));
+    }
+    if let Some(json) = json {
+        json.write(&result.json())?;
+    }
+    if let Some((html, timeline)) = html.zip(timeline) {
+        html.write(&timeline.page(&report))?;
+    }
+    Ok(status(&report))
+}
+
+fn status(report: &Report) -> u8 {
+    match (Outcome::of(report), &report.end) {
+        // The operating system keeps the low byte, as it does for `java`.
+        (Outcome::Clean, &End::Exited(status)) => status as u8,
+        (outcome, _) => outcome.exit_status(),
+    }
+}
+
+/// The file of `--trace`. When it takes no more, the run has lost its purpose and is ended.
+struct TraceFile<'a>(&'a mut Draft);
+
+impl Write for TraceFile<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write_all(bytes).inspect_err(|_| interrupt::request(End::OutputClosed))?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}

@@ -1,0 +1,9 @@
+//! All that belongs to the process as a whole: its standard streams, its files, Ctrl-C and its memory.
+
+pub(crate) mod console;
+pub(crate) mod input;
+pub(crate) mod interrupt;
+pub(crate) mod memory;
+mod output;
+pub(crate) mod output_file;
+pub(crate) mod progress;

@@ -1,0 +1,28 @@
+//! Findings and errors as the user gets them: as text in the manner of rustc, and as JSON.
+
+mod advice;
+mod announcer;
+mod cause;
+mod deadlock;
+mod errors;
+mod exception;
+mod frames;
+mod json;
+mod notice;
+mod race;
+mod run;
+mod search;
+mod summary;
+pub(crate) mod text;
+
+pub use announcer::Announcer;
+pub(crate) use announcer::notice_of;
+pub use errors::{compile_errors, error, guessed_encodings, unsupported};
+pub(crate) use frames::Frames;
+pub(crate) use json::{FORMAT as JSON_FORMAT, json_bytes};
+pub(crate) use notice::Notice;
+pub use run::RunReport;
+pub use search::SearchReport;
+pub use summary::out_of_memory;
+pub(crate) use summary::{OUT_OF_MEMORY, headed};
+pub use text::printable_lines;

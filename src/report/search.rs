@@ -1,0 +1,164 @@
+//! The result of a search: what was found, or what finding nothing proves.
+
+use std::path::Path;
+
+use racevm_lang::bytecode::Program;
+use racevm_vm::{End, Failure, Gap, Options, Report, Search, Strategy, Verdict};
+
+use super::announcer::Announcer;
+use super::json::JsonReport;
+use super::summary::{OUT_OF_MEMORY, command, findings, headed, spinning};
+use super::text::{count, thousands};
+use crate::outcome::Outcome;
+
+/// The result of [`racevm_vm::check`], as text and as JSON.
+pub struct SearchReport<'a> {
+    program: &'a Program,
+    options: &'a Options,
+    search: &'a Search,
+    verdict: &'a Verdict,
+    merged: Report,
+    /// One for each of the verdict's failures.
+    replays: Vec<Vec<String>>,
+}
+
+impl<'a> SearchReport<'a> {
+    /// `replay` gives the arguments that, after `racevm run PATH`, lead to a failure again.
+    pub fn new(
+        program: &'a Program,
+        options: &'a Options,
+        search: &'a Search,
+        verdict: &'a Verdict,
+        replay: impl Fn(&Failure) -> Vec<String>,
+    ) -> Self {
+        let replays = verdict.failures.iter().map(replay).collect();
+        SearchReport { program, options, search, verdict, merged: merge(verdict), replays }
+    }
+
+    /// The verdict on all schedules together.
+    pub fn outcome(&self) -> Outcome {
+        Outcome::of(&self.merged)
+    }
+
+    /// Each distinct finding in full, with empty lines around it. Empty if nothing was found.
+    pub fn findings(&self) -> String {
+        let mut announcer = Announcer::new(self.program);
+        let findings = self.verdict.failures.iter().flat_map(|failure| failure.report.findings());
+        let texts = findings.filter_map(|finding| announcer.announce(finding));
+        let text: String = texts.map(|text| format!("\n{text}")).collect();
+        if text.is_empty() { text } else { text + "\n" }
+    }
+
+    /// What `--json` writes.
+    pub fn json(&self) -> Vec<u8> {
+        let replay = self.replays.first().cloned().unwrap_or_default();
+        let mut data = JsonReport::new(self.program, &self.merged, replay);
+        (data.schedules, data.exhausted) = (self.verdict.schedules, self.verdict.exhausted);
+        data.to_bytes()
+    }
+
+    /// The last lines of a check of the program at `path`.
+    pub fn summary(&self, path: &Path) -> String {
+        let (&SearchReport { program, options, search, verdict, .. }, outcome) = (self, self.outcome());
+        let schedules = count(verdict.schedules, "schedule");
+        let sought =
+            if options.detector.is_some() { "race, deadlock or exception" } else { "deadlock or exception" };
+        let (headline, lines) = match outcome {
+            Outcome::Clean if verdict.exhausted => (format!("no {sought} in any schedule"), proof(verdict)),
+            Outcome::Clean => {
+                (format!("no {sought} in {schedules}"), vec![no_proof(options, search, verdict)])
+            }
+            Outcome::Limit => {
+                let mut lines = vec![cut_off(program, verdict)];
+                if verdict.cut_off == verdict.schedules && verdict.interruption == Some(End::StepLimit) {
+                    lines.push(
+                        "If the program does end, `racevm run` follows one schedule all the way.".into(),
+                    );
+                }
+                (format!("no {sought} in {schedules}, as far as they ran"), lines)
+            }
+            Outcome::Race | Outcome::Deadlock | Outcome::Exception => {
+                let again = |(failure, replay): (&Failure, &Vec<String>)| {
+                    let what = if self.replays.len() == 1 { "it".into() } else { findings(&failure.report) };
+                    format!("To see {what} again: {}", command("run", path, replay))
+                };
+                let lines = verdict.failures.iter().zip(&self.replays).map(again).collect();
+                (format!("found {} in {schedules}", findings(&self.merged)), lines)
+            }
+        };
+        headed(outcome, &headline, &lines)
+    }
+}
+
+/// One report with every distinct finding.
+fn merge(verdict: &Verdict) -> Report {
+    let reports = || verdict.failures.iter().map(|failure| &failure.report);
+    Report {
+        end: verdict.interruption.clone().unwrap_or_default(),
+        races: reports().flat_map(|report| report.races.clone()).collect(),
+        deadlocks: reports().flat_map(|report| report.deadlocks.clone()).collect(),
+        exceptions: reports().flat_map(|report| report.exceptions.clone()).collect(),
+        stats: vec![("instructions", verdict.instructions), ("schedules_cut_off", verdict.cut_off)],
+        ..Report::default()
+    }
+}
+
+fn proof(verdict: &Verdict) -> Vec<String> {
+    let tried = count(verdict.schedules, "schedule");
+    let which = if verdict.schedules == 1 { "the one".into() } else { format!("one of the {tried}") };
+    let mut lines =
+        vec![format!("That holds for this input. Every schedule is equivalent to {which} tried.")];
+    if verdict.spared_timeout {
+        lines.push("The program has timeouts, and none expired while another thread could go on.".into());
+    }
+    if verdict.used_randomness {
+        lines.push("The program draws random numbers, and those were fixed by the seed.".into());
+    }
+    if verdict.read_clock {
+        lines.push("The program reads the clock, and other readings were not tried.".into());
+    }
+    lines
+}
+
+fn no_proof(options: &Options, search: &Search, verdict: &Verdict) -> String {
+    let why = match verdict.gap {
+        _ if options.detector.is_none() => {
+            "without a detector, threads switch only where they synchronise. To look past a race, use --suppress"
+        }
+        Some(Gap::Races) => "with these options, a race can go unnoticed",
+        Some(Gap::SpuriousWakeups) => "a schedule gets only two spurious wake-ups",
+        Some(Gap::OverdueTimeout) => "a timeout expired while another thread was still computing",
+        Some(Gap::ThreadState) => {
+            "the program looks at whether a thread is blocked, and Java may show that sooner or later than here"
+        }
+        None if search.strategy == Strategy::Exhaustive => {
+            return "That is not all of them; more --schedules may reach the end.".into();
+        }
+        None => {
+            return "That is no proof. For a small program, --strategy exhaustive tries every schedule."
+                .into();
+        }
+    };
+    format!("That is no proof: {why}.")
+}
+
+fn cut_off(program: &Program, verdict: &Verdict) -> String {
+    let many = match verdict.cut_off {
+        1 if verdict.schedules == 1 => "It".into(),
+        all if all == verdict.schedules => "All".into(),
+        some => thousands(some),
+    };
+    let were = if verdict.cut_off == 1 { "was" } else { "were" };
+    match &verdict.interruption {
+        Some(End::Spinning(threads)) => format!("{many} did not end. {}", spinning(program, threads)),
+        Some(End::TimeLimit) => {
+            format!("{many} {were} cut off, the first by the limit on program time (--max-time).")
+        }
+        Some(End::StepLimit) => {
+            format!("{many} {were} cut off while still running; --max-steps sets how long each may run.")
+        }
+        Some(End::ThreadLimit) => format!("{many} {were} cut off, the first for starting too many threads."),
+        Some(End::MemoryLimit) => OUT_OF_MEMORY.into(),
+        _ => "The search was interrupted.".into(),
+    }
+}
