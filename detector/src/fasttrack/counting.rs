@@ -1,7 +1,8 @@
 //! FastTrack behind the general [`Detector`] interface, where it also counts what the paper counts.
 
+use super::detector::FastTrack;
+use super::history::History;
 use super::rules::{self, Rule};
-use super::{FastTrack, History};
 use crate::{Access, Conflict, Counters, Detector, Event};
 
 /// The counters of figure 2, in the order of [`Rule`].

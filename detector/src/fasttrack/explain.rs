@@ -1,7 +1,8 @@
 //! FastTrack's reasoning about one access, for those who show it to a reader.
 
+use super::detector::FastTrack;
 use super::history::Stamp;
-use super::{FastTrack, Rule, rules};
+use super::rules::{self, Rule};
 use crate::{AccessKind, Clocks, Epoch, Site, ThreadId, Width};
 
 /// The rule that an access would fire, and the history in which it would find its variable.

@@ -39,7 +39,7 @@ impl ReadSet {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-struct Link {
+struct ReadLink {
     read: Stamp,
     rest: ReadSet,
     /// How many more reads may be added before the list is searched for needless ones.
@@ -51,20 +51,20 @@ pub(super) const SMALL_READ_SET: usize = 16;
 
 /// A [`History`] as it is stored. Its fields are laid out flat so that the rest fits in their padding.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Record {
+pub(super) struct StoredHistory {
     write: Stamp,
     read: Stamp,
     shared_reads: ReadSet,
     /// An epoch known to be among the reads. It lets shared reads pass the same-epoch test.
     read_in: Epoch,
-    /// Only one cell refers to it, and no remembered step does.
+    /// Only one cell refers to it, and no remembered transition does.
     is_private: bool,
 }
 
-impl Record {
+impl StoredHistory {
     #[inline]
-    fn new(History { write, read, shared_reads }: History, is_private: bool) -> Record {
-        Record { write, read, shared_reads, read_in: read.epoch, is_private }
+    fn new(History { write, read, shared_reads }: History, is_private: bool) -> StoredHistory {
+        StoredHistory { write, read, shared_reads, read_in: read.epoch, is_private }
     }
 
     /// Whether it is known to have an access of this kind in `epoch`.
@@ -97,17 +97,17 @@ impl Record {
 /// The arena of histories. A shadow cell is an index into it; 0 is the empty history.
 #[derive(Debug, Default)]
 pub(super) struct Histories {
-    records: Vec<Record>,
-    links: Vec<Link>,
+    records: Vec<StoredHistory>,
+    links: Vec<ReadLink>,
     scratch: Vec<Stamp>,
 }
 
 impl Histories {
     pub fn reset(&mut self) {
         self.records.clear();
-        self.records.push(Record::default());
+        self.records.push(StoredHistory::default());
         self.links.clear();
-        self.links.push(Link::default());
+        self.links.push(ReadLink::default());
     }
 
     /// The number of histories and of entries in read sets.
@@ -121,19 +121,19 @@ impl Histories {
     }
 
     #[inline(always)]
-    pub fn record(&self, cell: u32) -> Option<&Record> {
+    pub fn record(&self, cell: u32) -> Option<&StoredHistory> {
         self.records.get(cell as usize)
     }
 
     /// The record, if it may be changed in place.
     #[inline(always)]
-    pub fn private_record(&mut self, cell: u32) -> Option<&mut Record> {
+    pub fn private_record(&mut self, cell: u32) -> Option<&mut StoredHistory> {
         self.records.get_mut(cell as usize).filter(|record| record.is_private)
     }
 
     #[inline]
     pub fn history(&self, cell: u32) -> History {
-        let Record { write, read, shared_reads, .. } = self.records[cell as usize];
+        let StoredHistory { write, read, shared_reads, .. } = self.records[cell as usize];
         History { write, read, shared_reads }
     }
 
@@ -147,10 +147,10 @@ impl Histories {
     pub fn succeed(&mut self, cell: u32, next: History) -> Option<u32> {
         let record = &mut self.records[cell as usize];
         if record.is_private {
-            *record = Record::new(next, true);
+            *record = StoredHistory::new(next, true);
             return None;
         }
-        self.records.push(Record::new(next, false));
+        self.records.push(StoredHistory::new(next, false));
         Some((self.records.len() - 1) as u32)
     }
 
@@ -166,7 +166,7 @@ impl Histories {
     /// `set` and `read`, less some or all of the reads that are not `needed`.
     pub fn with_read(&mut self, set: ReadSet, read: Stamp, needed: impl Fn(Epoch) -> bool) -> ReadSet {
         if let Some(credit) = self.links[set.0 as usize].credit.checked_sub(1) {
-            return if needed(read.epoch) { self.link(Link { read, rest: set, credit }) } else { set };
+            return if needed(read.epoch) { self.link(ReadLink { read, rest: set, credit }) } else { set };
         }
         let mut reads = std::mem::take(&mut self.scratch);
         reads.clear();
@@ -174,12 +174,12 @@ impl Histories {
         reads.sort_unstable_by_key(|read| std::cmp::Reverse(read.epoch.0));
         reads.dedup_by_key(|read| read.epoch.slot());
         let credit = if reads.len() > SMALL_READ_SET { reads.len() as u32 } else { 0 };
-        let set = reads.iter().fold(ReadSet::EMPTY, |rest, &read| self.link(Link { read, rest, credit }));
+        let set = reads.iter().fold(ReadSet::EMPTY, |rest, &read| self.link(ReadLink { read, rest, credit }));
         self.scratch = reads;
         set
     }
 
-    fn link(&mut self, link: Link) -> ReadSet {
+    fn link(&mut self, link: ReadLink) -> ReadSet {
         self.links.push(link);
         ReadSet(self.links.len() as u32 - 1)
     }
@@ -204,11 +204,16 @@ impl Histories {
         });
         self.reset();
         let kept = records.kept.iter().zip(&is_private[1..]);
-        self.records.extend(kept.map(|(&history, &is_private)| Record::new(history, is_private)));
+        self.records.extend(kept.map(|(&history, &is_private)| StoredHistory::new(history, is_private)));
         self.links.extend(links.kept);
     }
 
-    fn copy_reads(&self, mut set: ReadSet, links: &mut Survivors<Link>, uncopied: &mut Vec<u32>) -> ReadSet {
+    fn copy_reads(
+        &self,
+        mut set: ReadSet,
+        links: &mut Survivors<ReadLink>,
+        uncopied: &mut Vec<u32>,
+    ) -> ReadSet {
         let mut copy = loop {
             match links.new_index(set.0) {
                 Some(copy) => break ReadSet(copy),
@@ -217,7 +222,7 @@ impl Histories {
             set = self.links[set.0 as usize].rest;
         };
         while let Some(old) = uncopied.pop() {
-            copy = ReadSet(links.keep(old, Link { rest: copy, ..self.links[old as usize] }));
+            copy = ReadSet(links.keep(old, ReadLink { rest: copy, ..self.links[old as usize] }));
         }
         copy
     }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use ahash::AHashMap;
 
-use super::sweep::Spaced;
+use super::spaced::Spaced;
 use crate::Width;
 
 const PAGE_CELLS: usize = 1024;
@@ -17,35 +17,35 @@ type Page = [u32; PAGE_CELLS];
 
 /// A page table entry: a page's number, and in the lowest bit whether no other entry has that page.
 /// It is a bare integer so that a big table comes zeroed from the system, and costs only what is used.
-type Entry = u32;
+type PageEntry = u32;
 
-const ZERO_PAGE: Entry = 0;
-const PRIVATE: Entry = 1;
+const ZERO_PAGE: PageEntry = 0;
+const PRIVATE: PageEntry = 1;
 
 #[inline]
-fn page_of(entry: Entry) -> usize {
+fn page_of(entry: PageEntry) -> usize {
     (entry >> 1) as usize
 }
 
 #[inline]
-fn shared(page: usize) -> Entry {
-    (page as Entry) << 1
+fn shared(page: usize) -> PageEntry {
+    (page as PageEntry) << 1
 }
 
 #[derive(Debug, Default)]
 struct Plane {
-    table: Vec<Entry>,
+    table: Vec<PageEntry>,
     /// The indices of all entries in use, and of some that were; tables can be too sparse to scan.
     mapped: Vec<usize>,
 }
 
 impl Plane {
     #[inline]
-    fn entry(&self, index: usize) -> Entry {
+    fn entry(&self, index: usize) -> PageEntry {
         self.table.get(index).copied().unwrap_or(ZERO_PAGE)
     }
 
-    fn map(&mut self, index: usize, entry: Entry) {
+    fn map(&mut self, index: usize, entry: PageEntry) {
         if index >= self.table.len() {
             let mut table = vec![ZERO_PAGE; (index + 1).next_power_of_two()];
             self.mapped.iter().for_each(|&used| table[used] = self.table[used]);
@@ -177,7 +177,7 @@ impl Shadow {
         let mut count = 1;
         while cells.get(count * step) == Some(&first) {
             count += 1;
-            // A run that has come so far mostly goes all the way, which is quicker to test.
+            // After eight equal cells the rest are mostly equal too, and one comparison of slices tells.
             if count == 8 && (entry & PRIVATE == 0 || cells[step..] == cells[..cells.len() - step]) {
                 return (first, cells.len().div_ceil(step));
             }

@@ -3,10 +3,10 @@
 //! Neighbouring elements mostly share a history, so one application of a rule serves a whole run of them.
 //! Each variable ends with the history that the same accesses, made one by one, would have left.
 
-use std::ops::Range;
-
-use super::memo::Step;
-use super::{FastTrack, rules};
+use super::detector::FastTrack;
+use super::memo::Transition;
+use super::rules;
+use super::spaced::Spaced;
 use crate::{AccessKind, Site, Width};
 
 /// What one instruction accesses in the rounds of a loop.
@@ -21,15 +21,6 @@ pub struct Stride {
     pub site: Site,
 }
 
-/// Equally spaced variables, lowest first.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Spaced {
-    pub address: u64,
-    pub width: Width,
-    pub step: usize,
-    pub count: usize,
-}
-
 impl Stride {
     fn over(&self, rounds: usize) -> Spaced {
         let (Stride { width, .. }, step) = (*self, self.step.unsigned_abs() as usize);
@@ -39,20 +30,10 @@ impl Stride {
     }
 }
 
-impl Spaced {
-    fn skip(&mut self, count: usize) {
-        self.address += (count * self.step) as u64 * self.width.bytes();
-        self.count -= count;
-    }
-
-    fn bytes(&self) -> Range<u64> {
-        self.address..self.address + ((self.count - 1) * self.step + 1) as u64 * self.width.bytes()
-    }
-}
-
 impl FastTrack {
     /// Checks and records `rounds` rounds, at least one, of `strides`, which come in the order of the code.
-    /// If it returns false it has recorded nothing: there is a race, or the order of the accesses is intricate.
+    /// If it returns false it has recorded nothing: there is a race, or two strides of different
+    /// pace overlap, so that neither comes first at every variable.
     pub fn sweep(&mut self, strides: &mut [Stride], rounds: usize) -> bool {
         let cross = |a: &Stride, b: &Stride| {
             let (one, other) = (a.over(rounds).bytes(), b.over(rounds).bytes());
@@ -85,8 +66,8 @@ impl FastTrack {
     fn record_all(&mut self, &Stride { kind, site, .. }: &Stride, mut variables: Spaced) {
         while variables.count > 0 {
             let (from, count) = self.shadow.leading_run(variables);
-            let step = Step { from, kind, epoch: self.clocks.stamp(), site };
-            if let Ok(Some(next)) = self.take_step(step, true) {
+            let transition = Transition { from, kind, epoch: self.clocks.stamp(), site };
+            if let Ok(Some(next)) = self.follow(transition, true) {
                 self.shadow.fill(Spaced { count, ..variables }, next);
                 self.compact_if_due();
             }
