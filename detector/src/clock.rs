@@ -2,6 +2,10 @@
 //!
 //! A release joins into the synchroniser's clock instead of overwriting it. For a lock that is the same
 //! thing, and it is what volatiles, latches and read locks need, so two verbs serve them all.
+//!
+//! Two savings go beyond the paper, and neither changes what is ordered. A thread's clock has a *version*,
+//! which changes when it learns of another thread; while that stands, a repeated release or acquire of one
+//! synchroniser needs no join. And a new thread may take over the slot of a finished one: see `slots.rs`.
 
 mod epoch;
 mod slots;
@@ -19,9 +23,9 @@ use crate::{Counters, Event, SyncId, ThreadId};
 #[derive(Debug)]
 pub struct Clocks {
     /// The current thread's state, taken out of `threads` so that the hot paths need no indexing.
-    running: Thread,
+    running: ThreadClock,
     current: ThreadId,
-    threads: Vec<Thread>,
+    threads: Vec<ThreadClock>,
     syncs: Vec<Synchroniser>,
     slots: Slots,
     last_version: u64,
@@ -39,7 +43,7 @@ pub struct Reading<'a> {
 }
 
 #[derive(Debug, Default)]
-struct Thread {
+struct ThreadClock {
     /// [`Epoch::NEVER`] while the thread has no slot: before its start, and after its end.
     epoch: Epoch,
     clock: VectorClock,
@@ -51,7 +55,7 @@ struct Thread {
     ended: bool,
 }
 
-impl Thread {
+impl ThreadClock {
     fn note_learning(&mut self, version: u64) {
         (self.version, self.learned_in) = (version, self.epoch);
     }
@@ -70,7 +74,8 @@ struct Synchroniser {
     clock: VectorClock,
     /// A thread that already knows all of `clock`, and so can skip the join when it acquires.
     known_to: Option<ThreadId>,
-    /// The version of the last releasing thread. While that stands, only its own time is news.
+    /// The version of the last releasing thread. While that stands, a release by that thread changes
+    /// only its own time.
     version: u64,
 }
 
@@ -78,7 +83,7 @@ impl Clocks {
     /// The clocks of an execution in which only the main thread has started.
     pub fn new() -> Clocks {
         let mut clocks = Clocks {
-            running: Thread::default(),
+            running: ThreadClock::default(),
             current: ThreadId::MAIN,
             threads: Vec::new(),
             syncs: Vec::new(),
@@ -98,8 +103,8 @@ impl Clocks {
         self.slots.clear();
         (self.last_version, self.allocated, self.joins) = (0, 0, 0);
         self.current = ThreadId::MAIN;
-        self.threads.push(Thread::default());
-        self.running = self.started(ThreadId::MAIN, Thread::default());
+        self.threads.push(ThreadClock::default());
+        self.running = self.started(ThreadId::MAIN, ThreadClock::default());
     }
 
     /// Follows a thread or synchronisation event, and ignores any other.
@@ -206,8 +211,8 @@ impl Clocks {
         let Some(child) = self.threads.get_mut(child.index()) else { return };
         let (clock, slot) = (&mut self.running.clock, child.learned_in.slot());
         let end = child.clock.time(slot);
-        // Who has heard from the child since it last learned anything lacks only its time. A later time
-        // than the child's is that of the next thread on its slot, and says nothing.
+        // If we are already ordered after the child's last change of version, we lack only its own time.
+        // A time past the child's end belongs to the next thread on its slot, and proves nothing.
         if child.learned_in != Epoch::NEVER && (child.learned_in.time()..=end).contains(&clock.time(slot)) {
             clock.set(Epoch::new(slot, end));
         } else {
@@ -294,7 +299,7 @@ impl Clocks {
     }
 
     /// Gives `state` a slot, unless it has one.
-    fn started(&mut self, thread: ThreadId, mut state: Thread) -> Thread {
+    fn started(&mut self, thread: ThreadId, mut state: ThreadClock) -> ThreadClock {
         if state.epoch == Epoch::NEVER {
             let Vacancy { end, last_access } = self.slots.occupy(thread, &state.clock);
             (state.epoch, state.last_access) = (end.next(), last_access);
@@ -305,11 +310,11 @@ impl Clocks {
         state
     }
 
-    fn state(&mut self, thread: ThreadId) -> &mut Thread {
+    fn state(&mut self, thread: ThreadId) -> &mut ThreadClock {
         if thread == self.current { &mut self.running } else { self.waiting(thread) }
     }
 
-    fn waiting(&mut self, thread: ThreadId) -> &mut Thread {
+    fn waiting(&mut self, thread: ThreadId) -> &mut ThreadClock {
         entry(&mut self.threads, thread.index())
     }
 

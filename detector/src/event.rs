@@ -130,7 +130,7 @@ pub struct Conflict {
     pub site: Site,
 }
 
-/// One step of an execution. The acting thread is the one named by the last [`Event::Schedule`].
+/// One thing that happens in an execution. The acting thread is that of the last [`Event::Schedule`].
 ///
 /// Addresses count bytes, and lie below [`ADDRESS_LIMIT`].
 #[derive(Clone, Debug, PartialEq, Eq)]

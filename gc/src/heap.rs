@@ -29,7 +29,7 @@ pub struct Heap {
     run: Range<usize>,
     /// What survived the last collection.
     live: usize,
-    /// That and all runs taken since.
+    /// `live`, and all runs taken since.
     used: usize,
     /// A collection is due when `used` would pass this.
     threshold: usize,
@@ -98,10 +98,10 @@ impl Heap {
         self.allocate_within(self.threshold, shape, length)
     }
 
-    /// The same right after a collection, when `None` means that the heap is full.
+    /// Like [`Self::allocate`], right after a collection, when `None` means that the heap is full.
     pub fn allocate_after_collection(&mut self, shape: ShapeId, length: u32) -> Option<Ref> {
         let ceiling = self.limit + self.reserve_granted;
-        // A heap that is full but for a sliver would spend all its time collecting.
+        // With less than a 64th of the heap free, the program would spend all its time collecting.
         if self.live > ceiling - self.limit / 64 {
             return None;
         }
@@ -117,7 +117,7 @@ impl Heap {
         if granted {
             self.reserve_granted += RESERVE_STEP;
             self.threshold = self.threshold_for(self.used);
-            // The sliver that was refused is part of the gift.
+            // That threshold may lie below what is in use, so make sure that a whole step is free.
             self.threshold = self.threshold.max(self.used + RESERVE_STEP).min(self.limit + RESERVE);
         }
         granted

@@ -10,10 +10,10 @@ const LARGE: usize = 512;
 #[derive(Default)]
 pub(crate) struct MarkSweep {
     marks: Marks,
-    /// Both have the lowest address last.
+    /// The free gaps below the frontier. Both lists have the lowest address last, where `pop` finds it.
     small_gaps: Vec<Range<usize>>,
     large_gaps: Vec<Range<usize>>,
-    /// All is free from here on.
+    /// All memory from this address on is free.
     frontier: usize,
 }
 

@@ -58,7 +58,7 @@ impl Scalar for Ref {
 pub struct Memory {
     bytes: MmapMut,
     layout: Arc<Layout>,
-    /// Everything from here on is still zero.
+    /// Memory from this address on has never been used, and so is still zero.
     untouched: usize,
 }
 

@@ -7,13 +7,13 @@ use racevm_detector::{AccessKind, ThreadId};
 use racevm_lang::bytecode::{Pc, Program, Role};
 use racevm_vm::{Awaited, Blocked, Deadlock, Race, VariableKind};
 
-use super::step::{Act, Bookmark, Kind, Step};
-use super::threads::Threads;
+use super::step::{Act, ActKind, Bookmark, TimelineStep};
+use super::threads::ThreadLog;
 use super::window::Window;
 use super::words::{element, lock_name};
 use crate::report::text;
 
-/// Of each kind, so that a flood of races cannot crowd a deadlock out.
+/// The findings of each kind that are drawn, so that a flood of races cannot crowd a deadlock out.
 const MAX_RACES: usize = 16;
 const MAX_OTHERS: usize = 4;
 /// The threads of one deadlock whose steps are kept.
@@ -23,28 +23,28 @@ pub(super) enum Found {
     /// `index` is its place among the report's races.
     Race {
         index: usize,
-        first: Option<Rc<Step>>,
-        second: Rc<Step>,
+        first: Option<Rc<TimelineStep>>,
+        second: Rc<TimelineStep>,
     },
     /// `waits` has an entry for each of the deadlock's first threads.
     Deadlock {
         index: usize,
-        waits: Vec<Wait>,
+        waits: Vec<DeadlockWait>,
     },
     Exception {
         index: usize,
-        step: Rc<Step>,
+        step: Rc<TimelineStep>,
     },
 }
 
-pub(super) struct Wait {
-    pub step: Option<Rc<Step>>,
+pub(super) struct DeadlockWait {
+    pub step: Option<Rc<TimelineStep>>,
     /// The step at which another thread took the lock that this one wants.
-    pub taken: Option<Rc<Step>>,
+    pub taken: Option<Rc<TimelineStep>>,
 }
 
 impl Found {
-    pub fn steps(&self) -> Vec<&Rc<Step>> {
+    pub fn steps(&self) -> Vec<&Rc<TimelineStep>> {
         match self {
             Found::Race { first, second, .. } => first.iter().chain([second]).collect(),
             Found::Deadlock { waits, .. } => {
@@ -72,10 +72,10 @@ impl Findings {
     pub fn add_race(
         &mut self,
         race: &Race,
-        second: &Rc<Step>,
+        second: &Rc<TimelineStep>,
         program: &Program,
         window: &mut Window,
-        threads: &Threads,
+        threads: &ThreadLog,
     ) {
         let Some(index) = take_index(&mut self.races, MAX_RACES) else { return };
         let first = first_access(race, second, program, window, threads);
@@ -87,24 +87,24 @@ impl Findings {
         deadlock: &Deadlock,
         program: &Program,
         window: &mut Window,
-        threads: &Threads,
+        threads: &ThreadLog,
     ) {
         let Some(index) = take_index(&mut self.deadlocks, MAX_OTHERS) else { return };
         let mut blocked: Vec<_> = threads.live.values().filter_map(|live| live.latest.as_ref()).collect();
-        blocked.retain(|step| step.act.kind == Kind::Block && step.waits_until.get().is_none());
+        blocked.retain(|step| step.act.kind == ActKind::Block && step.waits_until.get().is_none());
         let waits = deadlock.threads.iter().take(MAX_WAITS).map(|thread| {
             // Names need not be unique, so each step is given out once.
             let position = own_position(program, &thread.stack);
-            let is_it = |step: &&Rc<Step>| {
+            let is_it = |step: &&Rc<TimelineStep>| {
                 step.act.position == position && is_named(threads, step.thread, &thread.thread)
             };
             let step = blocked.iter().position(is_it).map(|index| blocked.remove(index).clone());
-            Wait { step, taken: taking_step(thread, threads) }
+            DeadlockWait { step, taken: taking_step(thread, threads) }
         });
         self.add(Found::Deadlock { index, waits: waits.collect() }, window);
     }
 
-    pub fn add_exception(&mut self, step: &Rc<Step>, window: &mut Window) {
+    pub fn add_exception(&mut self, step: &Rc<TimelineStep>, window: &mut Window) {
         let Some(index) = take_index(&mut self.exceptions, MAX_OTHERS) else { return };
         self.add(Found::Exception { index, step: step.clone() }, window);
     }
@@ -121,11 +121,11 @@ fn take_index(count: &mut usize, limit: usize) -> Option<usize> {
     (*count <= limit).then_some(*count - 1)
 }
 
-fn is_named(threads: &Threads, thread: ThreadId, name: &str) -> bool {
+fn is_named(threads: &ThreadLog, thread: ThreadId, name: &str) -> bool {
     threads.lives[thread.index()].name == text::shortened(name)
 }
 
-fn taking_step(blocked: &Blocked, threads: &Threads) -> Option<Rc<Step>> {
+fn taking_step(blocked: &Blocked, threads: &ThreadLog) -> Option<Rc<TimelineStep>> {
     let Awaited::Lock { lock, holder: Some(holder), .. } = &blocked.waits_for else { return None };
     let either_mode = [false, true].map(|shared| lock_name(&racevm_vm::Lock { shared, ..lock.clone() }));
     let holders = threads.live.iter().filter(|&(&thread, _)| is_named(threads, thread, holder));
@@ -136,22 +136,22 @@ fn taking_step(blocked: &Blocked, threads: &Threads) -> Option<Rc<Step>> {
 /// The latest step that fits the report of the first access, and that `second` is not ordered after.
 fn first_access(
     race: &Race,
-    second: &Step,
+    second: &TimelineStep,
     program: &Program,
     window: &Window,
-    threads: &Threads,
-) -> Option<Rc<Step>> {
+    threads: &ThreadLog,
+) -> Option<Rc<TimelineStep>> {
     // The compiler may make several instructions of one expression.
     let source =
         |position: Option<Pc>| position.map(|pc| (program.method_id_at(pc), &program.origin(pc).bytes));
     let wanted = source(own_position(program, &race.first.stack));
-    let fits = |step: &&Rc<Step>| {
+    let fits = |step: &&Rc<TimelineStep>| {
         step.number < second.number
-            && step.act.kind == Kind::of_access(race.first.kind, false)
+            && step.act.kind == ActKind::of_access(race.first.kind, false)
             && source(step.act.position) == wanted
             && is_named(threads, step.thread, &race.first.thread)
     };
-    let same_variable = |step: &&Rc<Step>| match (step.access(), second.access()) {
+    let same_variable = |step: &&Rc<TimelineStep>| match (step.access(), second.access()) {
         (Some(one), _) if one.is_refused => false,
         // The step of a library call stands for all the accesses that it makes.
         (Some(one), _) if race.kind == VariableKind::LibraryObject => one.name == race.variable,
@@ -166,7 +166,7 @@ fn first_access(
 }
 
 /// Rebuilds a first access that the window let go, from the history that `second` found.
-fn recall(race: &Race, second: &Step, window: &Window) -> Option<Rc<Step>> {
+fn recall(race: &Race, second: &TimelineStep, window: &Window) -> Option<Rc<TimelineStep>> {
     let explanation = second.access()?.explanation.as_ref()?;
     let earlier = match race.first.kind {
         AccessKind::Read => explanation.reads.as_slice(),
@@ -175,14 +175,14 @@ fn recall(race: &Race, second: &Step, window: &Window) -> Option<Rc<Step>> {
     let earlier = earlier.iter().find(|earlier| !earlier.is_ordered)?;
     let Bookmark { position, near } = earlier.site.into();
     let number = window.vacancy(near)?;
-    // The thread knew at least what it knew at its last kept step.
+    // The thread's clock is lost, but that of its last kept step is a lower bound.
     let previous = window.latest().find(|step| step.thread == earlier.thread && step.number < number);
     let variable = match race.kind {
         VariableKind::Element { index } => element(&race.variable, index),
         VariableKind::Field(_) | VariableKind::LibraryObject => race.variable.clone(),
     };
     let text = format!("{}s {variable}", race.first.kind.name());
-    Some(Rc::new(Step {
+    Some(Rc::new(TimelineStep {
         number,
         thread: earlier.thread,
         turn: None,
@@ -191,6 +191,6 @@ fn recall(race: &Race, second: &Step, window: &Window) -> Option<Rc<Step>> {
         locks: race.first.locks.iter().map(|lock| lock_name(lock).into()).collect(),
         is_repeat: false,
         waits_until: Cell::new(None),
-        act: Act::new(Kind::of_access(race.first.kind, false), text, position),
+        act: Act::new(ActKind::of_access(race.first.kind, false), text, position),
     }))
 }

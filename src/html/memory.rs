@@ -9,13 +9,13 @@ use racevm_detector::{AddressMap, Birth, Clocks, Event, FastTrack, Ownership, Tr
 use racevm_lang::bytecode::{Check, ClassId, Program};
 use racevm_vm::{Accessed, View};
 
-use super::step::{AccessDetail, Act, Bookmark, Detail, Kind, Reach, Variable};
+use super::step::{AccessDetail, Act, ActKind, Bookmark, Detail, Filtering, VariableId};
 use crate::report::text;
 
 /// A collection names this many classes, and this many shared objects.
 const MAX_NAMED: usize = 4;
 
-struct Object {
+struct FollowedObject {
     number: u64,
     /// `None` if the VM made the object unannounced, as it does string literals.
     class: Option<ClassId>,
@@ -25,14 +25,14 @@ struct Object {
 }
 
 #[derive(Default)]
-pub(super) struct Memory {
+pub(super) struct HeapFollower {
     fasttrack: FastTrack,
-    objects: AddressMap<Object>,
+    objects: AddressMap<FollowedObject>,
     numbered: u64,
     collection: Collection,
 }
 
-impl Memory {
+impl HeapFollower {
     pub fn clocks(&self) -> &Clocks {
         self.fasttrack.clocks()
     }
@@ -43,8 +43,10 @@ impl Memory {
             Event::Allocate { object, .. } => {
                 self.numbered += 1;
                 let (class, ownership) = (Some(view.class(object)), Ownership::at_birth(Birth::Fresh, now));
-                self.objects
-                    .insert(object, Object { number: self.numbered, class, ownership, has_history: false });
+                self.objects.insert(
+                    object,
+                    FollowedObject { number: self.numbered, class, ownership, has_history: false },
+                );
             }
             Event::LoadReference { target } => {
                 if let Some(object) = self.objects.get_mut(target)
@@ -83,30 +85,35 @@ impl Memory {
     ) -> AccessDetail {
         let (kind, address, width) = (access.kind(), access.address(), access.width());
         let (object, reach) = self.classify(access);
-        let is_seen = matches!(reach, Reach::Owned | Reach::Escaped | Reach::Static);
+        let is_seen = matches!(reach, Filtering::Owned | Filtering::Escaped | Filtering::Static);
         let explanation = is_seen.then(|| self.fasttrack.explain(kind, address, width));
         let is_covered = access.check() == Check::Covered;
         if is_seen && !is_covered && !is_refused {
             self.fasttrack.record(kind, address, width, at.into());
         }
-        let variable = Variable { object, offset: address - access.object() };
+        let variable = VariableId { object, offset: address - access.object() };
         AccessDetail { name, variable, address, reach, explanation, is_covered, is_refused }
     }
 
     /// The number of the object, and how far it reaches.
-    fn classify(&mut self, access: &Accessed) -> (u64, Reach) {
+    fn classify(&mut self, access: &Accessed) -> (u64, Filtering) {
         let unchecked = match access.check() {
-            _ if access.is_volatile() => Some(Reach::Volatile),
-            Check::ThreadLocal => Some(Reach::ThreadLocal),
-            Check::ReadOnly | Check::Final => Some(Reach::ReadOnly),
+            _ if access.is_volatile() => Some(Filtering::Volatile),
+            Check::ThreadLocal => Some(Filtering::ThreadLocal),
+            Check::ReadOnly | Check::Final => Some(Filtering::ReadOnly),
             Check::Tracked | Check::Covered | Check::System => None,
         };
         if access.object() == 0 {
-            return (0, unchecked.unwrap_or(Reach::Static));
+            return (0, unchecked.unwrap_or(Filtering::Static));
         }
         let object = self.objects.get_or_insert_with(access.object(), || {
             self.numbered += 1;
-            Object { number: self.numbered, class: None, ownership: Ownership::ESCAPED, has_history: false }
+            FollowedObject {
+                number: self.numbered,
+                class: None,
+                ownership: Ownership::ESCAPED,
+                has_history: false,
+            }
         });
         if let Some(reach) = unchecked {
             return (object.number, reach);
@@ -115,9 +122,9 @@ impl Memory {
         (object.ownership, treatment) = object.ownership.after_access(self.fasttrack.epoch());
         object.has_history |= treatment != Treatment::Dropped;
         let reach = match treatment {
-            Treatment::Dropped => Reach::Fresh,
-            Treatment::Recorded => Reach::Owned,
-            _ => Reach::Escaped,
+            Treatment::Dropped => Filtering::Fresh,
+            Treatment::Recorded => Filtering::Owned,
+            _ => Filtering::Escaped,
         };
         (object.number, reach)
     }
@@ -132,7 +139,7 @@ impl Memory {
             ("History moved", format!("object {number} ({class}), from {from:#x} to {to:#x}"))
         }));
         let text = format!("garbage collection: {moves} moved, {frees} freed");
-        Act { kind: Kind::Collection, text, position: None, detail: Detail::Facts(facts) }
+        Act { kind: ActKind::Collection, text, position: None, detail: Detail::Facts(facts) }
     }
 }
 
@@ -145,7 +152,7 @@ struct Collection {
 }
 
 impl Collection {
-    fn note_move(&mut self, object: &Object, from: u64, to: u64) {
+    fn note_move(&mut self, object: &FollowedObject, from: u64, to: u64) {
         self.moved.add(object);
         if object.has_history && self.moved_histories.len() < MAX_NAMED {
             self.moved_histories.push((object.number, object.class, from, to));
@@ -158,7 +165,7 @@ impl Collection {
 struct Census(BTreeMap<Option<ClassId>, u64>);
 
 impl Census {
-    fn add(&mut self, object: &Object) {
+    fn add(&mut self, object: &FollowedObject) {
         *self.0.entry(object.class).or_default() += 1;
     }
 

@@ -8,10 +8,10 @@ use racevm_lang::bytecode::{Program, Role};
 use racevm_vm::{Awaited, Blocked, DeadlockKind, End, Finding, Report};
 use serde_json::{Value, json};
 
-use super::findings::{Findings, Found, Wait};
-use super::source::Sources;
-use super::step::{AccessDetail, Bookmark, Detail, Kind, Step};
-use super::threads::Threads;
+use super::findings::{DeadlockWait, Findings, Found};
+use super::source::QuotedFiles;
+use super::step::{AccessDetail, ActKind, Bookmark, Detail, TimelineStep};
+use super::threads::ThreadLog;
 use super::window::Window;
 use super::words;
 use crate::report::text::{self, printable};
@@ -38,7 +38,7 @@ pub(super) fn render(
     program: &Program,
     report: &Report,
     mut window: Window,
-    threads: &Threads,
+    threads: &ThreadLog,
     findings: &Findings,
 ) -> Vec<u8> {
     let step_count = window.next_number();
@@ -48,7 +48,7 @@ pub(super) fn render(
     let steps = window.into_steps();
     let lanes = choose_lanes(&steps, findings);
     let mut writer =
-        Writer { program, threads, lanes, sources: Sources::default(), clocks: Table::default() };
+        PageWriter { program, threads, lanes, sources: QuotedFiles::default(), clocks: Table::default() };
     // The first file gives the page its title.
     if let Some(main) = program.methods.iter().find(|it| it.role == Role::Program && it.name == "main") {
         writer.sources.at(program, main.entry());
@@ -74,7 +74,7 @@ pub(super) fn render(
 }
 
 /// The threads of the findings, then those of the steps nearest to the first finding.
-fn choose_lanes(steps: &[Rc<Step>], findings: &Findings) -> Vec<ThreadId> {
+fn choose_lanes(steps: &[Rc<TimelineStep>], findings: &Findings) -> Vec<ThreadId> {
     let involved: Vec<_> = findings.drawn.iter().flat_map(Found::steps).collect();
     let centre = involved.first().map_or(0, |step| step.number);
     let mut others: Vec<_> = steps.iter().collect();
@@ -119,16 +119,16 @@ impl Table {
     }
 }
 
-struct Writer<'a> {
+struct PageWriter<'a> {
     program: &'a Program,
-    threads: &'a Threads,
+    threads: &'a ThreadLog,
     /// In the order of their ids.
     lanes: Vec<ThreadId>,
-    sources: Sources<'a>,
+    sources: QuotedFiles<'a>,
     clocks: Table,
 }
 
-impl Writer<'_> {
+impl PageWriter<'_> {
     fn lane(&self, thread: ThreadId) -> Value {
         let life = self.threads.lives.get(thread.index());
         json!({
@@ -139,8 +139,8 @@ impl Writer<'_> {
     }
 
     /// `None` if its thread has no lane.
-    fn step(&mut self, step: &Step) -> Option<Value> {
-        let Step { number, act, .. } = step;
+    fn step(&mut self, step: &TimelineStep) -> Option<Value> {
+        let TimelineStep { number, act, .. } = step;
         let mut value = json!({ "number": number, "kind": act.kind, "text": printable(&act.text) });
         value["repeat"] = step.is_repeat.into();
         match &act.detail {
@@ -148,7 +148,7 @@ impl Writer<'_> {
             Detail::Access(access) => value["access"] = self.access(access),
             Detail::Facts(facts) => value["facts"] = json!(facts),
         }
-        if act.kind != Kind::Collection {
+        if act.kind != ActKind::Collection {
             value["stamp"] = self.stamp(step)?;
         }
         if let Some(pc) = act.position {
@@ -157,12 +157,12 @@ impl Writer<'_> {
         Some(value)
     }
 
-    fn stamp(&mut self, step: &Step) -> Option<Value> {
+    fn stamp(&mut self, step: &TimelineStep) -> Option<Value> {
         let lane = self.lanes.binary_search(&step.thread).ok()?;
         let lives = &self.threads.lives;
         let mut clock: Vec<_> = self.lanes.iter().map(|it| lives[it.index()].time_in(&step.clock)).collect();
         clock[lane] = 0;
-        let waits = matches!(step.act.kind, Kind::Block | Kind::Sleep);
+        let waits = matches!(step.act.kind, ActKind::Block | ActKind::Sleep);
         Some(json!({
             "lane": lane,
             "turn": step.turn,
@@ -236,7 +236,7 @@ impl Writer<'_> {
     }
 }
 
-fn wait((blocked, wait): (&Blocked, &Wait)) -> Value {
+fn wait((blocked, wait): (&Blocked, &DeadlockWait)) -> Value {
     let (wanted, verb) = match &blocked.waits_for {
         Awaited::Lock { lock, .. } => (words::lock_name(lock), "held by"),
         Awaited::Thread(_) => ("the end".to_owned(), "of"),

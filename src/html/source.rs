@@ -10,7 +10,7 @@ use crate::report::text::{printable, printable_lines};
 
 /// A piece of one line. Columns count UTF-16 units, as JavaScript does.
 #[derive(Clone, Copy, Serialize)]
-pub(super) struct Place {
+pub(super) struct LinePiece {
     file: usize,
     line: u32,
     from: usize,
@@ -25,22 +25,22 @@ pub(super) struct File {
 
 /// The files that have been referred to so far.
 #[derive(Default)]
-pub(super) struct Sources<'a>(Vec<&'a SourceFile>);
+pub(super) struct QuotedFiles<'a>(Vec<&'a SourceFile>);
 
-impl<'a> Sources<'a> {
-    pub fn at(&mut self, program: &'a Program, pc: Pc) -> Place {
+impl<'a> QuotedFiles<'a> {
+    pub fn at(&mut self, program: &'a Program, pc: Pc) -> LinePiece {
         self.place(program.file_at(pc), &program.origin(pc).bytes)
     }
 
     /// The part of `bytes` that is on their first line.
-    pub fn place(&mut self, source: &'a SourceFile, bytes: &Range<u32>) -> Place {
+    pub fn place(&mut self, source: &'a SourceFile, bytes: &Range<u32>) -> LinePiece {
         let line = source.line_of(bytes.start);
         let Range { start, end } = source.line_range(line).unwrap_or_default();
         let column = |offset: u32| {
             let before = source.text().get(start..(offset as usize).clamp(start, end)).unwrap_or_default();
             printable_lines(before).encode_utf16().count()
         };
-        Place { file: self.index_of(source), line, from: column(bytes.start), to: column(bytes.end) }
+        LinePiece { file: self.index_of(source), line, from: column(bytes.start), to: column(bytes.end) }
     }
 
     fn index_of(&mut self, source: &'a SourceFile) -> usize {

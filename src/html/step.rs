@@ -9,7 +9,7 @@ use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum Kind {
+pub(super) enum ActKind {
     Begin,
     End,
     Start,
@@ -34,25 +34,28 @@ pub(super) enum Kind {
     Collection,
 }
 
-impl Kind {
-    pub fn of_access(kind: AccessKind, is_volatile: bool) -> Kind {
+impl ActKind {
+    pub fn of_access(kind: AccessKind, is_volatile: bool) -> ActKind {
         match (kind, is_volatile) {
-            (AccessKind::Read, false) => Kind::Read,
-            (AccessKind::Write, false) => Kind::Write,
-            (AccessKind::Read, true) => Kind::VolatileRead,
-            (AccessKind::Write, true) => Kind::VolatileWrite,
+            (AccessKind::Read, false) => ActKind::Read,
+            (AccessKind::Write, false) => ActKind::Write,
+            (AccessKind::Read, true) => ActKind::VolatileRead,
+            (AccessKind::Write, true) => ActKind::VolatileWrite,
         }
     }
 
     /// Whether a step of this kind can be what a release belongs to.
     pub fn releases(self) -> bool {
-        matches!(self, Kind::Start | Kind::VolatileWrite | Kind::Unlock | Kind::Call | Kind::Release)
+        matches!(
+            self,
+            ActKind::Start | ActKind::VolatileWrite | ActKind::Unlock | ActKind::Call | ActKind::Release
+        )
     }
 }
 
 /// What a thread does, in the words of the page.
 pub(super) struct Act {
-    pub kind: Kind,
+    pub kind: ActKind,
     pub text: String,
     /// The innermost position in the program's own code.
     pub position: Option<Pc>,
@@ -60,7 +63,7 @@ pub(super) struct Act {
 }
 
 impl Act {
-    pub fn new(kind: Kind, text: impl Into<String>, position: Option<Pc>) -> Act {
+    pub fn new(kind: ActKind, text: impl Into<String>, position: Option<Pc>) -> Act {
         Act { kind, text: text.into(), position, detail: Detail::None }
     }
 }
@@ -75,9 +78,9 @@ pub(super) enum Detail {
 pub(super) struct AccessDetail {
     /// As a report names it.
     pub name: String,
-    pub variable: Variable,
+    pub variable: VariableId,
     pub address: u64,
-    pub reach: Reach,
+    pub reach: Filtering,
     /// `None` if the variable needs no history.
     pub explanation: Option<Explanation>,
     /// The compiler left the check to another access of the variable, so no rule fires.
@@ -88,7 +91,7 @@ pub(super) struct AccessDetail {
 
 /// A variable's identity, which outlasts the moves of its object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Variable {
+pub(super) struct VariableId {
     /// Objects are numbered from 1. Static fields belong to object 0.
     pub object: u64,
     pub offset: u64,
@@ -97,7 +100,7 @@ pub(super) struct Variable {
 /// What the compiler and the escape filter make of an access.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum Reach {
+pub(super) enum Filtering {
     Volatile,
     ThreadLocal,
     ReadOnly,
@@ -108,7 +111,7 @@ pub(super) enum Reach {
 }
 
 /// An act with its place in the execution.
-pub(super) struct Step {
+pub(super) struct TimelineStep {
     /// Counts the steps of the whole execution.
     pub number: u64,
     pub thread: ThreadId,
@@ -119,14 +122,14 @@ pub(super) struct Step {
     pub clock: Rc<VectorClock>,
     /// The locks held, with one that this step takes or gives up.
     pub locks: Rc<[Rc<str>]>,
-    /// The thread has done the like at the same position before.
+    /// The thread has made steps of this kind at this position before.
     pub is_repeat: bool,
     /// If the thread waits here, the number of the first step at which it no longer does.
     pub waits_until: Cell<Option<u64>>,
     pub act: Act,
 }
 
-impl Step {
+impl TimelineStep {
     pub fn access(&self) -> Option<&AccessDetail> {
         match &self.act.detail {
             Detail::Access(access) => Some(access),
@@ -134,7 +137,7 @@ impl Step {
         }
     }
 
-    pub fn happens_before(&self, later: &Step) -> bool {
+    pub fn happens_before(&self, later: &TimelineStep) -> bool {
         self.thread == later.thread || later.clock.covers(self.epoch)
     }
 }

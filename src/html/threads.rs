@@ -7,10 +7,10 @@ use std::rc::Rc;
 use racevm_detector::{Clocks, Epoch, ThreadId, VectorClock};
 use racevm_lang::bytecode::Pc;
 
-use super::step::{Act, Kind, Step};
+use super::step::{Act, ActKind, TimelineStep};
 use crate::report::text;
 
-/// A thread may do the like this often before it counts as repeating itself.
+/// A thread may make this many steps of one kind at one position before it counts as repeating itself.
 const NOVEL_TIMES: u8 = 2;
 /// A step names this many of its thread's locks, outermost first.
 const MAX_LOCKS_NAMED: usize = 6;
@@ -43,13 +43,13 @@ impl Life {
 /// What is remembered of a thread until it ends.
 #[derive(Default)]
 pub(super) struct Live {
-    pub latest: Option<Rc<Step>>,
+    pub latest: Option<Rc<TimelineStep>>,
     /// The locks held, each with the step that took it.
-    pub held: Vec<(Rc<str>, Rc<Step>)>,
+    pub held: Vec<(Rc<str>, Rc<TimelineStep>)>,
     names_of_held: Rc<[Rc<str>]>,
     clock: Rc<VectorClock>,
     clock_version: u64,
-    done: HashMap<(Kind, Option<Pc>), u8>,
+    done: HashMap<(ActKind, Option<Pc>), u8>,
 }
 
 impl Live {
@@ -58,7 +58,7 @@ impl Live {
         self.names_of_held = names.take(MAX_LOCKS_NAMED).cloned().collect();
     }
 
-    /// Says whether the thread held the lock.
+    /// Returns whether the thread held the lock.
     fn give_up(&mut self, lock: &str) -> bool {
         let Some(index) = self.held.iter().rposition(|(name, _)| **name == *lock) else { return false };
         self.held.remove(index);
@@ -74,13 +74,13 @@ impl Live {
 }
 
 #[derive(Default)]
-pub(super) struct Threads {
+pub(super) struct ThreadLog {
     /// By thread id.
     pub lives: Vec<Life>,
     pub live: BTreeMap<ThreadId, Live>,
 }
 
-impl Threads {
+impl ThreadLog {
     /// Notes a thread's name, which it may change. The first call comes as soon as the thread has a clock.
     pub fn name(&mut self, thread: ThreadId, name: &str, clocks: &Clocks) {
         match self.lives.get_mut(thread.index()) {
@@ -93,7 +93,7 @@ impl Threads {
         }
     }
 
-    pub fn latest(&self, thread: ThreadId) -> Option<&Rc<Step>> {
+    pub fn latest(&self, thread: ThreadId) -> Option<&Rc<TimelineStep>> {
         self.live.get(&thread)?.latest.as_ref()
     }
 
@@ -103,7 +103,7 @@ impl Threads {
     }
 
     /// Makes `act` the thread's next step. A collection passes through here too, but is not the thread's.
-    pub fn stamp(&mut self, thread: ThreadId, act: Act, number: u64, clocks: &Clocks) -> Rc<Step> {
+    pub fn stamp(&mut self, thread: ThreadId, act: Act, number: u64, clocks: &Clocks) -> Rc<TimelineStep> {
         let (life, live) = (&mut self.lives[thread.index()], self.live.entry(thread).or_default());
         let reading = clocks.reading(thread);
         if live.clock_version != reading.version {
@@ -111,7 +111,7 @@ impl Threads {
         }
         let times = live.done.entry((act.kind, act.position)).or_default();
         *times = times.saturating_add(1);
-        let step = Rc::new(Step {
+        let step = Rc::new(TimelineStep {
             number,
             thread,
             turn: Some(life.steps),
@@ -122,7 +122,7 @@ impl Threads {
             waits_until: Cell::new(None),
             act,
         });
-        if step.act.kind != Kind::Collection {
+        if step.act.kind != ActKind::Collection {
             life.steps += 1;
             live.end_wait(number);
             live.latest = Some(step.clone());
@@ -141,7 +141,7 @@ impl Threads {
         self.live.entry(thread).or_default().name_held(Some(lock));
     }
 
-    pub fn took(&mut self, lock: Rc<str>, step: Rc<Step>) {
+    pub fn took(&mut self, lock: Rc<str>, step: Rc<TimelineStep>) {
         self.live.entry(step.thread).or_default().held.push((lock, step));
     }
 

@@ -7,10 +7,10 @@ use racevm_lang::bytecode::{Pc, Program};
 use racevm_vm::{Accessed, Awaited, Finding, Lock, Moment, Observer, Race, Report, VariableKind, View};
 
 use super::findings::{Findings, own_position};
-use super::memory::Memory;
+use super::memory::HeapFollower;
 use super::page;
-use super::step::{Act, Bookmark, Detail, Kind, Step};
-use super::threads::Threads;
+use super::step::{Act, ActKind, Bookmark, Detail, TimelineStep};
+use super::threads::ThreadLog;
 use super::window::Window;
 use super::words::{awaited, describe_access, duration, lock_name, unnamed};
 use crate::report::text;
@@ -23,19 +23,19 @@ const MAX_PRINTED: usize = 1000;
 /// Watches an execution, as the observer of [`racevm_vm::observe`], and then draws it as one HTML page.
 pub struct Timeline<'a> {
     program: &'a Program,
-    memory: Memory,
-    threads: Threads,
+    memory: HeapFollower,
+    threads: ThreadLog,
     window: Window,
     findings: Findings,
     current: ThreadId,
-    /// A call or an acquire. It becomes a step unless the next one tells of it better.
+    /// A call or an acquire. It becomes a step unless the next act at its position says more.
     held_back: Option<Act>,
     /// Races whose second access has not been shown yet.
     racing: Vec<Race>,
     /// The number of the first step since the running thread or its epoch changed.
     stretch_start: u64,
     /// The accesses inside library objects that have made a step since any other step.
-    library_accesses: Vec<(Kind, Option<Pc>)>,
+    library_accesses: Vec<(ActKind, Option<Pc>)>,
 }
 
 impl Observer for Timeline<'_> {
@@ -53,17 +53,17 @@ impl Observer for Timeline<'_> {
             Moment::Locks(lock) => self.lock(lock, view),
             Moment::Unlocks(lock) => {
                 let name = lock_name(lock);
-                self.add_for_call(Act::new(Kind::Unlock, format!("unlocks {name}"), view.position()));
+                self.add_for_call(Act::new(ActKind::Unlock, format!("unlocks {name}"), view.position()));
                 self.threads.give_up(self.current, &name);
             }
             Moment::Calls(method) => {
                 self.catch_up();
-                self.held_back = Some(Act::new(Kind::Call, method, view.position()));
+                self.held_back = Some(Act::new(ActKind::Call, method, view.position()));
             }
             Moment::Blocks { thread, on } => self.block(thread, on, view),
             Moment::Sleeps(nanoseconds) => {
                 let text = format!("sleeps {}", duration(nanoseconds));
-                self.add_for_call(Act::new(Kind::Sleep, text, view.position()));
+                self.add_for_call(Act::new(ActKind::Sleep, text, view.position()));
             }
             Moment::Wakes { thread, .. } => {
                 self.catch_up();
@@ -72,15 +72,15 @@ impl Observer for Timeline<'_> {
             Moment::Notifies { woken, .. } => {
                 let names = text::list(woken.iter().map(|&thread| text::thread(view.thread_name(thread))), 2);
                 let whom = if woken.is_empty() { "nobody" } else { &names };
-                self.add(Act::new(Kind::Notify, format!("notifies {whom}"), view.position()));
+                self.add(Act::new(ActKind::Notify, format!("notifies {whom}"), view.position()));
             }
             Moment::Throws(class) => {
-                self.add(Act::new(Kind::Throw, format!("throws {class}"), view.position()));
+                self.add(Act::new(ActKind::Throw, format!("throws {class}"), view.position()));
             }
             Moment::Prints(_, bytes) => {
                 let printed = String::from_utf8_lossy(&bytes[..bytes.len().min(MAX_PRINTED)]);
                 let printed = text::shortened(printed.trim_end_matches('\n'));
-                self.add(Act::new(Kind::Print, format!("prints \"{printed}\""), view.position()));
+                self.add(Act::new(ActKind::Print, format!("prints \"{printed}\""), view.position()));
             }
             Moment::Finds(finding) => self.find(finding, view),
             _ => {}
@@ -93,8 +93,8 @@ impl<'a> Timeline<'a> {
     pub fn new(program: &'a Program) -> Timeline<'a> {
         Timeline {
             program,
-            memory: Memory::default(),
-            threads: Threads::default(),
+            memory: HeapFollower::default(),
+            threads: ThreadLog::default(),
             window: Window::new(),
             findings: Findings::default(),
             current: ThreadId::MAIN,
@@ -119,17 +119,17 @@ impl<'a> Timeline<'a> {
             Event::Release { .. } => self.release(view),
             Event::Fork { child } => {
                 let text = format!("starts {}", text::thread(view.thread_name(child)));
-                self.add_for_call(Act::new(Kind::Start, text, view.position()));
+                self.add_for_call(Act::new(ActKind::Start, text, view.position()));
             }
             Event::End => {
                 self.name(self.current, view);
-                self.add(Act::new(Kind::End, "ends", None));
+                self.add(Act::new(ActKind::End, "ends", None));
             }
             _ => {}
         }
     }
 
-    /// A step that acquires has the clock which the acquire leaves. `knew` is the version of the one before.
+    /// A step that acquires has the clock which the acquire leaves. `knew` is the version before that.
     fn after(&mut self, event: &Event, knew: u64, view: &View) {
         match *event {
             Event::Schedule { thread, .. } => self.switch_to(thread, view),
@@ -145,10 +145,10 @@ impl<'a> Timeline<'a> {
             Event::End => self.threads.end(self.current, self.memory.clocks().epoch()),
             Event::Join { child } => {
                 let text = format!("joins {}", text::thread(view.thread_name(child)));
-                self.add_for_call(Act::new(Kind::Join, text, view.position()));
+                self.add_for_call(Act::new(ActKind::Join, text, view.position()));
             }
             Event::Acquire { .. } if self.memory.clocks().reading(self.current).version != knew => {
-                self.held_back.get_or_insert_with(|| unnamed(Kind::Acquire, view));
+                self.held_back.get_or_insert_with(|| unnamed(ActKind::Acquire, view));
             }
             Event::CollectionEnd => {
                 let collection = self.memory.finish_collection(self.program);
@@ -166,7 +166,7 @@ impl<'a> Timeline<'a> {
         self.name(thread, view);
         self.begin_stretch();
         if self.threads.lives[thread.index()].steps == 0 {
-            self.add(Act::new(Kind::Begin, "begins", None));
+            self.add(Act::new(ActKind::Begin, "begins", None));
         }
         self.leave_barrier(view);
     }
@@ -174,7 +174,7 @@ impl<'a> Timeline<'a> {
     /// Only a barrier changes the clock of a thread without an acquire of its own.
     fn leave_barrier(&mut self, view: &View) {
         if self.threads.has_news(self.current, self.memory.clocks()) {
-            self.add(Act::new(Kind::Acquire, "leaves the barrier", view.position()));
+            self.add(Act::new(ActKind::Acquire, "leaves the barrier", view.position()));
         }
     }
 
@@ -192,13 +192,13 @@ impl<'a> Timeline<'a> {
         self.catch_up();
         let latest = self.threads.latest(self.current);
         if !latest.is_some_and(|step| step.act.kind.releases() && step.act.position == view.position()) {
-            self.add(unnamed(Kind::Release, view));
+            self.add(unnamed(ActKind::Release, view));
         }
     }
 
     fn lock(&mut self, lock: &Lock, view: &View) {
         let name: Rc<str> = lock_name(lock).into();
-        let act = Act::new(Kind::Lock, format!("locks {name}"), view.position());
+        let act = Act::new(ActKind::Lock, format!("locks {name}"), view.position());
         self.absorb_call(&act);
         self.threads.will_take(self.current, &name);
         let step = self.push(self.current, act);
@@ -207,7 +207,7 @@ impl<'a> Timeline<'a> {
 
     fn block(&mut self, thread: ThreadId, on: &Awaited, view: &View) {
         let position = view.position_of(thread);
-        let act = Act::new(Kind::Block, format!("waits {}", awaited(on)), position);
+        let act = Act::new(ActKind::Block, format!("waits {}", awaited(on)), position);
         if thread == self.current {
             self.add_for_call(act);
         } else {
@@ -222,7 +222,7 @@ impl<'a> Timeline<'a> {
             self.settle_races();
         }
         let races = std::mem::take(&mut self.racing);
-        let (kind, position) = (Kind::of_access(access.kind(), access.is_volatile()), view.position());
+        let (kind, position) = (ActKind::of_access(access.kind(), access.is_volatile()), view.position());
         let number = self.window.next_number();
         let near = self.stretch_start.max(number - number % BOOKMARK_SPACING);
         let detail = self.memory.access(access, name, Bookmark { position, near }, is_refused);
@@ -264,7 +264,7 @@ impl<'a> Timeline<'a> {
             Finding::Exception(uncaught) => {
                 let class = uncaught.class.rsplit('.').next().unwrap_or_default();
                 let position = own_position(self.program, &uncaught.stack);
-                let step = self.add(Act::new(Kind::Throw, format!("dies of {class}"), position));
+                let step = self.add(Act::new(ActKind::Throw, format!("dies of {class}"), position));
                 self.findings.add_exception(&step, &mut self.window);
             }
         }
@@ -275,12 +275,12 @@ impl<'a> Timeline<'a> {
         for race in std::mem::take(&mut self.racing) {
             let position = own_position(self.program, &race.second.stack);
             let text = format!("{}s {}", race.second.kind.name(), race.variable);
-            let step = self.add(Act::new(Kind::of_access(race.second.kind, false), text, position));
+            let step = self.add(Act::new(ActKind::of_access(race.second.kind, false), text, position));
             self.findings.add_race(&race, &step, self.program, &mut self.window, &self.threads);
         }
     }
 
-    /// Makes steps of all that has waited for what comes next.
+    /// Makes steps of the act that is held back, and of whatever else is still pending.
     fn catch_up(&mut self) {
         self.settle_races();
         if let Some(act) = self.held_back.take() {
@@ -288,13 +288,13 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    fn add(&mut self, act: Act) -> Rc<Step> {
+    fn add(&mut self, act: Act) -> Rc<TimelineStep> {
         self.catch_up();
         self.push(self.current, act)
     }
 
     /// Adds an act that says more than the call or acquire at its position, and so replaces that.
-    fn add_for_call(&mut self, act: Act) -> Rc<Step> {
+    fn add_for_call(&mut self, act: Act) -> Rc<TimelineStep> {
         self.absorb_call(&act);
         self.push(self.current, act)
     }
@@ -304,7 +304,7 @@ impl<'a> Timeline<'a> {
         self.catch_up();
     }
 
-    fn push(&mut self, thread: ThreadId, act: Act) -> Rc<Step> {
+    fn push(&mut self, thread: ThreadId, act: Act) -> Rc<TimelineStep> {
         self.library_accesses.clear();
         let step = self.threads.stamp(thread, act, self.window.next_number(), self.memory.clocks());
         self.window.push(step.clone());

@@ -6,20 +6,20 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
-use super::step::Step;
+use super::step::TimelineStep;
 
 const FIRST_STEPS: u64 = 600;
 const LAST_STEPS: usize = 100;
 const BEFORE_FINDING: usize = 60;
 const AFTER_FINDING: u64 = 30;
 const AROUND_NOVELTY: usize = 3;
-/// Once this many steps are kept, novelty is no reason to keep more.
+/// Once this many steps are kept, a step is no longer kept just because it is the first of its kind.
 const NOVELTY_LIMIT: usize = 2500;
 
 pub(super) struct Window {
-    kept: BTreeMap<u64, Rc<Step>>,
+    kept: BTreeMap<u64, Rc<TimelineStep>>,
     /// The latest steps, which what comes next may make worth keeping.
-    recent: VecDeque<Rc<Step>>,
+    recent: VecDeque<Rc<TimelineStep>>,
     next_number: u64,
     keep_below: u64,
 }
@@ -33,7 +33,7 @@ impl Window {
         self.next_number
     }
 
-    pub fn push(&mut self, step: Rc<Step>) {
+    pub fn push(&mut self, step: Rc<TimelineStep>) {
         self.next_number += 1;
         if !step.is_repeat && self.kept.len() < NOVELTY_LIMIT {
             self.keep_around(AROUND_NOVELTY, AROUND_NOVELTY as u64);
@@ -47,7 +47,7 @@ impl Window {
         self.recent.push_back(step);
     }
 
-    pub fn keep(&mut self, step: Rc<Step>) {
+    pub fn keep(&mut self, step: Rc<TimelineStep>) {
         self.kept.insert(step.number, step);
     }
 
@@ -62,7 +62,7 @@ impl Window {
     }
 
     /// The steps that are still at hand, latest first.
-    pub fn latest(&self) -> impl Iterator<Item = &Rc<Step>> {
+    pub fn latest(&self) -> impl Iterator<Item = &Rc<TimelineStep>> {
         self.recent.iter().rev().chain(self.kept.range(..self.oldest_recent()).rev().map(|(_, step)| step))
     }
 
@@ -76,7 +76,7 @@ impl Window {
     }
 
     /// The kept steps in order, with the end of the run.
-    pub fn into_steps(mut self) -> Vec<Rc<Step>> {
+    pub fn into_steps(mut self) -> Vec<Rc<TimelineStep>> {
         self.keep_around(LAST_STEPS, 0);
         self.kept.into_values().collect()
     }

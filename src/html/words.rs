@@ -5,7 +5,7 @@ use std::time::Duration;
 use racevm_detector::AccessKind;
 use racevm_vm::{Accessed, Awaited, Lock, VariableKind, View};
 
-use super::step::{Act, Kind};
+use super::step::{Act, ActKind};
 use crate::report::{Frames, text};
 
 /// The library method that the program has called. In a thread of the library, the innermost one.
@@ -19,13 +19,13 @@ fn library_call(view: &View) -> Option<String> {
 }
 
 /// An acquire or a release that no moment has told of.
-pub(super) fn unnamed(kind: Kind, view: &View) -> Act {
+pub(super) fn unnamed(kind: ActKind, view: &View) -> Act {
     let (program, position) = (view.program(), view.position());
     let initializer = position.map(|pc| program.method_at(pc)).filter(|method| method.name == "<clinit>");
     let text = match (kind, library_call(view), initializer, position) {
-        (Kind::Acquire, Some(call), ..) => format!("acquires in {call}"),
-        (Kind::Acquire, None, _, Some(_)) => "uses an initialised class".to_owned(),
-        (Kind::Acquire, None, _, None) => "acquires in the library".to_owned(),
+        (ActKind::Acquire, Some(call), ..) => format!("acquires in {call}"),
+        (ActKind::Acquire, None, _, Some(_)) => "uses an initialised class".to_owned(),
+        (ActKind::Acquire, None, _, None) => "acquires in the library".to_owned(),
         (_, Some(call), ..) => format!("releases in {call}"),
         (_, None, Some(method), _) => format!("has initialised {}", program[method.class].display_name),
         (_, None, None, _) => "releases in the library".to_owned(),

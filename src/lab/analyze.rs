@@ -9,7 +9,7 @@ use racevm_detector::{Algorithm, Analysis, Counters, Event, Setup, ThreadId};
 use racevm_vm::End;
 use serde_json::{Map, json};
 
-use self::races::Races;
+use self::races::RaceList;
 use crate::outcome::Outcome;
 use crate::report;
 use crate::report::text::{count, list};
@@ -20,7 +20,7 @@ const MAX_NAMED: usize = 5;
 pub struct TraceAnalysis<'a> {
     setup: Setup,
     analysis: Analysis,
-    races: Races<'a>,
+    races: RaceList<'a>,
     events: u64,
     interruption: Option<End>,
 }
@@ -45,7 +45,7 @@ impl<'a> TraceAnalysis<'a> {
         if !suppress.is_empty() {
             analysis.never_fresh();
         }
-        let mut races = Races::new(suppress, !setup.is_precise());
+        let mut races = RaceList::new(suppress, !setup.is_precise());
         let (mut reader, mut current) = (Reader::new(trace), ThreadId::MAIN);
         while let Some(read) = &reader.next() {
             let event = read.as_ref().map_err(Clone::clone)?;

@@ -143,7 +143,7 @@ fn on_wait(threads: &[Blocked]) -> (String, &'static str) {
     explanations.min_by_key(|(rank, ..)| *rank).map_or(fallback, |(_, why, fix)| (why, fix))
 }
 
-/// A rank, lowest for the surest cause, then why and the fix.
+/// Returns a rank, which is lowest for the likeliest cause, then the explanation and the fix.
 fn explain_wait(blocked: &Blocked, all: &[Blocked]) -> Option<(u8, String, &'static str)> {
     let name = text::thread(&blocked.thread);
     let is_wanted = |name: &str| {

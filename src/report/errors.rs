@@ -5,7 +5,7 @@ use racevm_lang::{CompileErrors, Diagnostic, DiagnosticKind, Label, SourceFile, 
 use racevm_vm::End;
 
 use super::frames::Frames;
-use super::notice::{Notice, Place};
+use super::notice::{Notice, SourceRange};
 use super::text::{count, list};
 
 /// Later errors often follow from earlier ones, and would scroll them away.
@@ -34,8 +34,10 @@ pub fn compile_errors(errors: &CompileErrors) -> String {
 }
 
 fn notice<'a>(diagnostic: &Diagnostic, files: &'a SourceMap) -> Notice<'a> {
-    let place =
-        |label: &Label| Place { file: &files[label.span.file], bytes: label.span.start..label.span.end };
+    let place = |label: &Label| SourceRange {
+        file: &files[label.span.file],
+        bytes: label.span.start..label.span.end,
+    };
     let mut notice = Notice::error(&diagnostic.message);
     if let Some(label) = &diagnostic.primary {
         notice.point(place(label), &label.text);

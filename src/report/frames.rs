@@ -2,7 +2,7 @@
 
 use racevm_lang::bytecode::{Method, Pc, Program, Role};
 
-use super::notice::Place;
+use super::notice::SourceRange;
 use super::text::count;
 
 /// A longer stack is shown by its two ends.
@@ -35,9 +35,9 @@ impl<'a> Frames<'a> {
     }
 
     /// Where the thread is.
-    pub fn place(&self) -> Option<Place<'a>> {
+    pub fn place(&self) -> Option<SourceRange<'a>> {
         let &pc = self.own.first()?;
-        Some(Place { file: self.program.file_at(pc), bytes: self.program.origin(pc).bytes.clone() })
+        Some(SourceRange { file: self.program.file_at(pc), bytes: self.program.origin(pc).bytes.clone() })
     }
 
     /// `Bank.java:9`

@@ -157,11 +157,11 @@ struct Position {
     line: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     library_call: Option<String>,
-    stack: Vec<Frame>,
+    stack: Vec<JsonFrame>,
 }
 
 #[derive(Serialize)]
-struct Frame {
+struct JsonFrame {
     method: String,
     file: String,
     line: u32,
@@ -171,7 +171,7 @@ impl Position {
     fn new(program: &Program, stack: &[Pc]) -> Position {
         let frame = |&pc: &Pc| {
             let method = program.method_at(pc);
-            Frame {
+            JsonFrame {
                 method: format!("{}.{}", program[method.class].display_name, method.name),
                 file: program.file_at(pc).name().into_owned(),
                 line: program.line_at(pc),

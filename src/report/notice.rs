@@ -21,12 +21,12 @@ const NOTE_INDENT: usize = 7;
 
 /// A piece of source.
 #[derive(Clone)]
-pub(crate) struct Place<'a> {
+pub(crate) struct SourceRange<'a> {
     pub file: &'a SourceFile,
     pub bytes: Range<u32>,
 }
 
-impl Place<'_> {
+impl SourceRange<'_> {
     pub fn line(&self) -> u32 {
         self.file.line_of(self.bytes.start)
     }
@@ -42,7 +42,7 @@ impl Place<'_> {
 }
 
 struct Remark<'a> {
-    place: Place<'a>,
+    place: SourceRange<'a>,
     kind: AnnotationKind,
     text: String,
 }
@@ -72,12 +72,12 @@ impl<'a> Notice<'a> {
     }
 
     /// Puts carets under the place that the notice is about.
-    pub fn point(&mut self, place: Place<'a>, text: &str) {
+    pub fn point(&mut self, place: SourceRange<'a>, text: &str) {
         self.remarks.push(Remark { place, kind: AnnotationKind::Primary, text: printable(text) });
     }
 
     /// Underlines a place that helps to explain it.
-    pub fn mention(&mut self, place: Place<'a>, text: &str) {
+    pub fn mention(&mut self, place: SourceRange<'a>, text: &str) {
         self.remarks.push(Remark { place, kind: AnnotationKind::Context, text: printable(text) });
     }
 
@@ -100,7 +100,7 @@ impl<'a> Notice<'a> {
     }
 
     /// The places that are pointed at or mentioned, each with its text.
-    pub fn remarks(&self) -> impl Iterator<Item = (&Place<'a>, &str)> {
+    pub fn remarks(&self) -> impl Iterator<Item = (&SourceRange<'a>, &str)> {
         self.remarks.iter().map(|remark| (&remark.place, remark.text.as_str()))
     }
 

@@ -33,7 +33,7 @@ pub(super) enum Deed {
     Releases,
     AwaitsNotify,
     Sleeps,
-    /// With the number of effects told so far.
+    /// A call of a concurrent class, with the number of its effects that the line tells so far.
     Calls(usize),
     Prints(Vec<u8>),
     Throws,

@@ -21,7 +21,7 @@ const CACHE_BITS: u32 = 8;
 #[derive(Default)]
 pub(super) struct Choi {
     held: HeldLocks,
-    variables: AddressMap<Variable>,
+    variables: AddressMap<Sharing>,
     /// `None` for a thread that has not run yet.
     caches: Vec<Option<Cache>>,
     /// Counts clears and moves, which outdate every cache. The paper's prototype never collects.
@@ -32,7 +32,7 @@ pub(super) struct Choi {
     trie_updates: u64,
 }
 
-enum Variable {
+enum Sharing {
     Owned(ThreadId),
     Shared(Trie),
 }
@@ -91,7 +91,7 @@ impl Detector for Choi {
 
     fn check(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
         if !self.is_cached(access)
-            && let Some(Variable::Shared(trie)) = self.variables.get(access.address)
+            && let Some(Sharing::Shared(trie)) = self.variables.get(access.address)
         {
             let (thread, locks) = (self.held.thread(), self.held.protecting(access.kind));
             if !trie.has_weaker(thread, access.kind, locks) {
@@ -106,12 +106,12 @@ impl Detector for Choi {
             return;
         }
         let (thread, locks) = (self.held.thread(), self.held.protecting(access.kind).clone());
-        let variable = self.variables.get_or_insert_with(access.address, || Variable::Owned(thread));
-        if matches!(*variable, Variable::Owned(owner) if owner != thread) {
-            *variable = Variable::Shared(Trie::new());
+        let variable = self.variables.get_or_insert_with(access.address, || Sharing::Owned(thread));
+        if matches!(*variable, Sharing::Owned(owner) if owner != thread) {
+            *variable = Sharing::Shared(Trie::new());
         }
         // An owned access is not in the trie, so it must not stand in for later ones in the cache.
-        let Variable::Shared(trie) = variable else {
+        let Sharing::Shared(trie) = variable else {
             self.owned += 1;
             return;
         };

@@ -10,7 +10,7 @@ use crate::{Access, AccessKind, AddressMap, Conflict, Counters, Detector, Event,
 
 /// Eraser's states. The set is the locks that were held at every access since the variable was shared.
 #[derive(Clone, Default)]
-pub(super) enum State {
+pub(super) enum EraserState {
     #[default]
     Virgin,
     Exclusive(ThreadId),
@@ -18,36 +18,38 @@ pub(super) enum State {
     SharedModified(LockSet),
 }
 
-impl State {
+impl EraserState {
     /// The state after an access by the current thread.
-    pub fn after(&self, kind: AccessKind, held: &mut HeldLocks) -> State {
+    pub fn after(&self, kind: AccessKind, held: &mut HeldLocks) -> EraserState {
         let thread = held.thread();
         let locks = held.protecting(kind);
         match (self, kind) {
-            (State::Virgin, _) => State::Exclusive(thread),
-            (&State::Exclusive(owner), _) if owner == thread => State::Exclusive(thread),
-            (State::Exclusive(_), AccessKind::Read) => State::Shared(locks.clone()),
-            (State::Exclusive(_), AccessKind::Write) => State::SharedModified(locks.clone()),
-            (State::Shared(candidates), AccessKind::Read) => State::Shared(candidates.intersection(locks)),
-            (State::Shared(candidates) | State::SharedModified(candidates), _) => {
-                State::SharedModified(candidates.intersection(locks))
+            (EraserState::Virgin, _) => EraserState::Exclusive(thread),
+            (&EraserState::Exclusive(owner), _) if owner == thread => EraserState::Exclusive(thread),
+            (EraserState::Exclusive(_), AccessKind::Read) => EraserState::Shared(locks.clone()),
+            (EraserState::Exclusive(_), AccessKind::Write) => EraserState::SharedModified(locks.clone()),
+            (EraserState::Shared(candidates), AccessKind::Read) => {
+                EraserState::Shared(candidates.intersection(locks))
+            }
+            (EraserState::Shared(candidates) | EraserState::SharedModified(candidates), _) => {
+                EraserState::SharedModified(candidates.intersection(locks))
             }
         }
     }
 
     pub fn is_unprotected(&self) -> bool {
-        matches!(self, State::SharedModified(candidates) if candidates.is_empty())
+        matches!(self, EraserState::SharedModified(candidates) if candidates.is_empty())
     }
 
     pub fn has_lockset(&self) -> bool {
-        matches!(self, State::Shared(_) | State::SharedModified(_))
+        matches!(self, EraserState::Shared(_) | EraserState::SharedModified(_))
     }
 }
 
 #[derive(Default)]
 pub(super) struct Eraser {
     held: HeldLocks,
-    variables: AddressMap<(State, Witnesses)>,
+    variables: AddressMap<(EraserState, Witnesses)>,
     lockset_operations: u64,
 }
 

@@ -16,20 +16,20 @@ use crate::{Access, AccessKind, AddressMap, Conflict, Counters, Detector, Event}
 pub(super) struct Goldilocks {
     held: HeldLocks,
     events: EventList,
-    variables: AddressMap<Variable>,
+    variables: AddressMap<LastAccesses>,
     same_thread: u64,
     same_lock: u64,
     evaluations: u64,
 }
 
 #[derive(Default)]
-struct Variable {
-    write: Option<Info>,
-    reads: Vec<Info>,
+struct LastAccesses {
+    write: Option<AccessInfo>,
+    reads: Vec<AccessInfo>,
 }
 
 /// What is remembered of one access.
-struct Info {
+struct AccessInfo {
     access: Conflict,
     /// The locks that its thread held for itself alone.
     locks: LockSet,
@@ -62,7 +62,7 @@ impl Detector for Goldilocks {
         let Some(variable) = self.variables.get(access.address) else { return };
         let (thread, held) = (self.held.thread(), self.held.protecting(AccessKind::Read));
         // The two short circuits come first, and spare most accesses the walk over the event list.
-        let mut races = |earlier: &&Info| {
+        let mut races = |earlier: &&AccessInfo| {
             if earlier.access.thread == thread {
                 self.same_thread += 1;
                 false
@@ -82,12 +82,12 @@ impl Detector for Goldilocks {
 
     fn record(&mut self, access: &Access) {
         let thread = self.held.thread();
-        let info = Info {
+        let info = AccessInfo {
             access: Conflict { thread, kind: access.kind, site: access.site },
             locks: self.held.protecting(AccessKind::Write).clone(),
             lockset: self.events.start_set(Element::thread(thread)),
         };
-        let variable = self.variables.get_or_insert_with(access.address, Variable::default);
+        let variable = self.variables.get_or_insert_with(access.address, LastAccesses::default);
         if access.kind == AccessKind::Write {
             variable.write = Some(info);
             variable.reads.clear();

@@ -3,7 +3,7 @@
 //!
 //! The clocks weed out Eraser's false alarms. The races that Eraser's states miss stay missed.
 
-use super::eraser::State;
+use super::eraser::EraserState;
 use super::locks::HeldLocks;
 use super::vector_history::VectorHistories;
 use crate::{Access, AddressMap, Conflict, Counters, Detector, Event};
@@ -12,7 +12,7 @@ use crate::{Access, AddressMap, Conflict, Counters, Detector, Event};
 pub(super) struct MultiRace {
     histories: VectorHistories,
     held: HeldLocks,
-    states: AddressMap<State>,
+    states: AddressMap<EraserState>,
     lockset_operations: u64,
 }
 
@@ -36,7 +36,7 @@ impl Detector for MultiRace {
     fn record(&mut self, access: &Access) {
         if !self.histories.is_same_epoch(access) {
             self.histories.update(access);
-            let state = self.states.get_or_insert_with(access.address, State::default);
+            let state = self.states.get_or_insert_with(access.address, EraserState::default);
             *state = state.after(access.kind, &mut self.held);
             self.lockset_operations += u64::from(state.has_lockset());
         }

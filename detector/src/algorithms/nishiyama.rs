@@ -11,7 +11,7 @@ use super::witnesses::Witnesses;
 use crate::{Access, AccessKind, AddressMap, Conflict, Counters, Detector, Event, ThreadId};
 
 #[derive(Clone)]
-enum State {
+enum FieldState {
     /// Only for static fields.
     Owned(ThreadId),
     SharedRead(LockSet),
@@ -19,30 +19,30 @@ enum State {
     Conflict,
 }
 
-impl State {
-    fn first(access: &Access, held: &mut HeldLocks) -> State {
+impl FieldState {
+    fn first(access: &Access, held: &mut HeldLocks) -> FieldState {
         match access.object {
-            0 => State::Owned(held.thread()),
-            _ => State::SharedRead(held.protecting(access.kind).clone()),
+            0 => FieldState::Owned(held.thread()),
+            _ => FieldState::SharedRead(held.protecting(access.kind).clone()),
         }
     }
 
-    fn after(&self, kind: AccessKind, held: &mut HeldLocks) -> State {
+    fn after(&self, kind: AccessKind, held: &mut HeldLocks) -> FieldState {
         let thread = held.thread();
         let locks = held.protecting(kind);
         let candidates = match self {
-            &State::Owned(owner) if owner == thread => return State::Owned(owner),
-            State::Conflict => return State::Conflict,
-            State::Owned(_) => locks.clone(),
-            State::SharedRead(candidates) | State::SharedModified(candidates) => {
+            &FieldState::Owned(owner) if owner == thread => return FieldState::Owned(owner),
+            FieldState::Conflict => return FieldState::Conflict,
+            FieldState::Owned(_) => locks.clone(),
+            FieldState::SharedRead(candidates) | FieldState::SharedModified(candidates) => {
                 candidates.intersection(locks)
             }
         };
-        let is_modified = kind == AccessKind::Write || matches!(self, State::SharedModified(_));
+        let is_modified = kind == AccessKind::Write || matches!(self, FieldState::SharedModified(_));
         match (is_modified, candidates.is_empty()) {
-            (false, _) => State::SharedRead(candidates),
-            (true, false) => State::SharedModified(candidates),
-            (true, true) => State::Conflict,
+            (false, _) => FieldState::SharedRead(candidates),
+            (true, false) => FieldState::SharedModified(candidates),
+            (true, true) => FieldState::Conflict,
         }
     }
 }
@@ -50,7 +50,7 @@ impl State {
 #[derive(Default)]
 pub(super) struct Nishiyama {
     held: HeldLocks,
-    fields: AddressMap<(State, Witnesses)>,
+    fields: AddressMap<(FieldState, Witnesses)>,
     lockset_operations: u64,
 }
 
@@ -63,17 +63,17 @@ impl Detector for Nishiyama {
     /// A conflict takes two threads, so there is no report until there is a witness.
     fn check(&mut self, access: &Access, conflicts: &mut Vec<Conflict>) {
         if let Some((state, witnesses)) = self.fields.get(access.address)
-            && let State::Conflict = state.after(access.kind, &mut self.held)
+            && let FieldState::Conflict = state.after(access.kind, &mut self.held)
         {
             conflicts.extend(witnesses.against(access.kind, self.held.thread()));
         }
     }
 
     fn record(&mut self, access: &Access) {
-        let first = || (State::first(access, &mut self.held), Witnesses::default());
+        let first = || (FieldState::first(access, &mut self.held), Witnesses::default());
         let (state, witnesses) = self.fields.get_or_insert_with(access.address, first);
         self.lockset_operations +=
-            u64::from(matches!(state, State::SharedRead(_) | State::SharedModified(_)));
+            u64::from(matches!(state, FieldState::SharedRead(_) | FieldState::SharedModified(_)));
         *state = state.after(access.kind, &mut self.held);
         witnesses.note(access, self.held.thread());
     }

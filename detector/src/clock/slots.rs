@@ -7,7 +7,7 @@
 use super::{Epoch, VectorClock};
 use crate::ThreadId;
 
-/// How many vacant slots a start looks at, twice over. A full search would make starts quadratic.
+/// A start looks at so many of the latest vacancies, and so many others. A full search would be quadratic.
 const PROBES: usize = 8;
 
 #[derive(Debug, Default)]

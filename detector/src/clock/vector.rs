@@ -17,7 +17,7 @@ const TREE_SLOTS: usize = FANOUT * FANOUT * FANOUT;
 pub struct VectorClock {
     near: Vec<u64>,
     far: Vec<Tree>,
-    /// The trees last joined in. The next ones are often a later state of the same, so little is news.
+    /// The trees last joined in. The next ones often share most nodes with them, which a join then skips.
     known: Vec<Tree>,
 }
 
@@ -142,7 +142,7 @@ impl Tree {
     }
 
     /// The join of two trees. It is one of the two wherever it can be, so that sharing spreads.
-    /// This one has all the times of `known` already.
+    /// `self` must have all the times of `known` already.
     fn joined(&self, other: &Tree, known: &Tree) -> Tree {
         let node = match (self.0.as_deref(), other.0.as_deref()) {
             _ if other.is(self) || other.is(known) => return self.clone(),

@@ -8,11 +8,11 @@ pub(super) struct Exact {
     birth: Birth,
     clocks: Clocks,
     current: ThreadId,
-    objects: AddressMap<Object>,
+    objects: AddressMap<ObjectState>,
     blocks: Blocks,
 }
 
-struct Object {
+struct ObjectState {
     ownership: Ownership,
     is_array: bool,
 }
@@ -41,7 +41,7 @@ impl Filter for Exact {
             Event::Schedule { thread, .. } => self.current = thread,
             Event::Allocate { object, is_array, .. } => {
                 let ownership = Ownership::at_birth(self.birth, self.clocks.epoch());
-                self.objects.insert(object, Object { ownership, is_array });
+                self.objects.insert(object, ObjectState { ownership, is_array });
             }
             Event::LoadReference { target } => self.read_barrier(target),
             _ => {}

@@ -11,17 +11,17 @@ use crate::{Access, AddressMap, Event, ThreadId, Treatment};
 #[derive(Default)]
 pub(super) struct ReadBarrier {
     current: ThreadId,
-    objects: AddressMap<Object>,
+    objects: AddressMap<OwnedObject>,
     blocks: Blocks,
 }
 
-struct Object {
+struct OwnedObject {
     /// `None` once the object has escaped.
     owner: Option<ThreadId>,
     is_array: bool,
 }
 
-impl Object {
+impl OwnedObject {
     fn reached_by(&mut self, thread: ThreadId) {
         self.owner = self.owner.filter(|&owner| owner == thread);
     }
@@ -34,7 +34,7 @@ impl Filter for ReadBarrier {
         match *event {
             Event::Schedule { thread, .. } => self.current = thread,
             Event::Allocate { object, is_array, .. } => {
-                self.objects.insert(object, Object { owner: Some(self.current), is_array });
+                self.objects.insert(object, OwnedObject { owner: Some(self.current), is_array });
             }
             Event::LoadReference { target } => {
                 if let Some(object) = self.objects.get_mut(target) {

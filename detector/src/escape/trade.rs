@@ -18,10 +18,10 @@ pub(super) struct WriteBarrier {
     current: ThreadId,
     serials: AddressMap<Serial>,
     last_serial: Serial,
-    locals: AHashMap<Serial, Local>,
+    locals: AHashMap<Serial, LocalObject>,
 }
 
-struct Local {
+struct LocalObject {
     owner: ThreadId,
     /// By the offset of the slot that holds them.
     references: BTreeMap<u64, Serial>,
@@ -67,8 +67,10 @@ impl Filter for WriteBarrier {
             Event::Allocate { object, .. } => {
                 self.last_serial += 1;
                 self.serials.insert(object, self.last_serial);
-                self.locals
-                    .insert(self.last_serial, Local { owner: self.current, references: BTreeMap::new() });
+                self.locals.insert(
+                    self.last_serial,
+                    LocalObject { owner: self.current, references: BTreeMap::new() },
+                );
             }
             Event::StoreReference { holder, slot, target } => self.store(holder, slot, target),
             _ => {}

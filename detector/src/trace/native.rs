@@ -21,7 +21,7 @@ pub(super) struct Native {
 
 impl Native {
     pub fn from_header(text: &[u8]) -> Result<Native, String> {
-        let mut words = Words(text);
+        let mut words = RestOfLine(text);
         words.choice("the name of the format", &[(MAGIC, ())])?;
         let version = words.number("a version")?;
         if version != VERSION {
@@ -55,7 +55,7 @@ impl Native {
         if self.has_ended {
             return Err(format!("there is more after `{TRAILER}`"));
         }
-        let mut words = Words(text);
+        let mut words = RestOfLine(text);
         let event = match words.next() {
             b"thread" => {
                 let thread = self.thread(&mut words)?;
@@ -76,7 +76,7 @@ impl Native {
         Ok(event)
     }
 
-    fn event(&mut self, keyword: &[u8], words: &mut Words) -> Result<Event, String> {
+    fn event(&mut self, keyword: &[u8], words: &mut RestOfLine) -> Result<Event, String> {
         Ok(match keyword {
             b"read" => Event::Access(words.access(AccessKind::Read)?),
             b"write" => Event::Access(words.access(AccessKind::Write)?),
@@ -124,19 +124,19 @@ impl Native {
         })
     }
 
-    fn thread(&mut self, words: &mut Words) -> Result<ThreadId, String> {
+    fn thread(&mut self, words: &mut RestOfLine) -> Result<ThreadId, String> {
         thread_number(self.threads.number(words.number("a thread")?)?).map(ThreadId)
     }
 
-    fn sync(&mut self, words: &mut Words) -> Result<SyncId, String> {
+    fn sync(&mut self, words: &mut RestOfLine) -> Result<SyncId, String> {
         self.syncs.number(words.number("a synchroniser")?).map(SyncId)
     }
 }
 
 /// What is left of a line. It never starts with a space.
-struct Words<'a>(&'a [u8]);
+struct RestOfLine<'a>(&'a [u8]);
 
-impl<'a> Words<'a> {
+impl<'a> RestOfLine<'a> {
     /// The next word, which is empty at the end of the line.
     #[inline]
     fn next(&mut self) -> &'a [u8] {

@@ -59,7 +59,7 @@ pub(super) fn number(text: &[u8]) -> Option<u64> {
 
 #[inline]
 fn in_radix<const RADIX: u32>(digits: &[u8]) -> Option<u64> {
-    // So few digits cannot overflow, which spares most numbers the tests.
+    // This few digits cannot overflow, so most numbers need no checked arithmetic.
     let is_short = digits.len() <= const { u64::MAX.ilog(RADIX as u64) } as usize;
     let mut value: u64 = 0;
     for &digit in digits {

@@ -12,7 +12,7 @@ const VARIABLE_BYTES: u64 = Width::Eight.bytes();
 
 #[derive(Default)]
 pub(super) struct Rapid {
-    words: Words,
+    words: WordTable,
     threads: Numbering<Word>,
     variables: Numbering<Word>,
     locks: Numbering<Word>,
@@ -26,12 +26,12 @@ type Word = u64;
 const SPELLED: Word = 1 << 63;
 
 #[derive(Default)]
-struct Words {
+struct WordTable {
     by_text: AHashMap<Box<[u8]>, Word>,
     texts: Vec<Box<[u8]>>,
 }
 
-impl Words {
+impl WordTable {
     /// The word that `text` starts with, and what follows the next `closer`.
     #[inline(always)]
     fn up_to<'t, const N: usize>(&mut self, closer: &[u8; N], text: &'t [u8]) -> Option<(Word, &'t [u8])> {

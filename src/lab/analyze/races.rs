@@ -18,10 +18,10 @@ const MAX_LISTED: usize = 10_000;
 type Location = (String, u64);
 
 #[derive(Default)]
-pub(super) struct Races<'a> {
+pub(super) struct RaceList<'a> {
     suppress: &'a [String],
     possible: bool,
-    pub listed: Vec<Race>,
+    pub listed: Vec<ListedRace>,
     index_of: HashMap<(String, [Location; 2]), usize>,
     pub variables: BTreeSet<String>,
     pub suppressed: BTreeMap<String, u64>,
@@ -30,18 +30,18 @@ pub(super) struct Races<'a> {
 }
 
 #[derive(Serialize)]
-pub(super) struct Race {
+pub(super) struct ListedRace {
     variable: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     index: Option<u64>,
     count: u64,
     possible: bool,
-    first: Side,
-    second: Side,
+    first: ListedAccess,
+    second: ListedAccess,
 }
 
 #[derive(Serialize)]
-struct Side {
+struct ListedAccess {
     thread: String,
     access: &'static str,
     file: String,
@@ -51,9 +51,9 @@ struct Side {
     stack: [(); 0],
 }
 
-impl<'a> Races<'a> {
-    pub fn new(suppress: &'a [String], possible: bool) -> Races<'a> {
-        Races { suppress, possible, ..Races::default() }
+impl<'a> RaceList<'a> {
+    pub fn new(suppress: &'a [String], possible: bool) -> RaceList<'a> {
+        RaceList { suppress, possible, ..RaceList::default() }
     }
 
     pub fn noun(&self) -> &'static str {
@@ -84,13 +84,13 @@ impl<'a> Races<'a> {
             locations.sort_unstable();
             let key = (variable.clone(), locations);
             let index = self.index_of.get(&key).copied().or_else(|| {
-                let race = Race {
+                let race = ListedRace {
                     variable: variable.clone(),
                     index: offset.map(|bytes| bytes / access.width.bytes()),
                     count: 0,
                     possible: self.possible,
-                    first: Side::new(trace, access, first),
-                    second: Side::new(trace, access, &second),
+                    first: ListedAccess::new(trace, access, first),
+                    second: ListedAccess::new(trace, access, &second),
                 };
                 self.list(race, announce).inspect(|&index| _ = self.index_of.insert(key, index))
             });
@@ -103,7 +103,7 @@ impl<'a> Races<'a> {
     }
 
     /// Announces a new race, and returns its place in the list if there is room.
-    fn list(&mut self, race: Race, announce: &mut dyn FnMut(&str)) -> Option<usize> {
+    fn list(&mut self, race: ListedRace, announce: &mut dyn FnMut(&str)) -> Option<usize> {
         let index = self.listed.len();
         if !self.variables.insert(race.variable.clone()) && index >= MAX_LISTED {
             return None;
@@ -122,10 +122,10 @@ impl<'a> Races<'a> {
     }
 }
 
-impl Side {
-    fn new(trace: &Reader<impl BufRead>, access: &Access, side: &Conflict) -> Side {
+impl ListedAccess {
+    fn new(trace: &Reader<impl BufRead>, access: &Access, side: &Conflict) -> ListedAccess {
         let Place { file, line, .. } = trace.place(access, side.site);
-        Side {
+        ListedAccess {
             thread: trace.thread_name(side.thread),
             access: side.kind.name(),
             file,

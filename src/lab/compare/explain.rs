@@ -8,7 +8,7 @@ use racevm_detector::{
 use racevm_vm::View;
 use serde::Serialize;
 
-use super::ledger::{Arrival, Ledger, Moment};
+use super::ledger::{Arrival, Circumstances, Ledger};
 use crate::report::{Frames, text};
 
 const FOLLOW_ON: &str =
@@ -26,7 +26,7 @@ pub(super) struct Example {
 struct Side {
     thread: ThreadId,
     kind: AccessKind,
-    moment: Moment,
+    circumstances: Circumstances,
 }
 
 /// An earlier access and the current one.
@@ -41,16 +41,25 @@ pub(super) struct Pair<'p, 'v, 'a> {
 
 impl<'p, 'v, 'a> Pair<'p, 'v, 'a> {
     pub fn new(earlier: Conflict, access: &'p Access, ledger: &Ledger, view: &'p View<'v, 'a>) -> Self {
-        let first = Side { thread: earlier.thread, kind: earlier.kind, moment: ledger.moment(earlier.site) };
-        let second = Side { thread: view.thread(), kind: access.kind, moment: ledger.moment(access.site) };
-        let arrival =
-            ledger.arrival(access.object).filter(|arrival| arrival.collections > first.moment.collections);
+        let first = Side {
+            thread: earlier.thread,
+            kind: earlier.kind,
+            circumstances: ledger.circumstances(earlier.site),
+        };
+        let second = Side {
+            thread: view.thread(),
+            kind: access.kind,
+            circumstances: ledger.circumstances(access.site),
+        };
+        let arrival = ledger
+            .arrival(access.object)
+            .filter(|arrival| arrival.collections > first.circumstances.collections);
         Pair { first, second, access, arrival, view }
     }
 
     pub fn as_missed(&self, setup: &Setup) -> Example {
         let lacks = |extension| setup.without.contains(extension);
-        let (first, second) = (self.first.moment, self.second.moment);
+        let (first, second) = (self.first.circumstances, self.second.circumstances);
         let why = match self.arrival {
             Some(Arrival { moved_from: Some(from), collections }) if lacks(Extension::Move) => format!(
                 "this {} moved from {from:#x} to {:#x} in collection {collections}, between the two {}, and its \
@@ -83,7 +92,7 @@ impl<'p, 'v, 'a> Pair<'p, 'v, 'a> {
 
     pub fn as_false(&self, setup: &Setup) -> Example {
         let lacks = |extension| setup.without.contains(extension);
-        let (first, second) = (self.first.moment, self.second.moment);
+        let (first, second) = (self.first.circumstances, self.second.circumstances);
         let why = match self.arrival {
             Some(Arrival { collections, .. }) if lacks(Extension::Clear) => format!(
                 "the earlier {} was to another object at {:#x}, which had left it by collection {collections}; \
@@ -128,9 +137,9 @@ impl<'p, 'v, 'a> Pair<'p, 'v, 'a> {
     }
 
     fn describe(&self, side: Side) -> String {
-        let location = Frames::new(self.view.program(), &self.view.stack(side.moment.site)).location();
+        let location = Frames::new(self.view.program(), &self.view.stack(side.circumstances.site)).location();
         let (thread, verb) = (self.thread(side), side.kind.name());
-        if side.moment.origin == Origin::System {
+        if side.circumstances.origin == Origin::System {
             format!("the VM {verb}s for {thread} at {location}")
         } else {
             format!("{thread} {verb}s at {location}")

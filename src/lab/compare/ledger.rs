@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use racevm_detector::{Access, AddressMap, Event, Origin, Site};
 
-/// The circumstances of an access.
+/// Where and when an access was made.
 #[derive(Clone, Copy)]
-pub(super) struct Moment {
+pub(super) struct Circumstances {
     /// The site as the VM knows it.
     pub site: Site,
     pub origin: Origin,
@@ -49,7 +49,7 @@ impl Ledger {
         }
     }
 
-    /// A site that stands for the whole [`Moment`] of this access. Detectors hand it back in conflicts.
+    /// A site that stands for the [`Circumstances`] of this access. Detectors hand it back in conflicts.
     pub fn stamp(&mut self, access: &Access) -> Site {
         let place = (access.site, access.origin, self.carrier);
         let number = *self.numbers.entry(place).or_insert_with(|| {
@@ -59,9 +59,9 @@ impl Ledger {
         Site(u64::from(self.collections) << u32::BITS | u64::from(number))
     }
 
-    pub fn moment(&self, stamp: Site) -> Moment {
+    pub fn circumstances(&self, stamp: Site) -> Circumstances {
         let (site, origin, carrier) = self.places[stamp.0 as u32 as usize];
-        Moment { site, origin, carrier, collections: (stamp.0 >> u32::BITS) as u32 }
+        Circumstances { site, origin, carrier, collections: (stamp.0 >> u32::BITS) as u32 }
     }
 
     pub fn arrival(&self, object: u64) -> Option<Arrival> {

@@ -9,10 +9,10 @@ use crate::{Access, AccessKind, Conflict, LockId, ThreadId};
 const ROOT: usize = 0;
 
 /// The nodes sit in one vector, because a thread that joins many others has a very long path.
-pub(super) struct Trie(Vec<Node>);
+pub(super) struct Trie(Vec<TrieNode>);
 
 #[derive(Default)]
-struct Node {
+struct TrieNode {
     children: BTreeMap<LockId, usize>,
     /// The accesses whose lockset is the path to this node.
     accesses: Option<Meet>,
@@ -33,7 +33,7 @@ fn is_weaker(p: (Option<ThreadId>, AccessKind), q: (Option<ThreadId>, AccessKind
 
 impl Trie {
     pub fn new() -> Trie {
-        Trie(vec![Node::default()])
+        Trie(vec![TrieNode::default()])
     }
 
     /// The weakness check, which follows only edges that are among `locks`.
@@ -62,7 +62,7 @@ impl Trie {
         let next = self.0.len();
         let child = *self.0[node].children.entry(lock).or_insert(next);
         if child == next {
-            self.0.push(Node::default());
+            self.0.push(TrieNode::default());
         }
         child
     }
@@ -70,7 +70,7 @@ impl Trie {
     fn remove_stronger(&mut self, weak: (Option<ThreadId>, AccessKind), locks: &[LockId]) {
         let mut pending = vec![(ROOT, locks)];
         while let Some((node, missing)) = pending.pop() {
-            let Node { children, accesses } = &mut self.0[node];
+            let TrieNode { children, accesses } = &mut self.0[node];
             if let Some((&next, rest)) = missing.split_first() {
                 // Paths ascend, so one that has passed `next` will never contain it.
                 let viable = children.range(..=next);

@@ -32,7 +32,7 @@ impl Element {
 
 /// The update rule of one event.
 #[derive(Clone, Copy)]
-enum Rule {
+enum Update {
     Transfer { from: Element, to: Element },
     Remove(Element),
 }
@@ -50,10 +50,10 @@ impl Members {
         *entry(&mut self.0, bit / 64) |= 1 << (bit % 64);
     }
 
-    fn apply(&mut self, rule: Rule) {
+    fn apply(&mut self, rule: Update) {
         match rule {
-            Rule::Transfer { from, to } if self.contains(from) => self.insert(to),
-            Rule::Remove(element @ Element(bit)) if self.contains(element) => {
+            Update::Transfer { from, to } if self.contains(from) => self.insert(to),
+            Update::Remove(element @ Element(bit)) if self.contains(element) => {
                 self.0[bit / 64] &= !(1 << (bit % 64));
                 while self.0.pop_if(|word| *word == 0).is_some() {}
             }
@@ -75,7 +75,7 @@ enum Evaluation {
 
 #[derive(Default)]
 pub(super) struct EventList {
-    rules: Vec<Rule>,
+    rules: Vec<Update>,
     /// The sets that were not merged, oldest first.
     sets: Vec<LazySet>,
     /// The thread of the last set, if no event has come since.
@@ -86,12 +86,12 @@ pub(super) struct EventList {
 impl EventList {
     /// From here on, a set that holds `from` holds `to`.
     pub fn transfer(&mut self, from: Element, to: Element) {
-        self.push(Rule::Transfer { from, to });
+        self.push(Update::Transfer { from, to });
     }
 
     /// Takes a dead element out of every set, so that its id can be reused.
     pub fn remove(&mut self, element: Element) {
-        self.push(Rule::Remove(element));
+        self.push(Update::Remove(element));
     }
 
     /// The set that holds only `thread`, as of now.
@@ -127,7 +127,7 @@ impl EventList {
         self.trims
     }
 
-    fn push(&mut self, rule: Rule) {
+    fn push(&mut self, rule: Update) {
         self.rules.push(rule);
         self.just_started = None;
         if self.rules.len() == MAX_EVENTS {

@@ -61,7 +61,7 @@ pub(crate) struct ExecutionArgs {
     /// The garbage collector
     #[arg(long, value_name = "NAME", value_enum, default_value_t)]
     #[arg(help_heading = heading::COLLECTOR, hide_short_help = true)]
-    gc: Collector,
+    gc: CollectorName,
 
     /// Collect at every Nth allocation
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
@@ -82,7 +82,7 @@ enum RaceAction {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-enum Collector {
+enum CollectorName {
     #[default]
     Semispace,
     MarkSweep,
@@ -101,8 +101,8 @@ impl ExecutionArgs {
             },
             suppress: self.suppress.clone(),
             collector: match self.gc {
-                Collector::Semispace => CollectorKind::Semispace,
-                Collector::MarkSweep => CollectorKind::MarkSweep,
+                CollectorName::Semispace => CollectorKind::Semispace,
+                CollectorName::MarkSweep => CollectorKind::MarkSweep,
             },
             heap_limit: self.heap.0,
             gc_every: self.gc_every,
