@@ -41,7 +41,8 @@ impl Heap {
     /// The largest limit. A larger one counts as this.
     pub const MAX_LIMIT: u64 = 8 << 30;
 
-    /// Makes an empty heap. Where the machine refuses the address space, the limit is lowered.
+    /// Makes an empty heap. Where the machine refuses the address space, the limit is lowered, which
+    /// [`Heap::limit`] tells.
     pub fn new(layout: Layout, mut collector: Box<dyn Collector>, limit: u64) -> io::Result<Heap> {
         let layout = Arc::new(layout);
         let addressable = (isize::MAX / 4) as u64;
@@ -75,6 +76,11 @@ impl Heap {
     #[inline]
     pub fn memory_mut(&mut self) -> &mut Memory {
         &mut self.memory
+    }
+
+    /// The most bytes that objects may take.
+    pub fn limit(&self) -> u64 {
+        self.limit as u64
     }
 
     /// The bytes that survived the last collection.

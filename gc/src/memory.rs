@@ -4,7 +4,7 @@ use std::io;
 use std::ops::Range;
 use std::sync::Arc;
 
-use memmap2::{MmapMut, MmapOptions};
+use memmap2::{MmapOptions, MmapRaw};
 
 use crate::object::{Layout, Ref, Shape, ShapeId, offset};
 
@@ -56,7 +56,8 @@ impl Scalar for Ref {
 
 /// One block of address space. The operating system backs only the pages that get used.
 pub struct Memory {
-    bytes: MmapMut,
+    /// Kept raw, so that [`Memory::base`] and every borrow of the bytes descend from one pointer.
+    mapping: MmapRaw,
     layout: Arc<Layout>,
     /// Memory from this address on has never been used, and so is still zero.
     untouched: usize,
@@ -65,35 +66,50 @@ pub struct Memory {
 impl Memory {
     pub(crate) fn reserve(layout: Arc<Layout>, object_bytes: usize) -> io::Result<Memory> {
         let untouched = layout.first_object();
-        let bytes = MmapOptions::new().len(untouched + object_bytes).no_reserve_swap().map_anon()?;
-        Ok(Memory { bytes, layout, untouched })
+        let mapping = MmapOptions::new().len(untouched + object_bytes).no_reserve_swap().map_anon()?.into();
+        Ok(Memory { mapping, layout, untouched })
+    }
+
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        // SAFETY: the mapping is private, initialised and ours, and only `&mut self` writes to it.
+        unsafe { std::slice::from_raw_parts(self.mapping.as_ptr(), self.mapping.len()) }
+    }
+
+    #[inline(always)]
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as above, and `&mut self` shows that nobody else borrows the bytes.
+        unsafe { std::slice::from_raw_parts_mut(self.mapping.as_mut_ptr(), self.mapping.len()) }
     }
 
     /// The addresses at which objects may lie.
     pub fn space(&self) -> Range<usize> {
-        self.layout.first_object()..self.bytes.len()
+        self.layout.first_object()..self.mapping.len()
     }
 
-    /// Address zero, for an interpreter that checks its own accesses. It stays valid while the heap lives.
+    /// Address zero, for an interpreter that checks its own accesses.
+    ///
+    /// It may be used between calls of the other methods for as long as the heap lives. It is the mapping's
+    /// own pointer, not one made from a borrow of the bytes, so their later borrows do not end its validity.
     #[inline]
     pub fn base(&mut self) -> *mut u8 {
-        self.bytes.as_mut_ptr()
+        self.mapping.as_mut_ptr()
     }
 
     #[inline]
     pub fn get<T: Scalar>(&self, address: usize) -> T {
-        T::read(&self.bytes, address)
+        T::read(self.bytes(), address)
     }
 
     #[inline]
     pub fn set<T: Scalar>(&mut self, address: usize, value: T) {
-        value.write(&mut self.bytes, address);
+        value.write(self.bytes_mut(), address);
     }
 
     /// The ranges may overlap.
     #[inline]
     pub fn copy(&mut self, from: usize, to: usize, bytes: usize) {
-        self.bytes.copy_within(from..from + bytes, to);
+        self.bytes_mut().copy_within(from..from + bytes, to);
         self.untouched = self.untouched.max(to + bytes);
     }
 
@@ -169,7 +185,7 @@ impl Memory {
         if range.len() >= WORTH_RETURNING {
             self.return_pages(range);
         } else if cfg!(debug_assertions) {
-            self.bytes[range.clone()].fill(POISON);
+            self.bytes_mut()[range.clone()].fill(POISON);
             self.untouched = self.untouched.max(range.end);
         }
     }
@@ -182,7 +198,7 @@ impl Memory {
         // SAFETY: the advice changes the bytes, and `&mut self` shows that nobody borrows them.
         // If it fails, the pages merely stay resident.
         let _ =
-            unsafe { self.bytes.unchecked_advise_range(memmap2::UncheckedAdvice::DontNeed, start, length) };
+            unsafe { self.mapping.unchecked_advise_range(memmap2::UncheckedAdvice::DontNeed, start, length) };
     }
 
     #[cfg(not(unix))]
@@ -191,7 +207,8 @@ impl Memory {
     /// Zeroes a range for new objects, without touching pages that were never used.
     pub(crate) fn prepare(&mut self, range: Range<usize>) {
         if range.start < self.untouched {
-            self.bytes[range.start..range.end.min(self.untouched)].fill(0);
+            let end = range.end.min(self.untouched);
+            self.bytes_mut()[range.start..end].fill(0);
         }
         self.untouched = self.untouched.max(range.end);
     }
