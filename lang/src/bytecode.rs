@@ -3,14 +3,18 @@
 mod disassemble;
 mod instr;
 mod liveness;
+mod marks;
 mod operands;
 mod program;
+mod seal;
 mod sweep;
 mod verify;
 
 pub use disassemble::Listing;
 pub use instr::*;
 pub use liveness::Liveness;
+pub(crate) use marks::FieldMarks;
+pub use marks::{Mark, Marks};
 pub(crate) use operands::Variable;
 pub use operands::{Content, Operand, Operands};
 pub use program::*;

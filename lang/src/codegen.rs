@@ -11,12 +11,12 @@ mod link;
 mod walk;
 
 use self::link::Linker;
-use crate::bytecode::{Kind, Program};
+use crate::bytecode::{Kind, Marks, Program};
 use crate::sema::{Launch, Sema};
 use crate::tree::{Erased, Primitive};
 
 /// Compiles everything that `main` can reach. `None` if an error has been reported to `sema`.
-pub(crate) fn generate<'a>(sema: &'a Sema<'a>, launch: Launch) -> Option<Program> {
+pub(crate) fn generate<'a>(sema: &'a Sema<'a>, launch: Launch) -> Option<(Program, Marks)> {
     let mut linker = Linker::new(sema, launch);
     let roots = linker.reach_roots()?;
     while let Some(routine) = linker.next_routine() {

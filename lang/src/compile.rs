@@ -74,8 +74,9 @@ fn run_passes<'a>(sema: &'a Sema<'a>, input: &Input) -> Option<Program> {
     if sema.has_errors() {
         return None;
     }
-    let mut program = codegen::generate(sema, launch)?;
+    let (mut program, marks) = codegen::generate(sema, launch)?;
     optimize::optimize(&mut program);
+    program.seal(marks);
     debug_assert_eq!(program.verify(), Ok(()));
     Some(program)
 }

@@ -16,8 +16,8 @@ public final class Vm {
     public static native Object newArrayLike(Object array, int length);
 
     /**
-     * System.arraycopy, with all its checks. The elements are tracked if the nearest caller outside
-     * java.lang.System is.
+     * System.arraycopy, with all its checks. The elements are tracked if the caller is, or if it
+     * {@link Mark.CopiesForCaller copies for} a caller that is.
      */
     public static native void arraycopy(Object from, int fromIndex, Object to, int toIndex, int length);
 
@@ -115,6 +115,7 @@ public final class Vm {
     public static native Thread threadAt(int index);
 
     /** Orders the end of every thread that has ended before what follows. */
+    @Mark.FollowsThreadEnds
     public static native void acquireEnds();
 
     public static native void join(Thread thread, long timeout) throws InterruptedException;

@@ -34,7 +34,8 @@ impl Liveness {
         members(&self.sets(pc)[self.width..])
     }
 
-    fn new(program: &Program, method: &Method) -> Liveness {
+    /// Works it out afresh, for one of the program's methods.
+    pub fn new(program: &Program, method: &Method) -> Liveness {
         let width = usize::from(method.frame_size).div_ceil(64);
         let bits = vec![0; 2 * width * method.code.len()];
         let mut liveness = Liveness { start: method.code.start, width, bits };

@@ -3,6 +3,7 @@
 use std::ops::{Index, Range};
 use std::sync::{Arc, OnceLock};
 
+use super::seal::Seal;
 use super::{Instr, Kind, Liveness, Reg, StaticOffset, Sweep};
 use crate::SourceFile;
 
@@ -20,6 +21,8 @@ pub struct MethodId(pub u32);
 pub struct FieldId(pub u32);
 
 /// A program and the part of the class library that it can reach. Executions share it unchanged.
+///
+/// The VM refuses a program whose code or layout has been changed since it was compiled.
 pub struct Program {
     /// The instructions of all methods, one method after another.
     pub code: Vec<Instr>,
@@ -159,8 +162,9 @@ pub struct Method {
     pub frame_size: u16,
     /// The innermost comes first.
     pub handlers: Vec<Handler>,
-    /// Worked out when the VM first asks, through [`Program::liveness`].
+    /// Worked out when somebody first asks, through [`Program::liveness`].
     pub(crate) liveness: OnceLock<Liveness>,
+    pub(crate) seal: Option<Box<Seal>>,
 }
 
 impl Method {
@@ -177,7 +181,7 @@ impl Method {
 }
 
 /// Where an exception goes that is thrown in `covers`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Handler {
     pub covers: Range<u32>,
     /// `None` catches everything.
@@ -219,7 +223,7 @@ pub struct Class {
     pub initializer: Option<MethodId>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Element {
     /// The class of the elements. A primitive type has one too, with a name such as `int`.
     pub class: ClassId,
@@ -256,7 +260,7 @@ pub struct Selector {
 }
 
 /// The jumps of a switch, as offsets from the instruction.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct SwitchTable {
     /// Sorted by value.
     pub cases: Vec<(i32, i32)>,
@@ -283,6 +287,7 @@ pub enum Fault {
 }
 
 /// The library's classes and methods that the VM uses by itself.
+#[derive(Hash)]
 pub struct Runtime {
     /// `Boot.main()`
     pub main: MethodId,

@@ -9,6 +9,7 @@ mod dispatch;
 mod fields;
 mod finish;
 mod lambdas;
+mod marks;
 mod runtime;
 
 use std::rc::Rc;

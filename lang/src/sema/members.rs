@@ -263,6 +263,14 @@ impl<'a> Sema<'a> {
         self.fields(class).iter().copied().find(|&field| self[field].name == name)
     }
 
+    pub fn field_has_annotation(&'a self, field: FieldId, simple_name: &str) -> bool {
+        let mut members = self[self[field].class].declaration.iter().flat_map(|class| &class.members);
+        members.any(|member| {
+            matches!(member, ast::Member::Field(fields) if fields.modifiers.annotation(simple_name).is_some()
+                && fields.declarators.iter().any(|it| it.name.span == self[field].span))
+        })
+    }
+
     pub fn field_type(&'a self, field: FieldId) -> Erased {
         self.erase(self.declared_field_type(field))
     }

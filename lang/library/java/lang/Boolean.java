@@ -1,10 +1,12 @@
 package java.lang;
 
 import java.io.Serializable;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A boxed boolean. */
 @Untracked
+@Mark.Immutable
 public final class Boolean implements Serializable, Comparable<Boolean> {
     public static final Boolean TRUE = new Boolean(true);
     public static final Boolean FALSE = new Boolean(false);

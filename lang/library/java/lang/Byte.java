@@ -1,10 +1,12 @@
 package java.lang;
 
 import racevm.IntegerText;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A boxed byte, and functions on bytes. */
 @Untracked
+@Mark.Immutable
 public final class Byte extends Number implements Comparable<Byte> {
     public static final byte MIN_VALUE = -128;
     public static final byte MAX_VALUE = 127;

@@ -1,11 +1,13 @@
 package java.lang;
 
 import java.io.Serializable;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
 /** A boxed char, and what Unicode says about characters. */
 @Untracked
+@Mark.Immutable
 public final class Character implements Serializable, Comparable<Character> {
     public static final char MIN_VALUE = 0;
     public static final char MAX_VALUE = 0xffff;

@@ -2,11 +2,13 @@ package java.lang;
 
 import java.io.Serializable;
 import java.util.Objects;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
 /** A class's names and place in the hierarchy. The virtual machine makes these without a constructor. */
 @Untracked
+@Mark.Immutable
 public final class Class<T> implements Serializable {
     /** Set by the virtual machine. */
     private int id;

@@ -2,10 +2,12 @@ package java.lang;
 
 import racevm.Concat;
 import racevm.IntegerText;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A boxed int, and functions on ints. */
 @Untracked
+@Mark.Immutable
 public final class Integer extends Number implements Comparable<Integer> {
     public static final int MIN_VALUE = 0x80000000;
     public static final int MAX_VALUE = 0x7fffffff;

@@ -2,10 +2,12 @@ package java.lang;
 
 import racevm.Concat;
 import racevm.IntegerText;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A boxed long, and functions on longs. */
 @Untracked
+@Mark.Immutable
 public final class Long extends Number implements Comparable<Long> {
     public static final long MIN_VALUE = 0x8000000000000000L;
     public static final long MAX_VALUE = 0x7fffffffffffffffL;

@@ -1,5 +1,6 @@
 package java.lang;
 
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
@@ -25,6 +26,7 @@ public class Object {
         return getClass().getName() + "@" + Integer.toHexString(hashCode());
     }
 
+    @Mark.CopiesForCaller
     protected Object clone() throws CloneNotSupportedException {
         if (!(this instanceof Cloneable)) {
             throw new CloneNotSupportedException(getClass().getName());

@@ -1,10 +1,12 @@
 package java.lang;
 
 import racevm.IntegerText;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A boxed short, and functions on shorts. */
 @Untracked
+@Mark.Immutable
 public final class Short extends Number implements Comparable<Short> {
     public static final short MIN_VALUE = -32768;
     public static final short MAX_VALUE = 32767;

@@ -14,6 +14,7 @@ import racevm.Concat;
 import racevm.Encoding;
 import racevm.Formatting;
 import racevm.Locales;
+import racevm.Mark;
 import racevm.Splitter;
 import racevm.Tracked;
 import racevm.Untracked;
@@ -24,6 +25,7 @@ import racevm.Vm;
  * a string's array, so its contents never race.
  */
 @Untracked
+@Mark.Immutable
 public final class String implements Serializable, Comparable<String>, CharSequence {
     public static final Comparator<String> CASE_INSENSITIVE_ORDER = new StringAlgorithms.IgnoringCase();
 

@@ -10,6 +10,7 @@ import racevm.Boot;
 import racevm.ConsoleInput;
 import racevm.ConsoleOutput;
 import racevm.Garbage;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -43,6 +44,7 @@ public final class System {
         return Vm.nanoTime();
     }
 
+    @Mark.CopiesForCaller
     public static void arraycopy(Object from, int fromIndex, Object to, int toIndex, int length) {
         Vm.arraycopy(from, fromIndex, to, toIndex, length);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.ThreadSlots;
 import racevm.Untracked;
 import racevm.Vm;
@@ -183,6 +184,7 @@ public class Thread extends ThreadSlots implements Runnable {
 
     // Running and waiting
 
+    @Mark.StartsThread
     public void start() {
         if (started) {
             throw new IllegalThreadStateException();

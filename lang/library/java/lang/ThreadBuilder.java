@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.concurrent.ThreadFactory;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** The settings behind Thread.ofPlatform and Thread.ofVirtual. A factory is a copy of its builder. */
@@ -49,6 +50,7 @@ abstract class ThreadBuilder implements ThreadFactory {
         return thread;
     }
 
+    @Mark.StartsThread
     public Thread start(Runnable task) {
         Thread thread = unstarted(task);
         thread.start();

@@ -3,6 +3,7 @@ package java.lang;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Serializable;
+import racevm.Mark;
 import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
@@ -90,6 +91,7 @@ public class Throwable implements Serializable {
         return suppressed == null ? new Throwable[0] : (Throwable[]) Vm.copy(suppressed);
     }
 
+    @Mark.BuildsException
     public Throwable fillInStackTrace() {
         if (!refusesTrace) {
             positions = Vm.stackFor(this);

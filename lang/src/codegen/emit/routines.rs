@@ -247,6 +247,7 @@ impl<'a> Emitter<'_, 'a> {
             frame_size: 0,
             handlers: Vec::new(),
             liveness: OnceLock::new(),
+            seal: None,
         };
         self.linker.add(method, assembled);
     }

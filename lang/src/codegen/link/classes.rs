@@ -113,7 +113,7 @@ impl Linker<'_> {
     }
 
     /// Whether a class, or one around it, carries an annotation.
-    fn is_marked(&self, class: ClassId, annotation: &str) -> bool {
+    pub(super) fn is_marked(&self, class: ClassId, annotation: &str) -> bool {
         let mut nest = std::iter::successors(Some(class), |&inner| self.sema[inner].enclosing);
         nest.any(|class| self.sema[class].has_annotation(annotation))
     }
@@ -261,7 +261,7 @@ pub(super) fn display_name<'a>(sema: &'a Sema<'a>, ty: Erased) -> String {
 
 /// The type by which a program knows a hidden class that it can wait in, such as `Condition`.
 fn public_face<'a>(sema: &'a Sema<'a>, class: ClassId) -> Option<ClassId> {
-    const FACES: [&str; 3] = ["Condition", "ExecutorService", "ScheduledFuture"];
+    const FACES: [&str; 4] = ["Condition", "ExecutorService", "ScheduledFuture", "Subscription"];
     if !sema[class].is_library || sema[class].flags.is_public() {
         return None;
     }

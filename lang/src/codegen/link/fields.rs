@@ -31,7 +31,7 @@ pub(in crate::codegen) struct LinkedField {
     /// `None` for an instance field.
     pub static_offset: Option<StaticOffset>,
     owner: bytecode::ClassId,
-    ty: Erased,
+    pub(super) ty: Erased,
 }
 
 impl LinkedField {

@@ -4,18 +4,19 @@ use super::Linker;
 use super::classes::ClassKey;
 use super::dispatch::Resolution;
 use super::runtime::Roots;
-use crate::bytecode::{self, Instr, Program};
+use crate::bytecode::{self, Instr, Marks, Program};
 use crate::tree::Erased;
 
 impl Linker<'_> {
-    pub fn finish(mut self, roots: Roots) -> Program {
+    pub fn finish(mut self, roots: Roots) -> (Program, Marks) {
         let offsets = self.lay_out_objects();
         let (resolutions, selectors) = self.resolve_selectors();
         self.patch_code(&offsets, &resolutions);
         for index in 0..self.classes.len() {
             self.classes[index].class.ancestors = self.ancestors(self.classes.keys()[index]);
         }
-        Program {
+        let marks = self.marks();
+        let program = Program {
             runtime: self.runtime(roots, &offsets),
             fields: self.field_table(&offsets),
             code: self.output.code,
@@ -32,7 +33,8 @@ impl Linker<'_> {
             null_messages: self.output.null_messages,
             statics_size: self.statics_size.next_multiple_of(8),
             static_references: self.static_references,
-        }
+        };
+        (program, marks)
     }
 
     fn patch_code(&mut self, offsets: &[u16], resolutions: &[Resolution]) {

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.util.List;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Require;
 import racevm.Vm;
 
@@ -40,6 +41,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
         return (HeapQueue<Runnable>) crew.queue;
     }
 
+    @Mark.HidesClock
     final long now() {
         return queue().keepsTimeouts ? Vm.timeoutClock() : Vm.nanoTime();
     }

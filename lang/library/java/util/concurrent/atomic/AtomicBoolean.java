@@ -2,12 +2,13 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** Orders as a volatile variable does. A failed compareAndSet only reads. */
 @Concurrent
 public class AtomicBoolean implements Serializable {
-    private boolean value;
+    @Mark.Atomic private boolean value;
 
     public AtomicBoolean() {}
 

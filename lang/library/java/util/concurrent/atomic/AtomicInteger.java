@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** Orders as a volatile variable does. A failed compareAndSet only reads. */
 @Concurrent
 public class AtomicInteger extends Number implements Serializable {
-    private int value;
+    @Mark.Atomic private int value;
 
     public AtomicInteger() {}
 

@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** Orders as a volatile variable does. A failed compareAndSet only reads. */
 @Concurrent
 public class AtomicLong extends Number implements Serializable {
-    private long value;
+    @Mark.Atomic private long value;
 
     public AtomicLong() {}
 

@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** Orders as a volatile variable does. A failed compareAndSet only reads. */
 @Concurrent
 public class AtomicReference<V> implements Serializable {
-    private V value;
+    @Mark.Atomic private V value;
 
     public AtomicReference() {}
 

@@ -3,6 +3,7 @@ package java.util.concurrent.atomic;
 import java.io.Serializable;
 import java.util.function.DoubleBinaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
@@ -10,7 +11,7 @@ import racevm.Vm;
 public class DoubleAccumulator extends Number implements Serializable {
     private final DoubleBinaryOperator function;
     private final double identity;
-    private double value;
+    @Mark.Atomic private double value;
 
     public DoubleAccumulator(DoubleBinaryOperator function, double identity) {
         this.function = function;

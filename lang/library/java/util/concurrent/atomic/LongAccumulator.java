@@ -3,6 +3,7 @@ package java.util.concurrent.atomic;
 import java.io.Serializable;
 import java.util.function.LongBinaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
@@ -10,7 +11,7 @@ import racevm.Vm;
 public class LongAccumulator extends Number implements Serializable {
     private final LongBinaryOperator function;
     private final long identity;
-    private long value;
+    @Mark.Atomic private long value;
 
     public LongAccumulator(LongBinaryOperator function, long identity) {
         this.function = function;

@@ -3,6 +3,7 @@ package java.util.concurrent.locks;
 import java.util.Date;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 import racevm.Waits;
 
@@ -15,6 +16,7 @@ final class LockCondition implements Condition {
         this.lock = lock;
     }
 
+    @Mark.HidesClock
     static long nanosUntil(long epochMillis) {
         long now = Vm.currentTimeMillis();
         return epochMillis <= now ? 0 : TimeUnit.MILLISECONDS.toNanos(epochMillis - now);

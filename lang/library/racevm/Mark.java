@@ -1,0 +1,27 @@
+package racevm;
+
+/** What the library tells the virtual machine about its own methods and fields. */
+public final class Mark {
+    private Mark() {}
+
+    /** The method starts a thread. Some strategies let it go on at once, so that all threads get going. */
+    public @interface StartsThread {}
+
+    /** The copy that this system method makes is its caller's, and is tracked if the caller is. */
+    public @interface CopiesForCaller {}
+
+    /** The method and its overrides are left out at the top of the stack trace that they record. */
+    public @interface BuildsException {}
+
+    /** The method reads the clock only to work out a delay, and does not show the time to the program. */
+    public @interface HidesClock {}
+
+    /** The class writes only to caches, whose contents make no difference to any thread. */
+    public @interface Immutable {}
+
+    /** The field is the value of an atomic variable. Stories show it as they show a volatile one. */
+    public @interface Atomic {}
+
+    /** The native is ordered after the ends of threads, which release a clock only if it is reached. */
+    public @interface FollowsThreadEnds {}
+}

@@ -1,0 +1,64 @@
+//! What the class library declares about its own code, with the annotations of `racevm.Mark`.
+
+use super::{ClassId, FieldId, MethodId};
+
+/// A fact about a method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mark {
+    /// The compiler gives this one, with no annotation.
+    Constructor,
+    StartsThread,
+    CopiesForCaller,
+    BuildsException,
+    HidesClock,
+    /// The method's class has the annotation.
+    Immutable,
+}
+
+/// The marks of a program's methods and fields.
+#[derive(Debug, Default)]
+pub struct Marks {
+    /// For each method, a bit for each [`Mark`].
+    pub(crate) methods: Vec<u8>,
+    pub(crate) fields: Vec<FieldMarks>,
+    pub(crate) follows_thread_ends: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct FieldMarks {
+    pub is_atomic: bool,
+    pub is_private: bool,
+    pub class_of_values: Option<ClassId>,
+}
+
+impl Mark {
+    pub(crate) fn bit(self) -> u8 {
+        1 << self as u8
+    }
+}
+
+impl Marks {
+    pub fn has(&self, method: MethodId, mark: Mark) -> bool {
+        self.methods[method.0 as usize] & mark.bit() != 0
+    }
+
+    /// Whether the field is the value of an atomic variable.
+    pub fn is_atomic(&self, field: FieldId) -> bool {
+        self.fields[field.0 as usize].is_atomic
+    }
+
+    pub fn is_private(&self, field: FieldId) -> bool {
+        self.fields[field.0 as usize].is_private
+    }
+
+    /// The declared type of a field. `None` if the program has no such class, and so no such object.
+    pub fn class_of_values(&self, field: FieldId) -> Option<ClassId> {
+        self.fields[field.0 as usize].class_of_values
+    }
+
+    /// Whether the program can be ordered after the end of a thread that it does not name.
+    pub fn follows_thread_ends(&self) -> bool {
+        self.follows_thread_ends
+    }
+}

@@ -1,0 +1,65 @@
+//! Collects the annotations of `racevm.Mark` from all that is reached.
+
+use super::classes::ClassKey;
+use super::{FieldKey, Linker, Routine};
+use crate::bytecode::{Check, FieldMarks, Mark, Marks};
+use crate::syntax::ast::Modifier;
+use crate::tree::MethodId;
+
+/// The marks that stand on a method, and hold for its overrides too.
+const ON_METHODS: [(Mark, &str); 4] = [
+    (Mark::StartsThread, "StartsThread"),
+    (Mark::CopiesForCaller, "CopiesForCaller"),
+    (Mark::BuildsException, "BuildsException"),
+    (Mark::HidesClock, "HidesClock"),
+];
+
+impl Linker<'_> {
+    pub(super) fn marks(&self) -> Marks {
+        let sema = self.sema;
+        let methods = || self.routines.iter().map(|routine| routine.method());
+        let annotated: Vec<_> =
+            methods().flatten().map(|it| (it, self.own_marks(it))).filter(|&(_, bits)| bits != 0).collect();
+        let marks_of = |method: MethodId| {
+            let class = sema[method].class;
+            let is_overridden = |&&(marked, _): &&(MethodId, u8)| {
+                sema[marked].name == sema[method].name
+                    && sema.is_subclass(class, sema[marked].class)
+                    && (marked == method || sema.implementation(class, marked) == Some(method))
+            };
+            let is_immutable = sema[class].is_library && self.is_marked(class, "Immutable");
+            annotated.iter().filter(is_overridden).fold(0, |all, (_, bits)| all | bits)
+                | if sema[method].is_constructor() { Mark::Constructor.bit() } else { 0 }
+                | if is_immutable { Mark::Immutable.bit() } else { 0 }
+        };
+        let fields = self.fields.iter().map(|(&key, field)| {
+            let declared = if let FieldKey::Declared(declared) = key { Some(declared) } else { None };
+            let is_atomic = |it| field.check == Check::System && sema.field_has_annotation(it, "Atomic");
+            FieldMarks {
+                is_atomic: declared.is_some_and(is_atomic),
+                is_private: declared.is_none_or(|it| sema[it].flags.has(Modifier::Private)),
+                class_of_values: self.find_class(ClassKey::Type(field.ty)),
+            }
+        });
+        Marks {
+            methods: methods().map(|method| method.map_or(0, marks_of)).collect(),
+            fields: fields.collect(),
+            follows_thread_ends: self.natives.keys().any(|&it| sema[it].has_annotation("FollowsThreadEnds")),
+        }
+    }
+
+    fn own_marks(&self, method: MethodId) -> u8 {
+        let symbol = &self.sema[method];
+        let is_on = |name| self.sema[symbol.class].is_library && symbol.has_annotation(name);
+        ON_METHODS.iter().filter(|(_, name)| is_on(name)).fold(0, |all, (mark, _)| all | mark.bit())
+    }
+}
+
+impl Routine {
+    fn method(self) -> Option<MethodId> {
+        match self {
+            Routine::Method(method) | Routine::Bridged { method, .. } => Some(method),
+            Routine::Lambda { .. } | Routine::Initializer(_) => None,
+        }
+    }
+}
