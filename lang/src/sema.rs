@@ -13,11 +13,14 @@ mod casts;
 mod check;
 mod classes;
 mod display;
+mod exhaustiveness;
 mod fold;
 mod hierarchy;
 mod imports;
+mod launch;
 mod members;
 mod missing;
+mod modules;
 mod overriding;
 mod scope;
 mod set_aside;
@@ -38,12 +41,13 @@ use elsa::FrozenVec;
 
 pub(crate) use classes::Known;
 pub(crate) use display::primitive_name;
+pub(crate) use launch::Launch;
 pub(crate) use symbols::*;
 
 use crate::diagnostic::{Diagnostic, DiagnosticKind};
 use crate::source::{Entry, Sources, Span};
 use crate::syntax::ast::Name;
-use crate::tree::{ClassId, Erased, FieldId, LocalId, MethodId};
+use crate::tree::{ClassId, FieldId, LocalId, MethodId};
 use scope::Unit;
 use types::Type;
 
@@ -51,13 +55,6 @@ const MOST_ERRORS: usize = 100;
 
 /// How deeply declarations may wait for each other. With [`MAX_DEPTH`](crate::MAX_DEPTH), it bounds the stack.
 const MAX_WAITING: u32 = 10_000;
-
-/// The class that is started, and the `main` method that it declares or inherits.
-#[derive(Clone, Copy)]
-pub(crate) struct Launch {
-    pub class: ClassId,
-    pub main: MethodId,
-}
 
 /// The symbols of one compilation. They refer to each other, so it is used as `&'a Sema<'a>`.
 pub(crate) struct Sema<'a> {
@@ -106,13 +103,14 @@ impl<'a> Sema<'a> {
 
     /// Checks the entry file and every program file that it leads to, and returns where it starts.
     pub fn check_program(&'a self, entry: &Entry<'a>) -> Option<Launch> {
-        let unit = self.unit(entry.unit);
+        self.unit(entry.unit);
         self.check_classes(|class| !class.is_library);
         self.set_aside_unsupported_methods();
         let (outermost, nested) = entry.main_class.split_first()?;
-        let outermost = self.class_in_unit(unit, *outermost)?;
+        let outermost = entry.unit.classes.iter().find(|class| class.name.name == *outermost)?;
+        let outermost = self.top_level_class(entry.unit, outermost);
         let class = nested.iter().try_fold(outermost, |class, &name| self.declared_class(class, name))?;
-        Some(Launch { class, main: self.main_method(class)? })
+        self.launch(class)
     }
 
     /// Checks the chosen classes in full, including those that the checking itself discovers.
@@ -128,22 +126,6 @@ impl<'a> Sema<'a> {
         for (ty, span) in self.written_types.take() {
             self.validate_type_arguments(ty, span);
         }
-    }
-
-    fn main_method(&'a self, class: ClassId) -> Option<MethodId> {
-        let arguments = Erased::Class(self.known(Known::String)).array();
-        let mut owners = self.ancestors(class).iter().filter(|&&it| it == class || !self[it].is_interface());
-        let main = owners.find_map(|&owner| self.find_method(owner, "main", &[arguments]));
-        let valid = main.filter(|&main| {
-            let flags = self[main].flags;
-            flags.is_public() && flags.is_static() && self.signature(main).result == Erased::Void
-        });
-        if valid.is_none() && !self.has_errors() {
-            let near_miss = main.or(self.methods_named(class, Name::new("main")).first().copied());
-            let span = near_miss.map_or(self[class].span, |main| self[main].span);
-            self.error(span, "the main method must be declared `public static void main(String[] args)`");
-        }
-        valid
     }
 
     /// The classes of the program, nested, local and anonymous ones too, in the order of their discovery.

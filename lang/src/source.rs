@@ -138,6 +138,11 @@ impl Sources {
         Some(body.parsed.get_or_init(|| block))
     }
 
+    /// The arguments of an annotation. `None` means that they have errors, which have been recorded.
+    pub fn arguments<'a>(&self, annotation: &'a ast::Annotation) -> Option<&'a [ast::AnnotationArgument]> {
+        self.record(annotation.arguments_in(self.file(annotation.name[0].span.file).text()))
+    }
+
     pub fn file(&self, id: FileId) -> &SourceFile {
         &self.loaded(id).source
     }
@@ -208,7 +213,10 @@ impl Sources {
         let id = FileId(self.files.len() as u32);
         let bodies = if folder.is_some() { Bodies::Now } else { Bodies::OnDemand };
         let text = self.record(text);
-        let unit = text.as_ref().and_then(|text| self.record(syntax::parse_unit(id, text, bodies)));
+        let mut unit = text.as_ref().and_then(|text| self.record(syntax::parse_unit(id, text, bodies)));
+        if let Some(unit) = &mut unit {
+            unit.name_implicit_class(Name::new(&path.file_stem().unwrap_or_default().to_string_lossy()));
+        }
         let package = Name::new(&unit.as_ref().map(|unit| ast::dotted(&unit.package)).unwrap_or_default());
         let source =
             Arc::new(SourceFile::new(path, text.unwrap_or_default(), guessed_encoding, folder.is_none()));
@@ -218,5 +226,5 @@ impl Sources {
 }
 
 fn declaration(unit: &CompilationUnit, class: Name) -> Option<&ClassDecl> {
-    unit.classes.iter().find(|declared| declared.name.name == class)
+    unit.class_named(class)
 }

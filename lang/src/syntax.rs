@@ -24,7 +24,7 @@ lalrpop_util::lalrpop_mod!(
     "/src/syntax/grammar.rs"
 );
 
-use ast::{Block, CompilationUnit, Member, MethodDecl};
+use ast::{Annotation, AnnotationArgument, Block, CompilationUnit, Member, MethodDecl};
 use builder::{Builder, Parsed};
 use escapes::Text;
 pub(crate) use lexer::has_only_ascii_code;
@@ -79,6 +79,20 @@ pub(crate) fn parse_body(span: Span, source: &str) -> Result<Block, Vec<Diagnost
     }
 }
 
+impl Annotation {
+    /// Its arguments, parsed on the first call. `source` is the text of its file.
+    pub(crate) fn arguments_in(&self, source: &str) -> Result<&[AnnotationArgument], Vec<Diagnostic>> {
+        let Some(span) = self.arguments else { return Ok(&[]) };
+        if let Some(arguments) = self.parsed.get() {
+            return Ok(arguments);
+        }
+        match parse(span, source, Kind::StartArguments, Bodies::Now)? {
+            Parsed::Arguments(arguments) => Ok(self.parsed.get_or_init(|| arguments)),
+            _ => unreachable!("the first token selects the start rule"),
+        }
+    }
+}
+
 fn parse(span: Span, source: &str, start: Kind, bodies: Bodies) -> Result<Parsed, Vec<Diagnostic>> {
     let text = Text::new(span, source).map_err(|error| vec![*error])?;
     let mut tokens = lexer::tokenize(&text, start, bodies).map_err(|error| vec![*error])?;
@@ -95,6 +109,9 @@ fn parse_tokens(text: &Text, mut tokens: Vec<Token>) -> Result<Parsed, Vec<Diagn
         let stream = tokens.iter().take_while(|_| !builder.has_given_up());
         let result =
             grammar::StartParser::new().parse(&builder, stream.map(|it| (it.start, it.kind, it.end)));
+        if result.is_ok() {
+            builder.reject_stray_underscores();
+        }
         let failure = match result {
             Ok(parsed) if errors.is_empty() && !builder.has_errors() => return Ok(parsed),
             Err(error) if !builder.has_given_up() => Some(errors::explain(text, &tokens, error)),

@@ -8,11 +8,13 @@
 mod constant;
 mod erased;
 mod expr;
+mod pattern;
 mod stmt;
 
 pub(crate) use constant::Constant;
 pub(crate) use erased::Erased;
 pub(crate) use expr::*;
+pub(crate) use pattern::Pattern;
 pub(crate) use stmt::*;
 
 pub(crate) use crate::syntax::ast::{BinaryOp, Primitive};
@@ -46,6 +48,8 @@ pub(crate) struct Body {
 /// `this(...)` or `super(...)`.
 #[derive(Debug)]
 pub(crate) struct ConstructorCall {
+    /// The statements before it. Their variables are still there in the block after it.
+    pub prologue: Vec<Stmt>,
     pub is_super: bool,
     pub invocation: Construction,
     pub span: crate::source::Span,

@@ -9,14 +9,16 @@ public final class Splitter {
 
     private final String text;
     private final int limit;
+    private final boolean keepsSeparators;
     private String[] parts = new String[8];
     private int count;
     /** Where the next part starts. */
     private int start;
 
-    public Splitter(String text, int limit) {
+    public Splitter(String text, int limit, boolean keepsSeparators) {
         this.text = text;
         this.limit = limit;
+        this.keepsSeparators = keepsSeparators;
     }
 
     public static String[] split(String text, String regex, int limit) {
@@ -24,7 +26,7 @@ public final class Splitter {
         if (separator == null) {
             return Pattern.compile(regex).split(text, limit);
         }
-        Splitter splitter = new Splitter(text, limit);
+        Splitter splitter = new Splitter(text, limit, false);
         int at = text.indexOf(separator);
         while (at >= 0 && splitter.wantsMore()) {
             splitter.cut(at, at + separator.length());
@@ -47,7 +49,7 @@ public final class Splitter {
     }
 
     public boolean wantsMore() {
-        return limit <= 0 || count < limit - 1;
+        return limit <= 0 || (keepsSeparators ? count / 2 : count) < limit - 1;
     }
 
     /** An empty separator at the very start makes no part. */
@@ -56,6 +58,9 @@ public final class Splitter {
             return;
         }
         parts[count++] = text.substring(start, separatorStart);
+        if (keepsSeparators) {
+            parts[count++] = text.substring(separatorStart, separatorEnd);
+        }
         start = separatorEnd;
         if (count == parts.length) {
             parts = resized(2 * count);

@@ -11,7 +11,7 @@ use indexmap::IndexSet;
 
 use super::walk::{Node, class_nodes};
 use crate::sema::{Nesting, Sema};
-use crate::tree::{ClassId, ExprKind, Lambda, LocalId, StmtKind};
+use crate::tree::{Case, ClassId, ExprKind, Lambda, LocalId, StmtKind};
 
 /// What a lambda keeps.
 pub(super) struct LambdaCaptures {
@@ -125,7 +125,8 @@ impl<'a> Captures<'a> {
 fn declared_by(node: Node<'_>, declared: &mut Vec<LocalId>) {
     match node {
         Node::Expr(expr) => match &expr.kind {
-            ExprKind::InstanceOf { binding, .. } => declared.extend(binding),
+            ExprKind::InstanceOf { pattern, .. } => declared.extend(pattern.variables()),
+            ExprKind::Switch(switch) => declared.extend(switch.cases.iter().flat_map(Case::variables)),
             ExprKind::Lambda(lambda) => {
                 declared.extend(&lambda.parameters);
                 declared.extend(lambda.receiver.iter().map(|(local, _)| local));
@@ -134,6 +135,7 @@ fn declared_by(node: Node<'_>, declared: &mut Vec<LocalId>) {
         },
         Node::Stmt(stmt) => match &stmt.kind {
             StmtKind::Local(local, _) => declared.push(*local),
+            StmtKind::Switch(_, switch) => declared.extend(switch.cases.iter().flat_map(Case::variables)),
             StmtKind::ForEach(each) => declared.push(each.variable),
             StmtKind::Try(statement) => {
                 declared.extend(statement.resources.iter().map(|resource| resource.variable));

@@ -17,6 +17,7 @@ mod loops;
 mod null_messages;
 mod objects;
 mod operators;
+mod patterns;
 mod routines;
 mod scopes;
 mod statements;

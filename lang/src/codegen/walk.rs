@@ -70,10 +70,12 @@ impl<'a> Node<'a> {
     }
 }
 
-/// The call that starts a constructor, and then the block.
+/// A constructor up to its call of another, and then the block.
 pub(super) fn body_nodes(body: &Body) -> impl Iterator<Item = Node<'_>> {
-    let call = body.constructor_call.iter().map(|call| Node::Construction(&call.invocation));
-    call.chain([Node::Block(&body.block)])
+    let calls = body.constructor_call.iter();
+    let start =
+        calls.flat_map(|it| it.prologue.iter().map(Node::Stmt).chain([Node::Construction(&it.invocation)]));
+    start.chain([Node::Block(&body.block)])
 }
 
 /// All the code of a class, without that of the classes in it.
@@ -167,7 +169,10 @@ impl<'a> Children<'_, 'a> {
 
     fn of_switch(&mut self, switch: &'a Switch) {
         self.exprs([&switch.selector]);
-        self.stmts(switch.cases.iter().flat_map(|case| &case.body));
+        for case in &switch.cases {
+            self.exprs(&case.guard);
+            self.stmts(&case.body);
+        }
     }
 
     fn of_try(&mut self, statement: &'a Try) {

@@ -82,6 +82,8 @@ struct Context {
     class: Option<ClassId>,
     /// The innermost lambda within that class.
     lambda: Option<Span>,
+    /// The innermost guard of a case within that lambda.
+    guard: Option<Span>,
     /// The final fields that this code may assign.
     assignable_fields: Vec<FieldId>,
     /// The jumps whose targets have not ended yet.
@@ -94,6 +96,7 @@ struct Context {
 #[derive(Clone, Copy)]
 enum Use {
     InLambda,
+    InGuard,
     InInnerClass,
     AsResource,
 }
@@ -136,8 +139,8 @@ impl Checker<'_, '_> {
         });
     }
 
-    /// Runs the initialisers, and returns the final fields that have no value of their own.
-    fn initializers(&mut self, class: ClassId, is_static: bool) -> Vec<FieldId> {
+    /// Starts to track the final fields that have no value of their own, and returns them.
+    fn declare_blanks(&mut self, class: ClassId, is_static: bool) -> Vec<FieldId> {
         let sema = self.sema;
         let mut blanks = sema.fields(class).to_vec();
         blanks.retain(|&it| {
@@ -147,40 +150,46 @@ impl Checker<'_, '_> {
         });
         blanks.iter().for_each(|&field| self.state.declare(Variable::Field(field)));
         self.context.assignable_fields.clone_from(&blanks);
-        for initializer in sema.initializers(class, is_static) {
+        blanks
+    }
+
+    fn initializers(&mut self, class: ClassId, is_static: bool) {
+        for initializer in self.sema.initializers(class, is_static) {
             match initializer {
                 Initializer::Field(_, value) => self.expr(value),
                 Initializer::Block(block) => self.block(block),
             }
         }
-        blanks
     }
 
     fn static_initialization(&mut self, class: ClassId) {
-        let blanks = self.initializers(class, true);
+        let blanks = self.declare_blanks(class, true);
+        self.initializers(class, true);
         self.require_assigned(&blanks, &self.state, None);
     }
 
     fn instance_initialization(&mut self, class: ClassId) {
         let sema = self.sema;
-        let blanks = self.initializers(class, false);
+        let blanks = self.declare_blanks(class, false);
         for &method in sema.methods(class).iter().filter(|&&method| sema[method].is_constructor()) {
             let Some(body) = sema.body(method) else { continue };
             // A compact constructor's fields are assigned for it, after its body.
             let assignable_fields =
                 if sema[method].kind == MethodKind::CompactConstructor { Vec::new() } else { blanks.clone() };
             let context = Context { class: Some(class), assignable_fields, ..Context::default() };
-            self.detached(context, |this| this.constructor(body, sema[method].is_implicit()));
+            self.detached(context, |this| this.constructor(class, body, sema[method].is_implicit()));
         }
     }
 
-    fn constructor(&mut self, body: &Body, is_implicit: bool) {
+    fn constructor(&mut self, class: ClassId, body: &Body, is_implicit: bool) {
         let blanks = self.context.assignable_fields.clone();
         if let Some(call) = &body.constructor_call {
+            self.statements(&call.prologue);
             arguments_of(&call.invocation).for_each(|argument| self.expr(argument));
-            for field in blanks.iter().filter(|_| !call.is_super).map(|&field| Variable::Field(field)) {
-                self.state.maybe_unassigned.remove(&field);
-                self.state.maybe_assigned.insert(field);
+            if call.is_super {
+                self.initializers(class, false);
+            } else {
+                blanks.iter().for_each(|&field| self.write_blank(Variable::Field(field), call.span));
             }
         }
         self.block(&body.block);
@@ -227,6 +236,7 @@ impl Checker<'_, '_> {
                 "copy it into a new variable first and use that; to share a value that changes, use a field";
             let (how, help) = match reason {
                 Use::InLambda => ("in a lambda", copy),
+                Use::InGuard => ("in a guard", "copy it into a new variable first and use that"),
                 Use::InInnerClass => ("in an inner class", copy),
                 Use::AsResource => ("as a resource", "declare a new variable inside `try (...)`"),
             };

@@ -124,6 +124,7 @@ impl Checker<'_, '_> {
 
     fn body(&mut self, body: &Body) {
         if let Some(call) = &body.constructor_call {
+            self.statements(&call.prologue);
             arguments_of(&call.invocation).for_each(|argument| self.expr(argument));
             self.throw(
                 &call.invocation.thrown,
@@ -142,7 +143,7 @@ impl Checker<'_, '_> {
                 self.throw(&new.thrown, expr.span, "this constructor may throw it");
                 self.program.declared_by(new).into_iter().for_each(|class| self.class(class));
             }
-            ExprKind::Switch(switch) => switch.cases.iter().for_each(|case| self.statements(&case.body)),
+            ExprKind::Switch(switch) => self.cases(switch),
             ExprKind::Lambda(lambda) => {
                 let thrown = self.collect(|this| this.statements(&lambda.body.statements));
                 let method = &self.sema[lambda.method];
@@ -157,6 +158,13 @@ impl Checker<'_, '_> {
                 });
             }
             _ => {}
+        }
+    }
+
+    fn cases(&mut self, switch: &Switch) {
+        for case in &switch.cases {
+            case.guard.iter().for_each(|guard| self.expr(guard));
+            self.statements(&case.body);
         }
     }
 
@@ -196,7 +204,7 @@ impl Checker<'_, '_> {
             StmtKind::Labeled { body, .. } => self.statement(body),
             StmtKind::Switch(_, switch) => {
                 self.expr(&switch.selector);
-                switch.cases.iter().for_each(|case| self.statements(&case.body));
+                self.cases(switch);
             }
             StmtKind::Synchronized { lock, body } => {
                 self.expr(lock);

@@ -52,14 +52,18 @@ impl Checker<'_, '_> {
         }
         for &method in sema.methods(class) {
             let Some(body) = sema.body(method) else { continue };
-            body.constructor_call
-                .iter()
-                .flat_map(|call| arguments_of(&call.invocation))
-                .for_each(|it| self.expr(it));
+            body.constructor_call.iter().for_each(|call| self.constructor_call(call));
             self.body(&body.block, method);
         }
         self.program.member_classes(class).iter().for_each(|&member| self.class(member));
         self.jumps = outer_jumps;
+    }
+
+    fn constructor_call(&mut self, call: &ConstructorCall) {
+        if !self.statements(&call.prologue) {
+            self.report(Diagnostic::error(call.span, "unreachable statement"));
+        }
+        arguments_of(&call.invocation).for_each(|argument| self.expr(argument));
     }
 
     /// The body of `method`, or of a lambda that implements it.
@@ -143,8 +147,7 @@ impl Checker<'_, '_> {
             }
             StmtKind::Switch(target, switch) => {
                 self.expr(&switch.selector);
-                let may_skip = switch.cases.iter().all(|case| !case.labels.is_empty());
-                return may_skip
+                return switch.may_skip()
                     | !self.cases_that_leave(switch).is_empty()
                     | self.take(Jump::Break(*target));
             }
@@ -190,6 +193,7 @@ impl Checker<'_, '_> {
     /// The cases after whose last statement the switch is over.
     fn cases_that_leave(&mut self, switch: &Switch) -> Vec<Span> {
         let leaves = |&(position, case): &(usize, &Case)| {
+            case.guard.iter().for_each(|guard| self.expr(guard));
             self.statements(&case.body) && (switch.has_arrows || position + 1 == switch.cases.len())
         };
         switch.cases.iter().enumerate().filter(leaves).map(|(_, case)| case.span).collect()

@@ -12,12 +12,14 @@ mod exceptions;
 mod expressions;
 mod inapplicable;
 mod invocations;
+mod labels;
 mod lambdas;
 mod method_references;
 mod names;
 mod operands;
 mod operators;
 mod overloads;
+mod patterns;
 mod shapes;
 mod statements;
 mod switches;
@@ -70,7 +72,8 @@ struct Frame<'a> {
 }
 
 enum Returns<'a> {
-    Forbidden,
+    /// With the place where the code stands, for the message.
+    Forbidden(&'static str),
     Declared(Type<'a>),
     /// A lambda's results wait here until its type is known.
     Collected(Vec<Operand<'a>>),
@@ -190,7 +193,7 @@ impl<'a> Checker<'a> {
     }
 
     fn bring_into_scope(&mut self, locals: &[LocalId]) {
-        for &local in locals {
+        for &local in locals.iter().filter(|&&local| self.sema[local].name != "_") {
             self.scope = self.scope.with(self.sema, Binding::Local(self.sema[local].name, local));
         }
     }

@@ -120,7 +120,11 @@ impl<'a> Sema<'a> {
         }
     }
 
-    fn top_level_class(&'a self, unit: &'a ast::CompilationUnit, declaration: &'a ast::ClassDecl) -> ClassId {
+    pub(super) fn top_level_class(
+        &'a self,
+        unit: &'a ast::CompilationUnit,
+        declaration: &'a ast::ClassDecl,
+    ) -> ClassId {
         if !self.top_level_classes.borrow().contains_key(&declaration.name.span) {
             self.unit(unit);
         }
@@ -136,6 +140,7 @@ impl<'a> Sema<'a> {
             syntax,
             package: Name::new(&ast::dotted(&syntax.package)),
             is_library: self.sources.file(syntax.file).is_library(),
+            module_packages: self.module_packages(syntax),
             resolved: RefCell::default(),
         }));
         for declaration in &syntax.classes {
@@ -146,8 +151,7 @@ impl<'a> Sema<'a> {
     }
 
     pub(super) fn class_in_unit(&'a self, unit: &'a Unit<'a>, name: Name) -> Option<ClassId> {
-        let declaration = unit.syntax.classes.iter().find(|class| class.name.name == name)?;
-        Some(self.top_level_class(unit.syntax, declaration))
+        Some(self.top_level_class(unit.syntax, unit.syntax.class_named(name)?))
     }
 
     pub(super) fn member_classes(&'a self, class: ClassId) -> &'a [ClassId] {

@@ -6,6 +6,9 @@ use super::scope::{Scope, Unit};
 use crate::syntax::ast::{self, Ident, Import, Name};
 use crate::tree::ClassId;
 
+/// Classes of `java.lang` that give way to an imported namesake, since that was no clash in Java 17.
+const NEWER_THAN_JAVA_17: [&str; 4] = ["IO", "MatchException", "ScopedValue", "WrongThreadException"];
+
 impl<'a> Sema<'a> {
     pub(super) fn class_visible_in(&'a self, unit: &'a Unit<'a>, name: Ident) -> Search {
         if let Some(&class) = unit.resolved.borrow().get(&name.name) {
@@ -15,6 +18,7 @@ impl<'a> Sema<'a> {
             .or_else(|| self.singly_imported_class(unit, name))
             .or_else(|| self.class_in_package(unit.package, name.name, unit))
             .or_else(|| self.class_imported_on_demand(unit, name))
+            .or_else(|| self.class_imported_by_module(unit, name))
             .or_else(|| self.neighbour(unit, name.name));
         if let Search::Found(class) = search {
             unit.resolved.borrow_mut().insert(name.name, class);
@@ -99,7 +103,30 @@ impl<'a> Sema<'a> {
     fn class_imported_on_demand(&'a self, unit: &'a Unit<'a>, name: Ident) -> Search {
         let imports = unit.syntax.imports.iter().filter(|import| import.is_wildcard);
         let searches = imports.map(|import| self.class_inside(&import.path, name.name, unit));
-        let mut result = self.class_in_package(Name::new("java.lang"), name.name, unit);
+        let built_in = || self.class_in_package(Name::new("java.lang"), name.name, unit);
+        if NEWER_THAN_JAVA_17.contains(&name.name.as_str()) {
+            return self.unambiguous(searches, unit, name).or_else(built_in);
+        }
+        self.unambiguous([built_in()].into_iter().chain(searches), unit, name)
+    }
+
+    fn class_imported_by_module(&'a self, unit: &'a Unit<'a>, name: Ident) -> Search {
+        let packages = unit.module_packages.iter();
+        self.unambiguous(
+            packages.map(|&it| self.class_in_package(Name::new(it), name.name, unit)),
+            unit,
+            name,
+        )
+    }
+
+    /// The one accessible class that the searches find.
+    fn unambiguous(
+        &'a self,
+        searches: impl Iterator<Item = Search>,
+        unit: &'a Unit<'a>,
+        name: Ident,
+    ) -> Search {
+        let mut result = Search::Missing;
         for search in searches {
             match (result, search) {
                 (_, Search::Found(class)) if !self.is_class_accessible(class, Scope::of(unit)) => {}

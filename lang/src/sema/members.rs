@@ -299,6 +299,18 @@ impl<'a> Sema<'a> {
         }
     }
 
+    /// The accessor and the type of each component of a record type.
+    pub(super) fn record_components(&'a self, record: Type<'a>) -> Vec<(MethodId, Type<'a>)> {
+        let (site, fields) = (self.capture(record), record.class().map_or(&[][..], |it| self.fields(it)));
+        let components =
+            fields.iter().filter(|&&it| matches!(self[it].source, FieldSource::RecordComponent(_)));
+        let describe = |&field: &FieldId| {
+            let accessor = self.find_method(self[field].class, &self[field].name, &[])?;
+            Some((accessor, self.capture(self.field_type_in(site, field))))
+        };
+        components.filter_map(describe).collect()
+    }
+
     /// The parameters in the source, which for a compact constructor are the record's components.
     pub(super) fn written_parameters(
         &'a self,

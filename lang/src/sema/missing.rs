@@ -69,7 +69,8 @@ impl<'a> Sema<'a> {
     /// The qualified name of a JDK class that the file sees under this simple name. Only for a name that we lack.
     pub(super) fn lacking_class_visible_in(&self, unit: &Unit, name: Name) -> Option<String> {
         let imports = unit.syntax.imports.iter().filter(|import| import.is_wildcard);
-        let containers = imports.map(|import| ast::dotted(&import.path)).chain(["java.lang".to_string()]);
+        let implied = ["java.lang"].iter().chain(&unit.module_packages).map(|it| it.to_string());
+        let containers = imports.map(|import| ast::dotted(&import.path)).chain(implied);
         containers.map(|container| format!("{container}.{name}")).find(|class| jdk_names::has_class(class))
     }
 
@@ -146,7 +147,10 @@ impl<'a> Sema<'a> {
             }
         }
         candidates.extend(
-            [unit.package, Name::new("java.lang")].into_iter().flat_map(|it| self.sources.class_names(it)),
+            [unit.package.as_str(), "java.lang"]
+                .iter()
+                .chain(&unit.module_packages)
+                .flat_map(|it| self.sources.class_names(Name::new(it))),
         );
         suggest(error, name, candidates)
     }

@@ -17,6 +17,8 @@ pub(super) struct Unit<'a> {
     pub syntax: &'a ast::CompilationUnit,
     pub package: Name,
     pub is_library: bool,
+    /// The packages whose classes its `import module` lines bring.
+    pub module_packages: Vec<&'static str>,
     /// What simple names have been found to mean at the top level of this file.
     pub resolved: RefCell<AHashMap<Name, ClassId>>,
 }
@@ -41,8 +43,11 @@ pub(super) enum Binding<'a> {
     LocalClass(Name, ClassId),
     /// Instances, locals and type variables further out cannot be used.
     Static,
-    /// The arguments of `this(...)` or `super(...)`: the instance of the next class cannot be used yet.
+    /// A constructor up to the end of its `this(...)` or `super(...)`: the instance of the next class
+    /// cannot be used yet.
     Prologue,
+    /// The rest of the constructor, which undoes the next `Prologue`.
+    Epilogue,
 }
 
 /// Whether a binding that needs an instance or a running method can be used.
@@ -72,12 +77,13 @@ impl<'a> Scope<'a> {
 
     /// From the innermost outwards.
     pub fn bindings(self) -> impl Iterator<Item = (Binding<'a>, Reach)> {
-        let (mut is_static, mut in_prologue) = (false, false);
+        let (mut is_static, mut in_prologue, mut in_epilogue) = (false, false, false);
         std::iter::successors(self.innermost, |link| link.next).map(move |link| {
             let mut reach = if is_static { Reach::StaticContext } else { Reach::Available };
             match link.binding {
                 Binding::Static => is_static = true,
-                Binding::Prologue => in_prologue = true,
+                Binding::Epilogue => in_epilogue = true,
+                Binding::Prologue => in_prologue = !std::mem::take(&mut in_epilogue),
                 Binding::Members(_) if in_prologue && !is_static => {
                     in_prologue = false;
                     reach = Reach::UnderConstruction;

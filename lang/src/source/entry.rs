@@ -124,19 +124,14 @@ impl Sources {
                 |path: &[Name]| path.iter().fold(format!(".{package}"), |all, part| format!("{all}.{part}"));
             mains.retain(|(path, _)| full_name(path).ends_with(&wanted));
         }
-        // As with `java`: the class that the file is named after, or else the first.
+        // The form that Java 17 needs comes first. Then, as with `java`: the class that the file is named
+        // after, or else the first.
         let best = mains.into_iter().min_by_key(|(path, method)| {
             let is_usual = method.parameters.len() == 1 && method.modifiers.has(Modifier::Static);
-            (!is_usual, path.len(), path[0] != file.stem())
+            let is_implicit = unit.is_compact && path.len() == 1;
+            (!is_implicit, !may_launch(method), !is_usual, path.len(), path[0] != file.stem())
         });
-        match best {
-            Some((path, method)) if method.parameters.len() == 1 => Ok(path),
-            Some((_, method)) => {
-                let error = Diagnostic::unsupported(method.name.span, "`main` without parameters (Java 21)");
-                Err(error.with_help(DECLARE_MAIN).into())
-            }
-            None => Err(self.no_main(file).into()),
-        }
+        best.map(|(path, _)| path).ok_or_else(|| self.no_main(file).into())
     }
 
     /// The class that the file is named after, if it has no `main` but extends a class that has.
@@ -189,7 +184,10 @@ fn check_exists(path: &Path) -> Result<()> {
 fn may_declare(file: &Candidate, wanted: &str) -> bool {
     let package = &file.summary().package;
     let in_package = wanted.strip_prefix(package.as_str()).and_then(|rest| rest.strip_prefix('.'));
-    in_package.unwrap_or(wanted).split(['.', '$']).next().is_some_and(|top_level| file.declares(top_level))
+    // The class of a compact file has the file's name.
+    let is_implicit = |class| file.stem() == class && file.summary().classes.is_empty();
+    let top_level = in_package.unwrap_or(wanted).split(['.', '$']).next();
+    top_level.is_some_and(|class| file.declares(class) || is_implicit(class))
 }
 
 fn collect_mains<'a>(class: &'a ClassDecl, outer: &[Name], mains: &mut Vec<(Vec<Name>, &'a MethodDecl)>) {
@@ -205,6 +203,13 @@ fn collect_mains<'a>(class: &'a ClassDecl, outer: &[Name], mains: &mut Vec<(Vec<
             _ => {}
         }
     }
+}
+
+/// Whether a `main` looks like one that can start a program. Its types are not resolved yet.
+fn may_launch(main: &MethodDecl) -> bool {
+    main.result.as_ref().is_some_and(|result| matches!(result.kind, TypeKind::Void))
+        && main.parameters.iter().all(|parameter| matches!(parameter.ty.kind, TypeKind::Array(_)))
+        && !main.modifiers.has(Modifier::Private)
 }
 
 fn listing(files: &[&Candidate]) -> String {

@@ -1,4 +1,4 @@
-//! The syntax tree of Java 17, as written: no name is resolved and nothing is desugared.
+//! The syntax tree of Java 25, as written: no name is resolved and nothing is desugared.
 //!
 //! The parser does two small things for later passes. Brackets after a name (`int a[]`, `int f()[]`)
 //! are folded into the type, and a minus sign directly before an integer literal is part of it.
@@ -19,6 +19,13 @@ pub use crate::source::Span;
 pub struct Ident {
     pub name: Name,
     pub span: Span,
+}
+
+impl Ident {
+    /// Whether it is `_`, which declares a variable that no code can refer to.
+    pub fn is_unnamed(self) -> bool {
+        self.name == "_"
+    }
 }
 
 /// Joins the parts of a qualified name with dots.

@@ -1,13 +1,19 @@
 //! The grammar's actions: they make the nodes of the tree, and report what the grammar lets through.
 
+mod annotations;
 mod declarations;
 mod expressions;
+mod files;
+mod patterns;
 mod statements;
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeSet;
 
-pub(super) use declarations::{ClassHeader, Item, MethodRest, Variable};
+pub(super) use declarations::{ClassHeader, MethodRest, Variable};
 pub(super) use expressions::{Operation, Operations};
+pub(super) use files::Item;
+pub(super) use patterns::CaseLabel;
 
 use super::ast::*;
 use super::escapes::Text;
@@ -25,6 +31,7 @@ pub enum Parsed {
     Unit(Box<CompilationUnit>),
     Member(Option<Box<Member>>),
     Block(Block),
+    Arguments(Vec<AnnotationArgument>),
 }
 
 /// Actions never fail. They record an error and make some node; the tree is then thrown away.
@@ -35,6 +42,8 @@ pub struct Builder<'a> {
     heights: RefCell<Vec<(u32, u32)>>,
     declarations: Cell<usize>,
     is_past_limit: Cell<bool>,
+    /// Each `_` that no rule has yet found to be in a place where it may stand.
+    underscores: RefCell<BTreeSet<Span>>,
 }
 
 pub(super) fn push<T>(mut list: Vec<T>, element: T) -> Vec<T> {
@@ -50,6 +59,7 @@ impl<'a> Builder<'a> {
             heights: RefCell::default(),
             declarations: Cell::new(0),
             is_past_limit: Cell::new(false),
+            underscores: RefCell::default(),
         }
     }
 
@@ -114,7 +124,25 @@ impl<'a> Builder<'a> {
         let text = self.text.slice(start, end);
         let name =
             if text.is_ascii() { Name::new(text) } else { Name::new(&text.replace(lexer::is_ignorable, "")) };
-        Ident { name, span: self.span(start, end) }
+        let ident = Ident { name, span: self.span(start, end) };
+        if ident.is_unnamed() {
+            self.underscores.borrow_mut().insert(ident.span);
+        }
+        ident
+    }
+
+    pub(super) fn may_be_unnamed(&self, name: Ident) -> Ident {
+        self.underscores.borrow_mut().remove(&name.span);
+        name
+    }
+
+    /// For when the whole text has been read.
+    pub(super) fn reject_stray_underscores(&self) {
+        let help = "it can only declare a variable that is never used: a local one with a value, or that of \
+                    a lambda, a `catch`, a for-each loop or a pattern";
+        for span in self.underscores.take() {
+            self.report(Diagnostic::error(span, "`_` is not allowed as a name here").with_help(help));
+        }
     }
 
     pub(super) fn ty(&self, start: u32, kind: TypeKind, end: u32) -> Type {

@@ -113,6 +113,7 @@ impl Summary {
     pub fn of(source: &str) -> Summary {
         let mut summary = Summary::default();
         let (mut depth, mut in_package, mut is_public) = (0_u32, false, false);
+        let mut is_compact = false;
         let mut previous = (Kind::StartUnit, "");
         for (kind, range) in Kind::lexer(source.as_bytes()).spanned() {
             let (Ok(kind), Some(text)) = (kind, source.get(range)) else { continue };
@@ -121,7 +122,10 @@ impl Summary {
                 Kind::Identifier | Kind::Dot if in_package => summary.package.push_str(text),
                 Kind::OpenBrace => depth += 1,
                 Kind::CloseBrace => depth = depth.saturating_sub(1),
-                Kind::Identifier if text == "main" => summary.has_main |= previous.0 == Kind::Void,
+                Kind::Identifier if text == "main" && previous.0 == Kind::Void => {
+                    summary.has_main = true;
+                    is_compact |= depth == 0;
+                }
                 _ => in_package = kind == Kind::Package,
             }
             if depth == 0 {
@@ -133,6 +137,8 @@ impl Summary {
             }
             previous = (kind, text);
         }
+        // The classes of a compact file are members, which no other file can see.
+        summary.classes.retain(|_| !is_compact);
         summary
     }
 

@@ -1,9 +1,10 @@
 //! Tells apart the tokens that one token of look-ahead cannot: the `<` of type arguments from less-than,
-//! the `(` of a cast or a lambda from a plain one, the arrow of a case from a lambda's, and the words
-//! that are keywords only in some places. Every step takes linear time and accepts any tokens, leaving
+//! the `(` of a cast, a lambda or a pattern from a plain one, the arrow of a case from a lambda's, and the
+//! words that are keywords only in some places. Every step takes linear time and accepts any tokens, leaving
 //! errors for the grammar to find.
 
 mod annotations;
+mod patterns;
 mod type_arguments;
 
 use super::ast::{BinaryOp, Modifier};
@@ -114,11 +115,6 @@ impl<'a> Renamer<'a> {
         self.enclosing[at] as usize
     }
 
-    fn unsupported(&self, first: usize, last: usize, what: &str) -> Result {
-        let span = self.text.span(self.tokens[first].start, self.tokens[last].end);
-        Err(Box::new(Diagnostic::unsupported(span, what)))
-    }
-
     fn mark_array_initializers(&mut self) {
         for at in 1..self.tokens.len() {
             let is_initializer = self.kind(at) == Kind::OpenBrace
@@ -130,6 +126,7 @@ impl<'a> Renamer<'a> {
                             != Some(Kind::CloseParen)
                     }
                     Kind::Comma => self.kind(self.enclosing(at)) == Kind::OpenArray,
+                    Kind::OpenParen => self.before(at - 1) == Kind::StartArguments,
                     _ => false,
                 };
             if is_initializer {
@@ -143,10 +140,10 @@ impl<'a> Renamer<'a> {
         for at in 1..self.tokens.len() {
             match self.kind(at) {
                 Kind::OpenParen => self.mark_parenthesis(at),
-                Kind::Case => self.mark_case(at)?,
+                Kind::Case => self.mark_case(at),
                 Kind::Default if self.mark_case_end(at + 1) => self.tokens[at].kind = Kind::DefaultCase,
                 Kind::Switch if self.starts_statement(at) => self.tokens[at].kind = Kind::SwitchStatement,
-                Kind::InstanceOf => self.reject_record_pattern(at + 1)?,
+                Kind::InstanceOf => self.mark_instance_of(at),
                 Kind::Identifier => self.mark_word(at)?,
                 _ => {}
             }
@@ -213,48 +210,6 @@ impl<'a> Renamer<'a> {
             && (matches!(self.before(close), Primitive(_)) || self.kind(close + 1).starts_unsigned_operand())
     }
 
-    fn mark_case(&mut self, case: usize) -> Result {
-        if self.kind(case + 1) == Kind::Literal(LiteralKind::Null) {
-            return self.unsupported(case, case + 1, "`case null` (Java 21)");
-        }
-        let start = case + 1 + usize::from(self.kind(case + 1) == Kind::Modifier(Modifier::Final));
-        self.reject_record_pattern(start)?;
-        if let Some(name) = self.after_type(start).filter(|&name| self.kind(name) == Kind::Identifier)
-            && (matches!(self.kind(name + 1), Kind::Arrow | Kind::Colon | Kind::AmpAmp)
-                || self.word(name + 1) == "when")
-        {
-            return self.unsupported(start, name, "patterns in a switch (Java 21)");
-        }
-        let mut open_conditionals = 0;
-        for at in start..self.tokens.len() {
-            match self.kind(at) {
-                Kind::Case | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace => break,
-                Kind::Question => open_conditionals += 1,
-                Kind::Colon if open_conditionals > 0 => open_conditionals -= 1,
-                _ if self.mark_case_end(at) => break,
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
-    fn mark_case_end(&mut self, at: usize) -> bool {
-        self.tokens[at].kind = match self.kind(at) {
-            Kind::Arrow => Kind::CaseArrow,
-            Kind::Colon => Kind::LabelColon,
-            _ => return false,
-        };
-        true
-    }
-
-    fn reject_record_pattern(&self, start: usize) -> Result {
-        let open = self.after_type(start).filter(|&open| self.kind(open) == Kind::OpenParen);
-        match open.and_then(|open| self.closer(open)) {
-            Some(close) => self.unsupported(start, close, "record patterns (Java 21)"),
-            None => Ok(()),
-        }
-    }
-
     fn mark_word(&mut self, at: usize) -> Result {
         use Kind::*;
         let next = self.kind(at + 1);
@@ -273,10 +228,11 @@ impl<'a> Renamer<'a> {
                 Modifier(self::Modifier::NonSealed)
             }
             "yield" if self.is_yield(at) => Yield,
+            "module" if next == Identifier && self.before(at) == Import => Module,
             "module" if next == Identifier && self.enclosing(at) == 0 && self.before(at) != Class => {
-                return self.unsupported(at, at + 1, "modules");
+                let span = self.text.span(self.tokens[at].start, self.tokens[at + 1].end);
+                return Err(Box::new(Diagnostic::unsupported(span, "modules")));
             }
-            "_" => return self.unsupported(at, at, "`_` as a name (Java 22)"),
             _ => Identifier,
         };
         Ok(())

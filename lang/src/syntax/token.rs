@@ -146,6 +146,8 @@ pub enum Kind {
     StartBlock,
     /// The first token of a method that is parsed on demand.
     StartMethod,
+    /// The first token of an annotation's arguments, which are parsed on demand.
+    StartArguments,
     /// A whole method with a body.
     SkippedMethod,
     /// A whole method without one.
@@ -154,7 +156,7 @@ pub enum Kind {
     SkippedName,
     /// A whole method body, braces included.
     SkippedBody,
-    /// `@` and a qualified name. The arguments are dropped.
+    /// `@`, a qualified name and any arguments.
     Annotation,
     /// `[]`.
     Brackets,
@@ -163,6 +165,8 @@ pub enum Kind {
     OpenCast,
     CloseCast,
     OpenLambda,
+    /// The `(` of a record pattern.
+    OpenPattern,
     /// The `{` of an array initialiser.
     OpenArray,
     CaseArrow,
@@ -175,6 +179,8 @@ pub enum Kind {
     Record,
     Permits,
     Yield,
+    When,
+    Module,
     /// Marks a token for removal.
     Dropped,
 }

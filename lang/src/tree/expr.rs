@@ -1,6 +1,8 @@
 //! Typed expressions.
 
-use super::{BinaryOp, Block, ClassId, Constant, Erased, FieldId, LocalId, MethodId, Primitive, Switch};
+use super::{
+    BinaryOp, Block, ClassId, Constant, Erased, FieldId, LocalId, MethodId, Pattern, Primitive, Switch,
+};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -68,11 +70,10 @@ pub(crate) enum ExprKind {
     Convert(Conversion, Box<Expr>),
     InstanceOf {
         operand: Box<Expr>,
-        class: Erased,
-        binding: Option<LocalId>,
+        pattern: Box<Pattern>,
     },
     Lambda(Box<Lambda>),
-    /// Every result is a [`Yield`](super::StmtKind::Yield). Only a switch on an enum may lack a default.
+    /// Every result is a [`Yield`](super::StmtKind::Yield).
     Switch(Box<Switch>),
 }
 

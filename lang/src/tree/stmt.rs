@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{ClassId, Conversion, Expr, FieldId, LocalId, MethodId};
+use super::{ClassId, Conversion, Expr, FieldId, LocalId, MethodId, Pattern};
 use crate::source::Span;
 
 /// Names a statement that `break` or `continue` can refer to. Unique within a body and its lambdas.
@@ -98,23 +98,44 @@ pub(crate) struct IteratorMethods {
 
 #[derive(Debug)]
 pub(crate) struct Switch {
-    /// An `int`, a `String` or an enum.
+    /// An `int`, a `String` or an enum. In an enhanced switch it is any reference.
     pub selector: Expr,
     pub cases: Vec<Case>,
     /// Whether the cases have arrows, so that none falls through.
     pub has_arrows: bool,
+    /// Whether it uses what came with Java 21: a pattern, `null`, or another type of selector. Such a
+    /// switch has been found to cover all values, as has any switch expression.
+    pub is_enhanced: bool,
+}
+
+impl Switch {
+    /// For a statement: whether there may be no case for the value.
+    pub fn may_skip(&self) -> bool {
+        !self.is_enhanced && !self.cases.iter().any(|case| case.is_default)
+    }
 }
 
 #[derive(Debug)]
 pub(crate) struct Case {
-    /// Empty for `default`.
     pub labels: Vec<CaseLabel>,
+    pub patterns: Vec<Pattern>,
+    /// Never the constant `true`.
+    pub guard: Option<Expr>,
+    pub is_default: bool,
     pub body: Vec<Stmt>,
     pub span: Span,
 }
 
+impl Case {
+    /// The variables of its patterns.
+    pub fn variables(&self) -> impl Iterator<Item = LocalId> {
+        self.patterns.iter().flat_map(Pattern::variables)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum CaseLabel {
+    Null,
     Int(i32),
     String(Rc<[u16]>),
     Enum { field: FieldId, ordinal: u32 },

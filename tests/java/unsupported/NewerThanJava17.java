@@ -7,6 +7,6 @@ public class NewerThanJava17 {
 
     public static void main(String[] args) {
         StructuredTaskScope<String> scope;
-        System.out.println("a,b".splitWithDelimiters(",", 0));
+        System.out.println(Character.isEmoji(65));
     }
 }

@@ -9,6 +9,7 @@ import racevm.Vm;
 public final class Math {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;
+    public static final double TAU = 2 * PI;
 
     private static Random generator;
 
@@ -33,6 +34,38 @@ public final class Math {
     public static int floorMod(int x, int y) {
         int rest = x % y;
         return rest != 0 && (rest < 0) != (y < 0) ? rest + y : rest;
+    }
+
+    public static int ceilDiv(int x, int y) {
+        return (int) ceilDiv((long) x, (long) y);
+    }
+
+    public static int ceilMod(int x, int y) {
+        return x - ceilDiv(x, y) * y;
+    }
+
+    public static int clamp(long value, int min, int max) {
+        return (int) clamp(value, (long) min, (long) max);
+    }
+
+    public static int divideExact(int x, int y) {
+        return toIntExact((long) x / y);
+    }
+
+    public static int floorDivExact(int x, int y) {
+        return toIntExact(floorDiv((long) x, y));
+    }
+
+    public static int ceilDivExact(int x, int y) {
+        return toIntExact(ceilDiv((long) x, y));
+    }
+
+    public static int powExact(int x, int exponent) {
+        if (requireNatural(exponent) == 0) {
+            return 1;
+        }
+        int half = powExact(x, exponent / 2);
+        return multiplyExact(multiplyExact(half, half), exponent % 2 == 0 ? 1 : x);
     }
 
     public static int addExact(int x, int y) {
@@ -102,6 +135,49 @@ public final class Math {
         return (int) floorMod(x, (long) y);
     }
 
+    public static long ceilDiv(long x, long y) {
+        return x % y != 0 && (x < 0) == (y < 0) ? x / y + 1 : x / y;
+    }
+
+    public static long ceilMod(long x, long y) {
+        return x - ceilDiv(x, y) * y;
+    }
+
+    public static long ceilDiv(long x, int y) {
+        return ceilDiv(x, (long) y);
+    }
+
+    public static int ceilMod(long x, int y) {
+        return (int) ceilMod(x, (long) y);
+    }
+
+    public static long clamp(long value, long min, long max) {
+        if (min > max) {
+            throw new IllegalArgumentException(min + " > " + max);
+        }
+        return min(max(value, min), max);
+    }
+
+    public static long divideExact(long x, long y) {
+        return y == -1 ? negateExact(x) : x / y;
+    }
+
+    public static long floorDivExact(long x, long y) {
+        return y == -1 ? negateExact(x) : floorDiv(x, y);
+    }
+
+    public static long ceilDivExact(long x, long y) {
+        return y == -1 ? negateExact(x) : ceilDiv(x, y);
+    }
+
+    public static long powExact(long x, int exponent) {
+        if (requireNatural(exponent) == 0) {
+            return 1;
+        }
+        long half = powExact(x, exponent / 2);
+        return multiplyExact(multiplyExact(half, half), exponent % 2 == 0 ? 1 : x);
+    }
+
     public static long addExact(long x, long y) {
         return unlessOverflowed(x + y, (x + y < x) != (y < 0));
     }
@@ -154,6 +230,20 @@ public final class Math {
             return x == 0 ? -(-x - y) : x;
         }
         return x < y || x != x ? x : y;
+    }
+
+    public static double clamp(double value, double min, double max) {
+        if (!(min < max)) {
+            requireRange(min, max);
+        }
+        return min(max(value, min), max);
+    }
+
+    public static float clamp(float value, float min, float max) {
+        if (!(min < max)) {
+            requireRange(min, max);
+        }
+        return min(max(value, min), max);
     }
 
     public static double signum(double x) {
@@ -346,6 +436,25 @@ public final class Math {
             generator = new Random();
         }
         return generator.nextDouble();
+    }
+
+    /** The bounds come boxed, so that each prints as its own type does. */
+    private static void requireRange(Number min, Number max) {
+        double low = min.doubleValue();
+        double high = max.doubleValue();
+        if (low != low || high != high) {
+            throw new IllegalArgumentException(low != low ? "min is NaN" : "max is NaN");
+        }
+        if (Double.compare(low, high) > 0) {
+            throw new IllegalArgumentException(min + " > " + max);
+        }
+    }
+
+    private static int requireNatural(int exponent) {
+        if (exponent < 0) {
+            throw new ArithmeticException("negative exponent");
+        }
+        return exponent;
     }
 
     private static long unlessOverflowed(long result, boolean overflowed) {

@@ -290,6 +290,24 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return -1;
     }
 
+    public int indexOf(int c, int from, int to) {
+        int at = range(from, to).indexOf(c);
+        return at < 0 ? -1 : from + at;
+    }
+
+    public int indexOf(String text, int from, int to) {
+        int at = range(from, to).indexOf(text);
+        return at < 0 ? -1 : from + at;
+    }
+
+    private String range(int from, int to) {
+        if (from < 0 || from > to || to > value.length) {
+            throw new StringIndexOutOfBoundsException(
+                    "Range [" + from + ", " + to + ") out of bounds for length " + value.length);
+        }
+        return substring(from, to);
+    }
+
     public int lastIndexOf(int c) {
         return lastIndexOf(c, value.length);
     }
@@ -451,6 +469,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public String[] split(String regex, int limit) {
         return Splitter.split(this, regex, limit);
+    }
+
+    public String[] splitWithDelimiters(String regex, int limit) {
+        return Pattern.compile(regex).splitWithDelimiters(this, limit);
     }
 
     public String formatted(Object... arguments) {

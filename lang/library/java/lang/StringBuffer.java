@@ -159,6 +159,15 @@ public final class StringBuffer extends AbstractStringBuilder implements Seriali
         return this;
     }
 
+    public synchronized StringBuffer repeat(CharSequence text, int times) {
+        add(String.valueOf(text).repeat(times));
+        return this;
+    }
+
+    public StringBuffer repeat(int codePoint, int times) {
+        return repeat(Character.toString(codePoint), times);
+    }
+
     public synchronized StringBuffer reverse() {
         reverseInPlace();
         return this;

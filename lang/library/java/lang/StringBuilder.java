@@ -159,6 +159,15 @@ public final class StringBuilder extends AbstractStringBuilder implements Serial
         return this;
     }
 
+    public StringBuilder repeat(CharSequence text, int times) {
+        add(String.valueOf(text).repeat(times));
+        return this;
+    }
+
+    public StringBuilder repeat(int codePoint, int times) {
+        return repeat(Character.toString(codePoint), times);
+    }
+
     public StringBuilder reverse() {
         reverseInPlace();
         return this;

@@ -9,6 +9,7 @@ import racevm.Untracked;
 public class BigDecimal extends Number implements Comparable<BigDecimal>, BigNumber {
     public static final BigDecimal ZERO = valueOf(0);
     public static final BigDecimal ONE = valueOf(1);
+    public static final BigDecimal TWO = valueOf(2);
     public static final BigDecimal TEN = valueOf(10);
 
     /** The ordinals of {@link RoundingMode}. */

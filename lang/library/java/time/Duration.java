@@ -77,6 +77,10 @@ public final class Duration implements Comparable<Duration>, Serializable {
         return seconds == 0 && nanos == 0;
     }
 
+    public boolean isPositive() {
+        return !isNegative() && !isZero();
+    }
+
     public boolean isNegative() {
         return seconds < 0;
     }

@@ -91,6 +91,10 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
         return ((Instant) end).sinceEpoch.minus(sinceEpoch).dividedBy(upToDays(unit).getDuration());
     }
 
+    public Duration until(Instant end) {
+        return Duration.between(this, end);
+    }
+
     public Instant plusSeconds(long amount) {
         return plus(amount, ChronoUnit.SECONDS);
     }

@@ -23,6 +23,10 @@ public final class Objects {
 
     public static String toString(Object object, String ifNull) { return object == null ? ifNull : object.toString(); }
 
+    public static String toIdentityString(Object object) {
+        return object.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(object));
+    }
+
     public static <T> int compare(T a, T b, Comparator<? super T> order) { return a == b ? 0 : order.compare(a, b); }
 
     public static boolean isNull(Object object) { return object == null; }

@@ -42,6 +42,9 @@ impl<'a> Emitter<'_, 'a> {
                 self.branch(otherwise, when, target);
                 self.asm.bind(end);
             }
+            ExprKind::InstanceOf { operand, pattern } if pattern.components.is_some() => {
+                self.branch_on_match(operand, pattern, when, target)
+            }
             ExprKind::Switch(switch) => self.switch_branch(switch, when, target, span),
             _ => {
                 let value = self.operand(condition);

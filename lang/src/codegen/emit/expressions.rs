@@ -103,16 +103,10 @@ impl<'a> Emitter<'_, 'a> {
                 self.conditional(condition, then, otherwise, wish)
             }
             ExprKind::Convert(conversion, operand) => self.conversion(*conversion, operand, wish, span),
-            ExprKind::InstanceOf { operand, class, binding } => {
-                let first = self.asm.top();
-                let src = self.operand(operand);
-                if let Some(variable) = binding.and_then(|local| self.variables.get(&local)) {
-                    self.copy(variable.register, src, operand.ty, span);
-                }
-                let (dst, class) = (self.result(first, wish), self.linker.type_id(*class));
-                self.asm.emit(Instr::InstanceOf(Unary { dst, src }, class), span);
-                dst
+            ExprKind::InstanceOf { pattern, .. } if pattern.components.is_some() => {
+                self.truth_value(expr, wish)
             }
+            ExprKind::InstanceOf { operand, pattern } => self.type_test(operand, pattern, wish, span),
             ExprKind::Lambda(lambda) => self.new_lambda(lambda, span),
             ExprKind::Switch(switch) => self.switch_value(switch, span),
         }

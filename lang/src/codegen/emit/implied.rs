@@ -5,7 +5,7 @@ use super::conditions::compare;
 use crate::bytecode::{Binary, Immediate, Instr, Reg, Unary};
 use crate::codegen::assembler::Label;
 use crate::diagnostic::Diagnostic;
-use crate::sema::{Known, MethodKind};
+use crate::sema::{Known, Launch, MethodKind};
 use crate::source::Span;
 use crate::tree::{BinaryOp, Erased, FieldId, MethodId, Primitive};
 
@@ -21,17 +21,30 @@ impl Emitter<'_, '_> {
             MethodKind::RecordHashCode => self.record_hash_code(span),
             MethodKind::RecordEquals => self.record_equals(parameters[0], span),
             _ if self.linker.is_invoke_main(method) => {
-                let launch = self.linker.launch;
-                if launch.class != self.sema[launch.main].class {
-                    self.initialize(launch.class, span);
-                }
-                self.invoke_static(launch.main, parameters[0], span);
+                self.launch(parameters[0], span);
                 return self.return_nothing(span);
             }
             _ if self.sema.report_if_set_aside(method) => return,
             _ => return self.sema.report(Diagnostic::unsupported(span, "native methods")),
         };
         self.return_value(value, result, span);
+    }
+
+    fn launch(&mut self, arguments: Reg, span: Span) {
+        let Launch { class, main, constructor } = self.linker.launch;
+        if class != self.sema[main].class {
+            self.initialize(class, span);
+        }
+        let Some(constructor) = constructor else {
+            self.invoke_static(main, arguments, span);
+            return;
+        };
+        let object = self.push_instance(class, span);
+        self.invoke_exactly(constructor, object, span);
+        for &ty in &self.sema.signature(main).parameters {
+            self.push_copy(arguments, ty, span);
+        }
+        self.invoke_virtual(Erased::Class(class), main, object, span);
     }
 
     pub(super) fn enum_constants(&self) -> Vec<FieldId> {

@@ -35,6 +35,7 @@ impl<'a> Emitter<'_, 'a> {
 
     /// `this(...)`, or `super(...)` and then the initialisers of the instance.
     pub(super) fn constructor_call(&mut self, call: &'a ConstructorCall) {
+        call.prologue.iter().for_each(|stmt| self.statement(stmt));
         let (first, this, construction) = (self.asm.top(), Reg(0), &call.invocation);
         self.declare_bindings(Node::Construction(construction));
         if call.is_super {
@@ -87,7 +88,8 @@ impl<'a> Emitter<'_, 'a> {
         };
         body.constructor_call.as_ref().is_none_or(|call| {
             let next = call.invocation.constructor;
-            call.invocation.outer.is_none()
+            call.prologue.is_empty()
+                && call.invocation.outer.is_none()
                 && sema.initializers(symbol.class, false).is_empty()
                 && self.linker.captures.of_class(sema[next].class).is_empty()
                 && self.does_nothing(next)

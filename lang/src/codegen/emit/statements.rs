@@ -74,7 +74,9 @@ impl<'a> Emitter<'_, 'a> {
     /// as they can outlive the temporaries around them, and even their statement.
     pub(super) fn declare_bindings(&mut self, node: Node<'a>) {
         match node.expr_kind() {
-            Some(ExprKind::InstanceOf { binding: Some(local), .. }) => _ = self.declare(*local),
+            Some(ExprKind::InstanceOf { pattern, .. }) => {
+                pattern.variables().into_iter().for_each(|local| _ = self.declare(local))
+            }
             Some(ExprKind::Constant(_) | ExprKind::Local(_) | ExprKind::This(_)) => return,
             _ => {}
         }

@@ -121,11 +121,12 @@ impl Checker<'_, '_> {
         }
     }
 
-    /// Whether the variable belongs to code around the present lambda or class.
+    /// Whether the variable belongs to code around the present lambda, guard or class.
     fn note_capture(&mut self, local: LocalId, span: Span) -> bool {
         let declared = &self.sema[local];
-        let reason = match self.context.lambda {
-            Some(lambda) if declared.span.start < lambda.start => Use::InLambda,
+        let reason = match (self.context.lambda, self.context.guard) {
+            (Some(lambda), _) if declared.span.start < lambda.start => Use::InLambda,
+            (_, Some(guard)) if declared.span.start < guard.start => Use::InGuard,
             _ if Some(declared.class) != self.context.class => Use::InInnerClass,
             _ => return false,
         };
@@ -148,7 +149,9 @@ impl Checker<'_, '_> {
                 }
             }
             ExprKind::Field { field, .. } if self.sema[field].flags.is_final() => {
-                match self.plainly_named(target).filter(|_| self.context.assignable_fields.contains(&field)) {
+                let is_assignable =
+                    self.context.assignable_fields.contains(&field) && self.context.guard.is_none();
+                match self.plainly_named(target).filter(|_| is_assignable) {
                     Some(variable) => self.write_blank(variable, target.span),
                     None => self.reject_write(Variable::Field(field), target.span),
                 }
@@ -157,7 +160,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn write_blank(&mut self, variable: Variable, span: Span) {
+    pub(super) fn write_blank(&mut self, variable: Variable, span: Span) {
         let is_reached = self.state.maybe_unassigned.remove(&variable);
         if !self.state.maybe_assigned.insert(variable) {
             self.assigned_again(variable, span, "might already have been assigned");

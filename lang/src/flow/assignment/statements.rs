@@ -22,7 +22,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn statements(&mut self, statements: &[Stmt]) {
+    pub(super) fn statements(&mut self, statements: &[Stmt]) {
         statements.iter().for_each(|statement| self.statement(statement));
     }
 
@@ -157,10 +157,11 @@ impl Checker<'_, '_> {
     pub(super) fn cases(&mut self, switch: &Switch) {
         self.expr(&switch.selector);
         let mut on_entry = take(&mut self.state);
-        let has_default = switch.cases.iter().any(|case| case.labels.is_empty());
-        let mut leaving = if has_default { State::default() } else { on_entry.clone() };
+        let mut leaving = if switch.may_skip() { on_entry.clone() } else { State::default() };
         for case in &switch.cases {
-            self.state.join(on_entry.clone());
+            let falling_in = replace(&mut self.state, on_entry.clone());
+            case.guard.iter().for_each(|guard| self.guard(guard));
+            self.state.join(falling_in);
             self.statements(&case.body);
             if switch.has_arrows {
                 leaving.join(take(&mut self.state));
@@ -169,6 +170,12 @@ impl Checker<'_, '_> {
             declared_in(&case.body).for_each(|variable| on_entry.declare(variable));
         }
         self.state.join(leaving);
+    }
+
+    fn guard(&mut self, guard: &Expr) {
+        let outer = self.context.guard.replace(guard.span);
+        self.condition(guard);
+        self.context.guard = outer;
     }
 
     /// Assertions may be off, so what one assigns may or may not be assigned afterwards.

@@ -23,30 +23,32 @@ impl<'a> Sema<'a> {
 
     fn check_body(&'a self, id: MethodId) -> Option<Body> {
         let method = &self[id];
-        let (statements, span) = match method.declaration {
-            Some(declaration) => self
-                .sources
-                .body(declaration.body.as_ref()?)
-                .map(|block| (&block.statements[..], block.span))?,
-            None if method.is_constructor() => (&[][..], method.span),
+        let block = match method.declaration {
+            Some(declaration) => Some(self.sources.body(declaration.body.as_ref()?)?),
+            None if method.is_constructor() => None,
             None => return None,
         };
+        let (statements, span) = block.map_or((&[][..], method.span), |it| (&it.statements, it.span));
         let signature = self.generic_signature(id);
         let scope = self.scope_around(id).with_type_vars(self, signature.type_parameters);
         let origin = if method.is_constructor() { Origin::Constructor } else { Origin::Method };
         let returns = if method.kind == MethodKind::CompactConstructor {
-            Returns::Forbidden
+            Returns::Forbidden("in a compact constructor")
         } else {
             Returns::Declared(signature.result)
         };
         let mut checker = Checker::new(self, method.class, origin, scope, returns);
         let (parameters, hidden) = checker.declare_parameters(id);
-        let (constructor_call, statements) = match statements {
+        let (constructor_call, statements) = match block.and_then(ast::Block::constructor_call) {
             _ if !method.is_constructor() => (None, statements),
-            [ast::Stmt { kind: ast::StmtKind::ConstructorCall(call), span }, rest @ ..] => {
-                (checker.constructor_call(Some(call), &parameters[..hidden], *span), rest)
+            Some((at, call)) => {
+                let (prologue, hidden) = (&statements[..at], &parameters[..hidden]);
+                (
+                    checker.constructor_call(prologue, Some(call), hidden, statements[at].span),
+                    &statements[at + 1..],
+                )
             }
-            _ => (checker.implied_constructor_call(&parameters[..hidden], method.span), statements),
+            None => (checker.implied_constructor_call(&parameters[..hidden], method.span), statements),
         };
         Some(Body {
             parameters,
@@ -79,7 +81,13 @@ impl<'a> Sema<'a> {
 
     fn initializer_checker(&'a self, class: ClassId, is_static: bool, span: Span) -> Checker<'a> {
         let origin = Origin::Initializer { is_static, start: span.start };
-        Checker::new(self, class, origin, self[class].scope.static_if(self, is_static), Returns::Forbidden)
+        Checker::new(
+            self,
+            class,
+            origin,
+            self[class].scope.static_if(self, is_static),
+            Returns::Forbidden("in an initialiser"),
+        )
     }
 
     fn field_initializer(&'a self, id: FieldId) -> Option<&'a Expr> {
@@ -158,12 +166,12 @@ impl<'a> Checker<'a> {
     /// `super()`, or for an anonymous class the call that passes all its parameters on.
     fn implied_constructor_call(&mut self, hidden: &[LocalId], span: Span) -> Option<ConstructorCall> {
         let Some((_, constructor)) = self.sema[self.class].base else {
-            return self.constructor_call(None, hidden, span);
+            return self.constructor_call(&[], None, hidden, span);
         };
         let mut arguments = hidden.iter().map(|&local| self.local_value(local, span).expr);
         let outer = self.sema[self.sema[constructor].class].outer_instance.and_then(|_| arguments.next());
         let invocation =
             Construction { constructor, outer, arguments: arguments.collect(), thrown: Vec::new() };
-        Some(ConstructorCall { is_super: true, invocation, span })
+        Some(ConstructorCall { prologue: Vec::new(), is_super: true, invocation, span })
     }
 }

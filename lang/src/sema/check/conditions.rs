@@ -2,10 +2,10 @@
 
 use super::operands::{Branches, Operand, Selection};
 use super::operators::promote;
-use super::{Checker, Value, placeholder};
+use super::{Checker, Value};
 use crate::sema::types::Type;
 use crate::source::Span;
-use crate::syntax::ast::{self, Modifier};
+use crate::syntax::ast;
 use crate::tree::{BinaryOp, Erased, Expr, ExprKind, LocalId, Primitive, UnaryOp};
 
 pub(super) struct Condition {
@@ -60,45 +60,11 @@ impl<'a> Checker<'a> {
     }
 
     fn instance_of(&mut self, syntax: &'a ast::InstanceOf, span: Span) -> Condition {
-        let sema = self.sema;
         let value = self.value(&syntax.operand);
-        let ty = sema.resolve_reference_type(&syntax.ty, self.scope);
-        let binding = syntax.binding.as_ref().map(|(modifiers, name)| {
-            self.reject_redeclaration(*name);
-            self.new_local(*name, ty, modifiers.has(Modifier::Final))
-        });
-        let expr = match self.instance_test_fault(value.ty, ty) {
-            Some(fault) => self.fail(span, fault).expr,
-            None if ty.is_error() => placeholder(span),
-            None => {
-                self.typed(
-                    ExprKind::InstanceOf { operand: Box::new(value.expr), class: sema.erase(ty), binding },
-                    Type::BOOLEAN,
-                    span,
-                )
-                .expr
-            }
-        };
-        Condition { expr, when_true: binding.into_iter().collect(), when_false: Vec::new() }
-    }
-
-    fn instance_test_fault(&self, from: Type<'a>, to: Type<'a>) -> Option<String> {
-        let sema = self.sema;
-        let implies_arguments = !sema.widen(from).arguments().is_empty()
-            || matches!(from, Type::Array(_))
-            || sema.is_subtype(from, to);
-        if !from.is_reference() {
-            Some(format!("`instanceof` needs an object, not `{}`", self.name_of(from)))
-        } else if !sema.is_castable(from, to) {
-            Some(format!("incompatible types: `{}` can never be `{}`", self.name_of(from), self.name_of(to)))
-        } else if !sema.is_reifiable(to) && !implies_arguments {
-            Some(format!(
-                "cannot test for `{}`, since type arguments do not exist at run time",
-                self.name_of(to)
-            ))
-        } else {
-            None
-        }
+        let pattern = self.scoped(|it| it.tested_pattern(&syntax.pattern, value.ty, span));
+        let when_true = pattern.variables();
+        let kind = ExprKind::InstanceOf { operand: Box::new(value.expr), pattern: Box::new(pattern) };
+        Condition { expr: Expr { kind, ty: Erased::BOOLEAN, span }, when_true, when_false: Vec::new() }
     }
 
     pub(super) fn conditional(

@@ -4,7 +4,7 @@ use super::inapplicable::Search;
 use super::invocations::{Callee, Creation, Invocation};
 use super::operands::Operand;
 use super::overloads::Candidate;
-use super::{Checker, Value};
+use super::{Checker, Returns, Value};
 use crate::diagnostic::Diagnostic;
 use crate::sema::scope::{Binding, Reach, Scope};
 use crate::sema::types::Type;
@@ -242,16 +242,20 @@ impl<'a> Checker<'a> {
     /// `this(...)` or `super(...)`, which is implied if there is no `syntax`. An enum passes `hidden` on.
     pub(super) fn constructor_call(
         &mut self,
+        prologue: &'a [ast::Stmt],
         syntax: Option<&'a ast::ConstructorCall>,
         hidden: &[LocalId],
         span: Span,
     ) -> Option<ConstructorCall> {
-        let outside = self.scope;
-        self.scope = outside.with(self.sema, Binding::Prologue);
+        self.scope = self.scope.with(self.sema, Binding::Prologue);
+        let too_early = Returns::Forbidden("before the call of `this(...)` or `super(...)`");
+        let returns = std::mem::replace(&mut self.frame.returns, too_early);
+        let prologue = self.statements(prologue);
+        self.frame.returns = returns;
         let is_super = syntax.is_none_or(|call| call.is_super);
         let invocation = self.delegation(syntax, is_super, hidden, span);
-        self.scope = outside;
-        Some(ConstructorCall { is_super, invocation: invocation?, span })
+        self.scope = self.scope.with(self.sema, Binding::Epilogue);
+        Some(ConstructorCall { prologue, is_super, invocation: invocation?, span })
     }
 
     fn delegation(

@@ -1,6 +1,7 @@
 //! What names in expressions mean (JLS 6.5): variables, types or packages. Also `this` and `super`.
 
-use super::{Checker, Origin, Value};
+use super::shapes::without_parentheses;
+use super::{Checker, Origin, Returns, Value};
 use crate::diagnostic::Diagnostic;
 use crate::sema::missing::MemberKind;
 use crate::sema::scope::{Binding, Reach};
@@ -40,6 +41,9 @@ impl<'a> Qualifier<'a> {
 impl<'a> Checker<'a> {
     /// The local, field or element, as a place that can be assigned. `None` for any other expression.
     pub(super) fn variable_named_by(&mut self, expr: &'a ast::Expr, is_read: bool) -> Option<Value<'a>> {
+        if !is_read && let Some(field) = self.field_assigned_early(expr) {
+            return Some(field);
+        }
         Some(match &expr.kind {
             &ast::ExprKind::Name(name) => {
                 self.simple_variable(name, is_read).unwrap_or_else(|| self.missing_variable(name))
@@ -51,6 +55,37 @@ impl<'a> Checker<'a> {
             ast::ExprKind::Index { array, index } => self.element(array, index, expr.span),
             _ => return None,
         })
+    }
+
+    /// Before `super(...)` a constructor may not use its object, except to assign a field that its own
+    /// class declares (JLS 8.8.7.1).
+    fn field_assigned_early(&self, target: &ast::Expr) -> Option<Value<'a>> {
+        let is_in_lambda = matches!(self.frame.returns, Returns::Collected(_));
+        if is_in_lambda || self.scope.classes().next()?.1 != Reach::UnderConstruction {
+            return None;
+        }
+        let is_local = |name: Ident| {
+            self.scope.in_this_method().any(|it| matches!(it, Binding::Local(local, _) if local == name.name))
+        };
+        let is_this = |object: &ast::Expr| match &without_parentheses(object).kind {
+            ast::ExprKind::This(class) => {
+                class.iter().all(|it| self.sema.resolve_type(it, self.scope).class() == Some(self.class))
+            }
+            _ => false,
+        };
+        let name = match &target.kind {
+            &ast::ExprKind::Name(name) if !is_local(name) => name,
+            ast::ExprKind::Field { target, name } if is_this(target) => *name,
+            _ => return None,
+        };
+        let field =
+            self.sema.find_field(self.class, &name.name).filter(|&it| !self.sema[it].flags.is_static())?;
+        if self.sema[field].has_initializer() {
+            let message =
+                format!("`{}` has an initialiser, so it cannot be assigned before `super(...)`", name.name);
+            return Some(self.fail(name.span, message));
+        }
+        Some(self.field_value(Some(self.this_value(self.class, target.span)), field, name.span, target.span))
     }
 
     /// The value of a variable: its constant if it has one.

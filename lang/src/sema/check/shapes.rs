@@ -113,6 +113,8 @@ fn breaks_to(stmt: &Stmt, label: Name) -> bool {
 pub(super) struct Completion {
     /// The loop conditions checked so far that are the constant `true`.
     endless: AHashSet<Span>,
+    /// The selectors checked so far whose type obliges their switch to cover all values.
+    exhaustive: AHashSet<Span>,
 }
 
 impl Completion {
@@ -120,12 +122,16 @@ impl Completion {
         self.endless.insert(condition.span);
     }
 
+    pub fn note_exhaustive(&mut self, switch: &Switch) {
+        self.exhaustive.insert(switch.selector.span);
+    }
+
     fn is_true(&self, condition: &Expr) -> bool {
         matches!(without_parentheses(condition).kind, ExprKind::Literal(Literal::Boolean(true)))
             || self.endless.contains(&condition.span)
     }
 
-    fn all_complete(&self, statements: &[Stmt]) -> bool {
+    pub fn all_complete(&self, statements: &[Stmt]) -> bool {
         statements.last().is_none_or(|last| self.can_complete(last))
     }
 
@@ -170,7 +176,9 @@ impl Completion {
         let ends_switch = |index: usize, body: &CaseBody| {
             index + 1 == switch.cases.len() || !matches!(body, CaseBody::Statements(_))
         };
-        !switch.cases.iter().any(|case| case.labels.is_empty())
+        let is_exhaustive = self.exhaustive.contains(&switch.selector.span)
+            || switch.cases.iter().any(|case| case.is_default || case.is_enhanced());
+        !is_exhaustive
             || switch.cases.iter().enumerate().any(|(index, case)| {
                 ends_switch(index, &case.body) && self.all_complete(case_statements(&case.body))
             })

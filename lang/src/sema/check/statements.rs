@@ -54,7 +54,9 @@ impl<'a> Checker<'a> {
                 let keyword = if call.is_super { "super" } else { "this" };
                 self.rejected(
                     span,
-                    format!("a call of `{keyword}(...)` must be the first statement of a constructor"),
+                    format!(
+                        "`{keyword}(...)` can stand only directly in a constructor's body, and only once"
+                    ),
                 )
             }
             Syntax::If { condition, then, otherwise } => {
@@ -342,9 +344,7 @@ impl<'a> Checker<'a> {
             return self.rejected(span, "`return` cannot leave a switch expression");
         }
         match (&self.frame.returns, value) {
-            (Returns::Forbidden, _) => {
-                self.rejected(span, "`return` is not allowed in an initialiser or a compact constructor")
-            }
+            (Returns::Forbidden(place), _) => self.rejected(span, format!("`return` is not allowed {place}")),
             (Returns::Declared(Type::Void | Type::Error) | Returns::Collected(_), None) => {
                 StmtKind::Return(None)
             }

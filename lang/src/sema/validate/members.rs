@@ -36,7 +36,8 @@ impl<'a> Sema<'a> {
     fn validate_class_name(&'a self, id: ClassId) {
         let class = &self[id];
         let mut around = std::iter::successors(class.enclosing, |&outer| self[outer].enclosing);
-        if let Some(outer) = around.find(|&outer| self[outer].name == class.name) {
+        let is_implicit = |outer| outer == class.top_level && class.scope.unit.syntax.is_compact;
+        if let Some(outer) = around.find(|&outer| self[outer].name == class.name && !is_implicit(outer)) {
             self.report_duplicate("class", &class.name, class.span, self[outer].span);
         }
     }
@@ -138,7 +139,7 @@ impl<'a> Sema<'a> {
                     Some("the parameters of a canonical constructor must be named like the components")
                 }
                 (true, true) => Some("a record's canonical constructor cannot call `this(...)`"),
-                (false, false) => Some("a record's further constructors must start with `this(...)`"),
+                (false, false) => Some("a record's further constructors must call `this(...)`"),
                 _ => None,
             };
         }
@@ -150,10 +151,8 @@ impl<'a> Sema<'a> {
     }
 
     fn calls_this(&'a self, constructor: &'a ast::MethodDecl) -> bool {
-        let first = constructor.body.as_ref().and_then(|body| self.sources.body(body)?.statements.first());
-        first.is_some_and(
-            |first| matches!(&first.kind, ast::StmtKind::ConstructorCall(call) if !call.is_super),
-        )
+        let block = constructor.body.as_ref().and_then(|body| self.sources.body(body));
+        block.and_then(ast::Block::constructor_call).is_some_and(|(_, call)| !call.is_super)
     }
 
     pub(super) fn reject_recursive_constructors(&'a self, class: ClassId) {

@@ -9,6 +9,16 @@ pub struct Block {
     pub span: Span,
 }
 
+impl Block {
+    /// The first `this(...)` or `super(...)` among its own statements, with its position.
+    pub fn constructor_call(&self) -> Option<(usize, &ConstructorCall)> {
+        self.statements.iter().enumerate().find_map(|(position, stmt)| match &stmt.kind {
+            StmtKind::ConstructorCall(call) => Some((position, &**call)),
+            _ => None,
+        })
+    }
+}
+
 #[derive(Debug)]
 pub struct Stmt {
     pub kind: StmtKind,
@@ -115,11 +125,37 @@ pub struct Switch {
 /// One `case` or `default`. In `case 1: case 2: f();` the first of two cases has no statements.
 #[derive(Debug)]
 pub struct Case {
-    /// Empty for `default`.
-    pub labels: Vec<Expr>,
+    /// A `null` stands alone. A case has no constants if it has patterns.
+    pub constants: Vec<Expr>,
+    pub patterns: Vec<Pattern>,
+    /// The condition after `when`. It needs a pattern.
+    pub guard: Option<Expr>,
+    /// `default`, or `case null, default`.
+    pub is_default: bool,
     pub body: CaseBody,
     /// From the keyword to the colon or arrow.
     pub span: Span,
+}
+
+impl Case {
+    /// Whether it has a pattern or `null`, which oblige its switch to cover all values (JLS 14.11.2).
+    pub fn is_enhanced(&self) -> bool {
+        !self.patterns.is_empty() || self.constants.iter().any(Expr::is_null)
+    }
+}
+
+#[derive(Debug)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum PatternKind {
+    /// `Point p` or `var p`. A lone `_` is `var _`, and the plain type after an `instanceof` is `Point _`.
+    Type { ty: Type, name: Ident, is_final: bool },
+    /// `Point(int x, int y)`
+    Record { ty: Type, components: Vec<Pattern> },
 }
 
 #[derive(Debug)]
@@ -136,6 +172,12 @@ pub enum CaseBody {
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
+}
+
+impl Expr {
+    pub fn is_null(&self) -> bool {
+        matches!(self.kind, ExprKind::Literal(Literal::Null))
+    }
 }
 
 #[derive(Debug)]
@@ -240,9 +282,7 @@ pub struct NewArray {
 #[derive(Debug)]
 pub struct InstanceOf {
     pub operand: Expr,
-    pub ty: Type,
-    /// The variable of a pattern.
-    pub binding: Option<(Modifiers, Ident)>,
+    pub pattern: Pattern,
 }
 
 #[derive(Debug)]

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Block, Expr, Ident, Span, Type, TypeParameter};
+use super::{Block, Expr, Ident, Name, Span, Type, TypeParameter};
 use crate::source::FileId;
 
 /// One source file.
@@ -12,7 +12,26 @@ pub struct CompilationUnit {
     /// Empty in the unnamed package.
     pub package: Vec<Ident>,
     pub imports: Vec<Import>,
+    /// The names after `import module`.
+    pub module_imports: Vec<Vec<Ident>>,
     pub classes: Vec<ClassDecl>,
+    /// Whether methods and fields stand outside any class (JLS 7.3). Then all that the file declares are
+    /// members of the one class in `classes`.
+    pub is_compact: bool,
+}
+
+impl CompilationUnit {
+    /// The top-level class that code can refer to by this name.
+    pub fn class_named(&self, name: Name) -> Option<&ClassDecl> {
+        self.classes.iter().find(|class| class.name.name == name && !self.is_compact)
+    }
+
+    /// Gives the class of a compact file its name, which is the file's.
+    pub fn name_implicit_class(&mut self, name: Name) {
+        if self.is_compact {
+            self.classes[0].name.name = name;
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -86,10 +105,48 @@ impl Modifiers {
     }
 }
 
-/// A use of an annotation. Its arguments mean nothing to a run and are not kept.
+/// A use of an annotation.
 #[derive(Debug)]
 pub struct Annotation {
+    /// Each part has the span from the `@` to the end of the name.
     pub name: Vec<Ident>,
+    /// From one parenthesis to the other. Few arguments mean anything to a run, so they are parsed only
+    /// when [`Sources::arguments`](crate::source::Sources::arguments) asks.
+    pub arguments: Option<Span>,
+    pub(crate) parsed: OnceCell<Vec<AnnotationArgument>>,
+}
+
+#[derive(Debug)]
+pub struct AnnotationArgument {
+    /// `value` if no name is written.
+    pub name: Name,
+    pub value: AnnotationValue,
+}
+
+#[derive(Debug)]
+pub enum AnnotationValue {
+    Expr(Expr),
+    Annotation(Annotation),
+    /// `{a, b}`
+    Array(Vec<AnnotationValue>, Span),
+}
+
+impl AnnotationValue {
+    /// The elements of an array. Any other value stands for an array of itself.
+    pub fn elements(&self) -> &[AnnotationValue] {
+        match self {
+            AnnotationValue::Array(elements, _) => elements,
+            single => std::slice::from_ref(single),
+        }
+    }
+
+    pub fn span(&self) -> Span {
+        match self {
+            AnnotationValue::Expr(expr) => expr.span,
+            AnnotationValue::Annotation(annotation) => annotation.name[0].span,
+            AnnotationValue::Array(_, span) => *span,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,7 +242,7 @@ pub struct SkippedMethod {
     pub(crate) parsed: OnceCell<Box<MethodDecl>>,
 }
 
-/// A parameter, record component, pattern variable or the variable of a for-each loop.
+/// A parameter, a record component or the variable of a for-each loop.
 #[derive(Debug)]
 pub struct Parameter {
     pub modifiers: Modifiers,

@@ -1,18 +1,10 @@
-//! Actions for files, classes and members.
+//! Actions for classes and members.
 
 use std::cell::OnceCell;
 
 use super::{Builder, is_var};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ast::*;
-
-/// What may stand at the top level of a file, and what a student may put there.
-pub enum Item {
-    Package(Vec<Ident>, Span),
-    Import(Import),
-    /// `None` is a lone semicolon.
-    Member(Option<Box<Member>>),
-}
 
 /// A class from its keyword to its opening brace.
 pub struct ClassHeader {
@@ -55,51 +47,6 @@ pub struct Variable {
 }
 
 impl Builder<'_> {
-    pub fn unit(&self, items: Vec<Item>) -> CompilationUnit {
-        let file = self.span(0, 0).file;
-        let mut unit =
-            CompilationUnit { file, package: Vec::new(), imports: Vec::new(), classes: Vec::new() };
-        let mut strays = Vec::new();
-        for (position, item) in items.into_iter().enumerate() {
-            match item {
-                Item::Package(name, _) if position == 0 => {
-                    self.check_length(&name);
-                    unit.package = name;
-                }
-                Item::Package(_, span) => self.error(span, "the package line must come first in the file"),
-                Item::Import(import) if unit.classes.is_empty() => {
-                    self.check_length(&import.path);
-                    unit.imports.push(import);
-                }
-                Item::Import(import) => self.error(import.span, "imports must come before the first class"),
-                Item::Member(member) => match member.map(|member| *member) {
-                    Some(Member::Class(class)) => unit.classes.push(class),
-                    other => strays.extend(other),
-                },
-            }
-        }
-        self.reject_strays(&unit, &strays);
-        unit
-    }
-
-    /// Reports members outside any class.
-    fn reject_strays(&self, unit: &CompilationUnit, strays: &[Member]) {
-        let Some(first) = strays.first().map(place_of) else { return };
-        let has_main =
-            strays.iter().any(|it| matches!(it, Member::Method(method) if method.name.name == "main"));
-        let class_before = unit.classes.iter().rfind(|class| class.span.end <= first.start);
-        let outside = Diagnostic::error(first, "class, interface, enum or record expected")
-            .with_label("this is outside any class");
-        self.report(match class_before {
-            _ if has_main => Diagnostic::unsupported(first, "methods and fields outside a class (Java 21)")
-                .with_help("put them in a class, with `public static void main(String[] args)`"),
-            Some(class) => {
-                outside.with_secondary(class.span.last_byte(), format!("`{}` ends here", class.name.name))
-            }
-            None => outside,
-        });
-    }
-
     /// Adds a keyword, or else the annotation between `start` and `end`.
     pub fn add_modifier(
         &self,
@@ -114,11 +61,7 @@ impl Builder<'_> {
                 self.error(span, format!("repeated modifier `{}`", keyword.keyword()))
             }
             Some(keyword) => all.keywords.push((keyword, span)),
-            None => {
-                let parts = self.text.slice(start + 1, end).split('.');
-                let name = parts.map(|part| Ident { name: Name::new(part.trim()), span }).collect();
-                all.annotations.push(Annotation { name });
-            }
+            None => all.annotations.push(self.annotation(start, end)),
         }
         all
     }
@@ -297,14 +240,4 @@ impl Builder<'_> {
 /// The first keyword among the modifiers, or else `rest`.
 fn start_of(modifiers: &Modifiers, rest: Span) -> Span {
     modifiers.keywords.first().map_or(rest, |&(_, span)| span)
-}
-
-fn place_of(member: &Member) -> Span {
-    match member {
-        Member::Field(variables) => variables.declarators[0].name.span,
-        Member::Method(method) => method.name.span,
-        Member::Skipped(method) => method.name.span,
-        Member::Initializer { body, .. } => Span { end: body.span.start, ..body.span },
-        Member::Class(class) => class.name.span,
-    }
 }

@@ -9,7 +9,7 @@ use crate::syntax::token::LiteralKind;
 /// An infix operator with what stands on its right.
 pub enum Operation {
     Binary(BinaryOp, Span, Expr),
-    InstanceOf(Box<(Type, Option<(Modifiers, Ident)>)>),
+    InstanceOf(Box<Pattern>),
 }
 
 /// A run of infix operators that is being read.
@@ -57,11 +57,10 @@ impl Builder<'_> {
                 waiting.push((last, op, op_span));
                 Operations { waiting, last: right }
             }
-            Operation::InstanceOf(test) => {
+            Operation::InstanceOf(pattern) => {
                 let Operations { waiting, last: operand } = self.reduce(operations, precedence(BinaryOp::Lt));
-                let (ty, binding) = *test;
-                let span = operand.span.to(binding.as_ref().map_or(ty.span, |(_, name)| name.span));
-                let kind = ExprKind::InstanceOf(Box::new(InstanceOf { operand, ty, binding }));
+                let span = operand.span.to(pattern.span);
+                let kind = ExprKind::InstanceOf(Box::new(InstanceOf { operand, pattern: *pattern }));
                 Operations { waiting, last: self.expr_at(span, kind) }
             }
         }
@@ -140,6 +139,7 @@ impl Builder<'_> {
     }
 
     pub fn lambda(&self, parameters: Vec<LambdaParameter>, body: LambdaBody) -> ExprKind {
+        parameters.iter().for_each(|parameter| _ = self.may_be_unnamed(parameter.name));
         ExprKind::Lambda(Box::new(Lambda { parameters, body }))
     }
 

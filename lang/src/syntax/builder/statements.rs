@@ -57,6 +57,9 @@ impl Builder<'_> {
                 self.error(ty.span, "`var` is not allowed as the element type of an array");
             }
         }
+        for variable in variables.iter().filter(|it| it.initializer.is_some() && it.dimensions == 0) {
+            self.may_be_unnamed(variable.name);
+        }
         self.variables(modifiers, ty, variables, end)
     }
 
@@ -70,7 +73,7 @@ impl Builder<'_> {
         if is_var(&ty) && dimensions == 0 {
             ty.kind = TypeKind::Var;
         }
-        Box::new(self.parameter(modifiers, ty, name, dimensions))
+        Box::new(self.parameter(modifiers, ty, self.may_be_unnamed(name), dimensions))
     }
 
     pub fn constructor_call(

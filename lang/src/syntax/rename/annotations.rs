@@ -1,9 +1,9 @@
-//! Annotations mean nothing to a run, so the grammar sees as little of them as possible.
+//! Few annotations mean anything to a run, so the grammar sees as little of them as possible.
 
 use crate::syntax::token::{Kind, Token};
 
-/// Makes one token of each annotation on a declaration. Drops its arguments, the default values in an
-/// annotation's own declaration, and annotations on types.
+/// Makes one token of each annotation on a declaration, arguments and all. Drops the default values in
+/// an annotation's own declaration, and annotations on types.
 pub(super) fn collapse(tokens: &mut [Token]) {
     let kind = |tokens: &[Token], at: usize| tokens.get(at).map(|token| token.kind);
     let mut previous = Kind::StartUnit;
@@ -17,9 +17,9 @@ pub(super) fn collapse(tokens: &mut [Token]) {
                 {
                     end += 2;
                 }
-                tokens[at].end = tokens[end - 1].end;
                 let Some(arguments) = arguments_length(&tokens[end..]) else { return };
                 end += arguments;
+                tokens[at].end = tokens[end - 1].end;
                 let is_on_type = precedes_type(previous)
                     || matches!(kind(tokens, end), Some(Kind::OpenBracket | Kind::Ellipsis));
                 tokens[at].kind = if is_on_type { Kind::Dropped } else { Kind::Annotation };

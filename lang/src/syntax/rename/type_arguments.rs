@@ -16,13 +16,27 @@ struct Candidate {
 impl Renamer<'_> {
     pub(super) fn mark_type_arguments(&mut self) {
         let has_comma = self.pair_angles();
+        // There are no lists of expressions in the labels of a case, or in a record pattern.
+        let (mut in_labels, mut pattern_end) = (false, 0);
         let mut at = 1;
         while at < self.tokens.len() {
+            match self.kind(at) {
+                Case => in_labels = true,
+                Arrow | Colon => in_labels = false,
+                Identifier if in_labels => in_labels = !self.starts_guard(at),
+                OpenParen if self.before_type(at) == InstanceOf => {
+                    pattern_end = self.closer(at).unwrap_or(at)
+                }
+                _ => {}
+            }
+            let may_be_in_list = !in_labels && at > pattern_end;
             if self.kind(at) == Less
                 && let Some(close) = self.closer(at)
                 && self.kind(close + 1) != Greater
                 && self.kind(close + 1) != GreaterEqual
-                && !(has_comma.binary_search(&at).is_ok() && self.is_two_comparisons(at, close))
+                && !(may_be_in_list
+                    && has_comma.binary_search(&at).is_ok()
+                    && self.is_two_comparisons(at, close))
             {
                 self.mark_angles(at, close);
                 at = close;
@@ -96,12 +110,16 @@ impl Renamer<'_> {
         self.before(start)
     }
 
+    /// The same for a name that may have type arguments.
+    fn before_type(&self, end: usize) -> Kind {
+        self.before_name(if self.before(end) == CloseTypes { self.opener_of_types(end - 1) } else { end })
+    }
+
     fn is_parameter_list(&self, open: usize) -> bool {
         let Some(close) = self.closer(open).filter(|_| self.kind(open) == OpenParen) else { return false };
-        let name_end = if self.before(open) == CloseTypes { self.opener_of_types(open - 1) } else { open };
         match self.kind(close + 1) {
             Arrow | Throws | Implements | SkippedBody => true,
-            OpenBrace => self.before_name(name_end) != New,
+            OpenBrace => self.before_type(open) != New,
             // A method without a body, unless this is a call such as `x.<T>f(...)`.
             _ if self.before(open) != Identifier => false,
             _ => match self.before(open - 1) {

@@ -58,8 +58,15 @@ public final class Pattern implements Serializable {
     }
 
     public String[] split(CharSequence input, int limit) {
-        String text = input.toString();
-        Splitter splitter = new Splitter(text, limit);
+        return split(input.toString(), limit, false);
+    }
+
+    public String[] splitWithDelimiters(CharSequence input, int limit) {
+        return split(input.toString(), limit, true);
+    }
+
+    private String[] split(String text, int limit, boolean keepsSeparators) {
+        Splitter splitter = new Splitter(text, limit, keepsSeparators);
         Match match = find(text, 0, text.length(), 0);
         for (; match != null && splitter.wantsMore(); match = find(text, 0, text.length(), match.nextStart())) {
             splitter.cut(match.start(), match.end());
