@@ -1,4 +1,11 @@
 //! What does not change during an innermost loop: values to load once, and checks that peeling removes.
+//!
+//! A value is loaded early only if no thread can change it and loading it can neither throw nor need a check:
+//! a constant, a captured variable, or a final field that [cannot race](crate::codegen::leaks). A plain field
+//! is never hoisted, as a JIT would, so the loop sees each write and the detector each read.
+//!
+//! The one exception is the `a.length` of the loop's test, which is the first thing that the loop does anyway.
+//! It holds only in the loop's own code: a `finally` block around the loop may assign to `a`.
 
 use super::Emitter;
 use super::conditions::{is_condition, needs_no_register};

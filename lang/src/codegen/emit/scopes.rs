@@ -71,6 +71,8 @@ impl<'a> Emitter<'_, 'a> {
     /// Leaves all scopes but the outermost `depth`, and then does `exit`.
     fn leave(&mut self, depth: usize, exit: impl FnOnce(&mut Self)) {
         let mut left = Vec::new();
+        // Cleanup code stands outside the loop, and may change what was invariant in it.
+        let invariants = std::mem::take(&mut self.invariants);
         while self.scopes.len() > depth {
             let Some(mut scope) = self.scopes.pop() else { break };
             if let Scope::Guarded(guard) = &mut scope {
@@ -80,6 +82,7 @@ impl<'a> Emitter<'_, 'a> {
             left.push(scope);
         }
         exit(self);
+        self.invariants = invariants;
         for mut scope in left.into_iter().rev() {
             if let Scope::Guarded(guard) = &mut scope {
                 guard.since = self.asm.position();
