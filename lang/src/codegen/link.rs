@@ -8,6 +8,7 @@ mod classes;
 mod dispatch;
 mod fields;
 mod finish;
+mod initializers;
 mod lambdas;
 mod marks;
 mod runtime;
@@ -66,7 +67,7 @@ pub(super) struct Linker<'a> {
     leaks: Leaks<'a>,
     routines: IndexSet<Routine, RandomState>,
     classes: IndexMap<ClassKey, LinkedClass, RandomState>,
-    initialized_by: AHashMap<ClassId, Option<ClassId>>,
+    has_initializer: AHashMap<ClassId, bool>,
     fields: IndexMap<FieldKey, LinkedField, RandomState>,
     statics_size: u32,
     static_references: Vec<StaticOffset>,
@@ -89,7 +90,7 @@ impl<'a> Linker<'a> {
             leaks: Leaks::new(sema),
             routines: IndexSet::default(),
             classes: IndexMap::default(),
-            initialized_by: AHashMap::new(),
+            has_initializer: AHashMap::new(),
             fields: IndexMap::default(),
             statics_size: 0,
             static_references: Vec::new(),

@@ -1,19 +1,28 @@
-//! Finds the `Initialize` instructions that can neither run an initialiser nor add any ordering.
+//! Finds the `Initialize` instructions that can neither run an initialiser, nor wait, throw or add ordering.
+//!
+//! One is needless if its method has passed another for the same class on every path. The class is then ready,
+//! or this thread is inside its initialiser and stays there until the method returns.
+//!
+//! All those for the main class and its superclasses are needless too, if their initialisers run while main
+//! is the only thread. Every other thread starts after that, and is ordered by its start. This removes the
+//! checks from most small programs, whose statics are all in one class.
+//!
+//! One removal too many would hide a deadlock on an initialiser, or report a race that it orders. So the
+//! search for a second thread follows every call that might be made.
 
 use super::dataflow::Analysis;
-use crate::bytecode::{ClassId, Handler, Instr, Method, MethodId, Pc, Program, Role};
+use super::is_own;
+use crate::bytecode::{ClassId, Handler, Instr, Method, MethodId, Pc, Program};
+
+/// Library methods that arrange for code to run even if the main class's initialiser fails.
+const LAST_RESORTS: [&str; 3] =
+    ["addShutdownHook", "setUncaughtExceptionHandler", "setDefaultUncaughtExceptionHandler"];
 
 pub(super) fn needless(program: &Program) -> Vec<Pc> {
-    let launcher =
-        program.methods.iter().find(|method| method.name == "invokeMain" && method.role != Role::Program);
-    let first = launcher.and_then(|method| initializations(program, method).next());
-    // If the main class is ready before a second thread exists, every thread starts after its initialiser.
-    let early = first
-        .filter(|&(_, class)| !program[class].initializer.is_some_and(|it| may_start_thread(program, it)));
+    let (early, ready) = ready_before_main(program).unwrap_or_default();
     let mut needless = Vec::new();
     for method in &program.methods {
-        let is_late =
-            |&(pc, class): &(Pc, ClassId)| early.is_some_and(|early| early.1 == class && early.0 != pc);
+        let is_late = |(pc, class): &(Pc, ClassId)| ready.contains(class) && !early.contains(pc);
         let (late, others): (Vec<_>, Vec<_>) = initializations(program, method).partition(is_late);
         needless.extend(late.into_iter().map(|(pc, _)| pc));
         if others.len() > 1 {
@@ -26,18 +35,38 @@ pub(super) fn needless(program: &Program) -> Vec<Pc> {
     needless
 }
 
+/// The instructions that initialise the main class and its superclasses, and those classes. `None` if
+/// other code may find one of them unfinished or failed.
+fn ready_before_main(program: &Program) -> Option<(Vec<Pc>, Vec<ClassId>)> {
+    let mut method = program.methods.iter().find(|method| method.name == "invokeMain" && !is_own(method))?;
+    let (mut instructions, mut classes) = (Vec::new(), Vec::new());
+    // The launcher starts with the main class, and an initialiser with the superclass.
+    while let Instr::Initialize(class) = program.code[method.entry().0 as usize]
+        && classes.last().is_none_or(|&subclass: &ClassId| program[subclass].superclass == Some(class))
+    {
+        instructions.push(method.entry());
+        classes.push(class);
+        method = &program[program[class].initializer?];
+    }
+    (!may_be_observed(program, program[*classes.first()?].initializer?)).then_some((instructions, classes))
+}
+
 fn initializations(program: &Program, method: &Method) -> impl Iterator<Item = (Pc, ClassId)> {
     program
         .code_of(method)
         .filter_map(|(pc, instr)| if let Instr::Initialize(class) = instr { Some((pc, class)) } else { None })
 }
 
-fn may_start_thread(program: &Program, root: MethodId) -> bool {
+/// Whether an initialiser may start a thread, or leave code behind that runs after its failure.
+fn may_be_observed(program: &Program, initializer: MethodId) -> bool {
     let mut is_seen = vec![false; program.methods.len()];
-    let mut pending = vec![root];
+    let mut pending = vec![initializer];
     while let Some(method) = pending.pop() {
         if std::mem::replace(&mut is_seen[method.0 as usize], true) {
             continue;
+        }
+        if LAST_RESORTS.contains(&program[method].name.as_str()) {
+            return true;
         }
         for (_, instr) in program.code_of(&program[method]) {
             match instr {

@@ -116,6 +116,7 @@ impl<'a> Emitter<'_, 'a> {
     pub(super) fn assert(&mut self, condition: &'a Expr, message: Option<&'a Expr>, span: Span) {
         const ERROR: &str = "java.lang.AssertionError";
         let (Some(class), holds) = (self.linker.library_class(ERROR), self.asm.label()) else { return };
+        self.initialize_for_assert(span);
         self.branch(condition, true, holds);
         let error = self.push_instance(class, span);
         let parameter = message.map(|message| self.push(message)).map(|_| self.object_type());

@@ -126,6 +126,7 @@ impl<'a> Emitter<'_, 'a> {
             self.asm.emit(Instr::CheckNotNull(register), receiver.span);
             self.variables.insert(*local, Variable::hidden(register));
         }
+        self.initialize_for_lambda(lambda, span);
         let site = LambdaSite { class: self.class, member: self.member, role: self.role, span };
         let id = self.linker.lambda_id(lambda, site);
         let (object, class) = (self.asm.allocate(), self.linker.lambda_class(id));

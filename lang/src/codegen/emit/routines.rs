@@ -175,6 +175,8 @@ impl<'a> Emitter<'_, 'a> {
             let this = self.receiver();
             self.get_field(FieldKey::LambdaThis(id), Some(object), this, span);
             self.this = Some(this);
+        } else {
+            self.initialize_for_lambda_body(lambda, span);
         }
         let mut variables = Vec::new();
         for &local in &linked.captures.locals {
@@ -192,13 +194,7 @@ impl<'a> Emitter<'_, 'a> {
         let (class, span) = (self.class, self.sema[self.class].span);
         let id = i32::from(self.linker.class_id(class).0);
         let ranges = self.guarded(None, |emitter| {
-            let before = emitter
-                .sema
-                .superclass(class)
-                .into_iter()
-                .chain(emitter.linker.interfaces_to_initialize(class));
-            before.for_each(|supertype| emitter.initialize_for_use(supertype, span));
-            emitter.is_class_ready = true;
+            emitter.initialize_supertypes(span);
             emitter.static_initializers(span);
         });
         let first = self.push_int(id, span);

@@ -1,10 +1,10 @@
-//! The classes of the running program: their numbers, names, roles and initialisers.
+//! The classes of the running program: their numbers, names and roles.
 
-use super::{LambdaId, Linker, Routine};
+use super::{LambdaId, Linker};
 use crate::bytecode::{self, Element, Role};
 use crate::sema::{Known, Nesting, Sema};
 use crate::syntax::ast::ClassKind;
-use crate::tree::{ClassId, Erased, Initializer, MethodId, Primitive};
+use crate::tree::{ClassId, Erased, MethodId, Primitive};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum ClassKey {
@@ -116,70 +116,6 @@ impl Linker<'_> {
     pub(super) fn is_marked(&self, class: ClassId, annotation: &str) -> bool {
         let mut nest = std::iter::successors(Some(class), |&inner| self.sema[inner].enclosing);
         nest.any(|class| self.sema[class].has_annotation(annotation))
-    }
-
-    /// Marks as reached the initialiser that must have run before a use of `class`, and gives its class.
-    pub fn reach_initializer(&mut self, class: ClassId) -> Option<bytecode::ClassId> {
-        let owner = self.initialized_by(class)?;
-        let (id, routine) = (self.class_id(owner), self.reach(Routine::Initializer(owner)));
-        self.classes[usize::from(id.0)].class.initializer = Some(routine);
-        Some(id)
-    }
-
-    /// The class itself if initialising it takes any work of its own, or else the nearest such superclass
-    /// in the program.
-    pub fn initialized_by(&mut self, class: ClassId) -> Option<ClassId> {
-        if let Some(&known) = self.initialized_by.get(&class) {
-            return known;
-        }
-        let has_work = self.is_enum(class)
-            || self.has_static_code(class)
-            || !self.interfaces_to_initialize(class).is_empty();
-        let owner = match self.sema.superclass(class) {
-            _ if has_work => Some(class),
-            Some(superclass) if !self.sema[superclass].is_library => self.initialized_by(superclass),
-            _ => None,
-        };
-        self.initialized_by.insert(class, owner);
-        owner
-    }
-
-    /// The interfaces that are initialised along with a class: those with default methods (JLS 12.4.2).
-    pub fn interfaces_to_initialize(&self, class: ClassId) -> Vec<ClassId> {
-        let mut found = Vec::new();
-        if !self.sema[class].is_interface() && !self.sema[class].is_library {
-            self.add_interfaces_to_initialize(class, &mut Vec::new(), &mut found);
-        }
-        found
-    }
-
-    fn add_interfaces_to_initialize(
-        &self,
-        class: ClassId,
-        seen: &mut Vec<ClassId>,
-        found: &mut Vec<ClassId>,
-    ) {
-        let sema = self.sema;
-        for interface in sema.interfaces(class) {
-            if sema[interface].is_library || seen.contains(&interface) {
-                continue;
-            }
-            seen.push(interface);
-            self.add_interfaces_to_initialize(interface, seen, found);
-            let mut flags = sema.methods(interface).iter().map(|&method| sema[method].flags);
-            if flags.any(|flags| !flags.is_abstract() && !flags.is_static())
-                && self.has_static_code(interface)
-            {
-                found.push(interface);
-            }
-        }
-    }
-
-    fn has_static_code(&self, class: ClassId) -> bool {
-        self.sema.initializers(class, true).iter().any(|initializer| match initializer {
-            Initializer::Field(field, _) => self.sema.field_constant(*field).is_none(),
-            Initializer::Block(_) => true,
-        })
     }
 
     /// As `Class.getName` gives it.
