@@ -1,9 +1,20 @@
 //! Passes over the linked program.
 //!
-//! Every detector runs the same bytecode, so no pass depends on an option. The first three make the
-//! code shorter. The rest take no instruction away: they only mark accesses whose checks can decide
-//! neither the verdict nor the first race, after Choi et al. (PLDI 2002, sections 5 and 6), and the VM
-//! is free to ignore the marks. The last describes the loops whose checks can be made many at a time.
+//! Every detector runs the same bytecode, so no pass depends on an option.
+//!
+//! | Passes | What they do |
+//! | --- | --- |
+//! | [`initializers`], [`getters`], [`jumps`] | Make the code shorter |
+//! | [`thread_local`], [`read_only`], [`covered`] | Mark accesses that need no check |
+//! | [`sweeps`] | Describes the loops whose checks can be made many at a time |
+//!
+//! The marks follow Choi et al. (PLDI 2002, sections 5 and 6). They take no instruction away, and the VM is
+//! free to ignore them. Each promises that the check could decide neither whether an execution has a race
+//! nor which race comes first. Later races may go unreported.
+//!
+//! A mark too few costs time. A mark too many hides a race, and turns a search into a false proof. So a pass
+//! that is in doubt leaves the check, and each module says what it takes for granted. The programs of
+//! `tests/end_to_end/generated/threaded.rs` are run with and without the marks, and must agree.
 
 mod compact;
 mod covered;
@@ -43,4 +54,8 @@ fn mark(program: &mut Program, reason: Check, find: impl FnOnce(&Program) -> Vec
 
 fn is_own(method: &Method) -> bool {
     method.role == Role::Program
+}
+
+fn is_constructor(method: &Method) -> bool {
+    method.name == "<init>"
 }

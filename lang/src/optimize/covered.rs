@@ -5,6 +5,13 @@
 //! first as well. If the other access came earlier, the first check has found the race, and with
 //! `--on-race throw` it has thrown, which ends all cover. If the other access comes in between, it is the
 //! one that is checked against the first, and is found or refused.
+//!
+//! This is section 6.1 of Choi et al., with two departures. They ask that the first access dominates the
+//! second, and here different accesses may cover different paths. They compare variables by value
+//! numbering, and here two are the same only if the same registers name them and were not written since.
+//!
+//! It is wrong if an epoch can end at an instruction that [`may_synchronise`] does not list. Every call is
+//! listed, whatever it does.
 
 use super::dataflow::Analysis;
 use crate::bytecode::{Check, Handler, Instr, Pc, Program, Role, Variable};

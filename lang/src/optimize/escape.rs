@@ -1,19 +1,28 @@
-//! Follows references through the registers of the program's own methods, to see which get out.
+//! Follows references through registers, to see which get out of the method that has them.
 //!
-//! Each reference is traced back to its sources: parameters and allocations of its method. A source
+//! Each reference is traced back to its sources: the parameters and allocations of its method. A source
 //! escapes if the method, or one that it calls, may store it in the heap, throw it, or hand it to code that
-//! is not analysed, which is the class library and whatever a virtual call reaches. The library's
-//! constructors are known to keep `this` to themselves.
+//! is not analysed. A method's summary tells its callers which parameters escape and which come back as the
+//! result. Summaries start from "nothing escapes" and grow to a fixed point, which settles recursion.
+//!
+//! Choi et al. (section 5.4) work from a points-to analysis of the whole program. This is coarser, so that
+//! it costs a short run nothing. It never looks into the heap, so an object escapes even into a field of
+//! another local object. It follows no virtual call, and of the library only the constructors that a class
+//! of the program inherits. Those cannot be taken on trust: `Random`, `HashSet` and `Throwable` call methods
+//! that a subclass may override, and the override may publish `this`.
+//!
+//! Every one of these departures errs toward "escapes", which only keeps a check.
 
 use std::collections::BTreeSet;
 
 use super::dataflow::Analysis;
-use super::is_own;
+use super::{is_constructor, is_own};
 use crate::bytecode::{Content, Handler, Instr, Kind, Method, MethodId, Pc, Program, Reg};
 
 /// A set of sources: a bit for each parameter, then for each allocation, and one for all else.
 pub(super) type Sources = u64;
 
+/// What was loaded, caught or got from other code, and every source for which no bit is left.
 const UNKNOWN: Sources = 1 << 63;
 
 pub(super) fn source(index: usize) -> Sources {
@@ -23,6 +32,7 @@ pub(super) fn source(index: usize) -> Sources {
 /// What one method does with references.
 #[derive(Clone)]
 pub(super) struct Summary {
+    /// What other code may get hold of. [`UNKNOWN`] is always among it.
     pub escaping: Sources,
     pub parameters: Sources,
     pub returned: Sources,
@@ -39,18 +49,15 @@ pub(super) struct Escapes {
 
 impl Escapes {
     pub fn of(program: &Program) -> Escapes {
-        let mut escapes = Escapes { summaries: program.methods.iter().map(first_guess).collect() };
+        let mut escapes = Escapes { summaries: program.methods.iter().map(Summary::worst_case).collect() };
         let mut callers = vec![Vec::new(); program.methods.len()];
-        // Callees tend to come after their callers, and so are taken first.
-        let mut pending: BTreeSet<_> = (0..program.methods.len()).collect();
-        pending.retain(|&index| is_own(&program.methods[index]));
+        let mut pending = analysed_methods(program);
         for &index in &pending {
-            for (_, instr) in program.code_of(&program.methods[index]) {
-                direct_callee(program, instr)
-                    .into_iter()
-                    .for_each(|callee| callers[callee.0 as usize].push(index));
-            }
+            let method = &program.methods[index];
+            escapes.summaries[index] = Summary::best_case(method);
+            direct_callees(program, method).for_each(|callee| callers[callee.0 as usize].push(index));
         }
+        // Callees tend to come after their callers, and so are taken first.
         while let Some(index) = pending.pop_last() {
             let new = Tracer::new(program, &program.methods[index], &escapes).summarise();
             let old = std::mem::replace(&mut escapes.summaries[index], new);
@@ -63,23 +70,47 @@ impl Escapes {
 }
 
 impl Summary {
+    /// Where the analysis of a method starts.
+    fn best_case(method: &Method) -> Summary {
+        let parameters = source(method.parameters.len()) - 1;
+        Summary { escaping: UNKNOWN, parameters, returned: 0, accesses: Vec::new(), arguments: Vec::new() }
+    }
+
+    /// What a method that is not analysed may do.
+    fn worst_case(method: &Method) -> Summary {
+        Summary { escaping: Sources::MAX, returned: UNKNOWN, ..Summary::best_case(method) }
+    }
+
     fn as_seen_by_callers(&self) -> (Sources, Sources) {
         (self.escaping & self.parameters, self.returned)
     }
 }
 
-/// The best case for a method that will be analysed, and the worst for one that will not.
-fn first_guess(method: &Method) -> Summary {
-    let (escaping, returned) = match method.name.as_str() {
-        _ if is_own(method) => (UNKNOWN, 0),
-        "<init>" => (!source(0), source(0)),
-        _ => (Sources::MAX, UNKNOWN),
-    };
-    let parameters = source(method.parameters.len()) - 1;
-    Summary { escaping, parameters, returned, accesses: Vec::new(), arguments: Vec::new() }
+/// The numbers of the program's own methods, and of the library's constructors that they lead up to.
+fn analysed_methods(program: &Program) -> BTreeSet<usize> {
+    let mut pending: Vec<_> = (0..program.methods.len()).filter(|&it| is_own(&program.methods[it])).collect();
+    let mut analysed = BTreeSet::new();
+    while let Some(index) = pending.pop() {
+        let method = &program.methods[index];
+        if analysed.insert(index) && is_constructor(method) {
+            let is_inherited = |callee: &MethodId| {
+                is_constructor(&program[*callee]) && program.is_subclass(method.class, program[*callee].class)
+            };
+            pending.extend(direct_callees(program, method).filter(is_inherited).map(|it| it.0 as usize));
+        }
+    }
+    analysed
 }
 
-pub(super) fn direct_callee(program: &Program, instr: Instr) -> Option<MethodId> {
+/// What a method calls without looking at the class of a receiver.
+pub(super) fn direct_callees<'p>(
+    program: &'p Program,
+    method: &Method,
+) -> impl Iterator<Item = MethodId> + use<'p> {
+    program.code_of(method).filter_map(|(_, instr)| direct_callee(program, instr))
+}
+
+fn direct_callee(program: &Program, instr: Instr) -> Option<MethodId> {
     if let Instr::Call(_, entry) | Instr::CallOn(_, entry) = instr {
         Some(program.method_id_at(entry))
     } else {
@@ -103,7 +134,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn summarise(&self) -> Summary {
-        let mut summary = first_guess(self.method);
+        let mut summary = Summary::best_case(self.method);
         let mut frame = vec![0; usize::from(self.method.frame_size)];
         for (index, _) in self.method.parameters.iter().enumerate().filter(|(_, kind)| **kind == Kind::Ref) {
             frame[index] = source(index);

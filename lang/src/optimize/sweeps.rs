@@ -1,4 +1,16 @@
 //! Finds the loops that are [`Sweep`]s, by executing one round symbolically.
+//!
+//! Choi et al. remove a check from a loop only if it names the same variable in every round. A sweep goes on
+//! to array elements, and removes nothing: the VM makes the same checks earlier, as ranges.
+//!
+//! A register's value is `first + step * round`, or unknown. Counters give the steps, and what the loop does
+//! not write stays as it is at the head. A loop is a sweep if its test and every address in it are known, and
+//! if all that can throw in it is listed, for the VM to rule out beforehand.
+//!
+//! A value that is wrongly taken for known would have the VM check the wrong variables, and so miss or invent
+//! a race. Hence an instruction that is not understood makes its result unknown, or the loop no sweep. What
+//! the loop loads counts as fixed only if no store in it may reach that variable. Other threads cannot, since
+//! the VM checks ahead only to the end of the thread's turn.
 
 use crate::bytecode::{
     Binary, Content, Immediate, Instr, Linear, Pc, Place, Program, Reg, Sweep, SweptAccess, Term, Variable,

@@ -1,9 +1,16 @@
 //! Accesses to objects that only ever live in the registers of the thread that made them.
 //!
-//! An allocation is thread-local if it does not [escape](super::escape). A parameter is, if every call
-//! passes something thread-local.
+//! An allocation is thread-local if it does not [escape](super::escape). A parameter is, if it does not escape
+//! and every call passes something thread-local. No second thread can name such an object, so it has no race
+//! at all, first or later.
+//!
+//! That needs all of a method's calls to be known. So every parameter counts as shared if the method is in a
+//! dispatch table or is called by the library. The VM itself calls only the library and class initialisers.
+//!
+//! Choi et al. (section 5.4) also find *thread-specific* objects, which only the fields of one `Thread` lead
+//! to. Here those are left to the escape filter at run time.
 
-use super::escape::{Escapes, Sources, direct_callee, source};
+use super::escape::{Escapes, Sources, direct_callees, source};
 use super::is_own;
 use crate::bytecode::{MethodId, Pc, Program};
 
@@ -29,10 +36,9 @@ pub(super) fn accesses(program: &Program, escapes: &Escapes) -> Vec<Pc> {
 
 /// The methods whose arguments are not all known: those of virtual calls, and those the library calls.
 fn called_from_outside(program: &Program) -> impl Iterator<Item = MethodId> {
-    let library_code =
-        program.methods.iter().filter(|method| !is_own(method)).flat_map(|method| program.code_of(method));
+    let library = program.methods.iter().filter(|method| !is_own(method));
     let entries = program.classes.iter().flat_map(|class| class.dispatch.iter().flatten());
-    library_code
-        .filter_map(|(_, instr)| direct_callee(program, instr))
+    library
+        .flat_map(|method| direct_callees(program, method))
         .chain(entries.map(|&entry| program.method_id_at(entry)))
 }

@@ -129,3 +129,19 @@ fn a_final_field_is_checked_only_if_this_leaks_before_it_is_set() {
     assert_eq!(check("publish(); id = 1;"), [Tracked]);
     assert_eq!(check("new Thread(() -> count()).start(); id = 1;"), [Tracked]);
 }
+
+#[test]
+fn an_inherited_constructor_of_the_library_is_not_taken_on_trust() {
+    let checks = |parent: &str, overrides: &str| {
+        let members = format!(
+            "static Heir shared; static class Heir extends {parent} {{
+                 final int id; int size; Heir() {{ id = 1; size = 2; }} {overrides} }}"
+        );
+        let main = "shared = new Heir(); int n = shared.id + shared.size;";
+        ["shared.id", "shared.size"].map(|text| checks_in("Main.main", text, &members, main)[0])
+    };
+    assert_eq!(checks("Thread", ""), [Final, ReadOnly]);
+    assert_eq!(checks("Error", "")[0], Final);
+    let publishing = "public Throwable fillInStackTrace() { shared = this; return this; }";
+    assert_eq!(checks("Error", publishing), [Tracked, Tracked]);
+}
