@@ -1,7 +1,9 @@
 //! Random well-typed programs. `RACEVM_SEEDS=1000..5000` tries those seeds instead of the first few.
 
 mod expressions;
+mod leaks;
 mod program;
+mod searched;
 mod sequential;
 mod statements;
 mod sweeps;
@@ -15,6 +17,8 @@ use std::path::Path;
 use racevm_lang::bytecode::Program;
 use racevm_lang::{Input, SourceOptions};
 use racevm_vm::{Captured, Options, Report};
+
+use crate::racevm::Scratch;
 
 fn seeds(usual_count: u64) -> Range<u64> {
     let Ok(range) = std::env::var("RACEVM_SEEDS") else { return 0..usual_count };
@@ -31,17 +35,28 @@ struct Sample {
 impl Sample {
     /// If `test` fails, the program is saved, and the answer says where.
     fn test<T>(&self, test: impl FnOnce(&Program) -> Result<T, String>) -> Result<T, String> {
-        let file = format!("{}.java", self.class);
-        let result = panic::catch_unwind(AssertUnwindSafe(|| test(&self.compile(&file)?)));
-        result.unwrap_or_else(|_| Err("racevm panics".into())).map_err(|problem| {
-            let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(file);
-            std::fs::write(&path, &self.source).unwrap();
-            format!("{}: {problem}", path.display())
-        })
+        let result = panic::catch_unwind(AssertUnwindSafe(|| test(&self.compile()?)));
+        result.unwrap_or_else(|_| Err("racevm panics".into())).map_err(|problem| self.blame(&problem))
     }
 
-    fn compile(&self, file: &str) -> Result<Program, String> {
-        let input = Input::Text(vec![(file.into(), self.source.clone())]);
+    /// The same for a test that gives the program to the binary.
+    fn test_as_file<T>(&self, test: impl FnOnce(&Path) -> Result<T, String>) -> Result<T, String> {
+        let folder = Scratch::new().with(&self.file_name(), &self.source);
+        test(&folder.path(&self.file_name())).map_err(|problem| self.blame(&problem))
+    }
+
+    fn blame(&self, problem: &str) -> String {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(self.file_name());
+        std::fs::write(&path, &self.source).unwrap();
+        format!("{}: {problem}", path.display())
+    }
+
+    fn file_name(&self) -> String {
+        format!("{}.java", self.class)
+    }
+
+    fn compile(&self) -> Result<Program, String> {
+        let input = Input::Text(vec![(self.file_name().into(), self.source.clone())]);
         let program = racevm_lang::compile(&input, &SourceOptions::default())
             .map_err(|errors| format!("{:?}", errors.diagnostics[0]))?;
         program.verify().map_err(|error| format!("{error:?}"))?;

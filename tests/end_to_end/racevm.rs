@@ -16,9 +16,10 @@ pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
-/// The binary, started in the project's root with no input and no wish for colour.
+/// The binary, started in the project's root with no input and no wish for colour. `RACEVM_BINARY` names
+/// another one to test, such as an optimised build.
 pub fn racevm() -> assert_cmd::Command {
-    let mut command = assert_cmd::Command::new(BINARY);
+    let mut command = assert_cmd::Command::new(std::env::var_os("RACEVM_BINARY").unwrap_or(BINARY.into()));
     command.current_dir(root()).env_remove("CLICOLOR_FORCE").timeout(PATIENCE);
     command
 }

@@ -21,6 +21,11 @@ class Threaded {
         int size;
         Leaky() { leaked = this; size = 1; }
     }
+    static class Dice extends Random {
+        int rolls;
+        Dice() { super(1); }
+        @Override public void setSeed(long seed) { dice = this; }
+    }
     static class Lazy {
         static final Cell cell = new Cell(5);
     }
@@ -32,6 +37,7 @@ class Threaded {
     static volatile int flag;
     static volatile Cell handed = new Cell(1);
     static volatile Leaky leaked = new Leaky();
+    static volatile Dice dice = new Dice();
     static volatile Runnable task = () -> {};
     static Cell shared = new Cell(2);
     static final Object lock = new Object();

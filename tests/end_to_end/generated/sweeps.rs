@@ -1,7 +1,7 @@
 //! Checking the rounds of a loop ahead finds what checking them one by one finds, down to the instruction.
 
 use racevm_detector::{Algorithm, Escape, Setup};
-use racevm_lang::bytecode::Program;
+use racevm_lang::bytecode::{Check, Program};
 use racevm_vm::{OnRace, Options};
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
@@ -144,4 +144,20 @@ fn loops_checked_ahead_give_the_same_races() {
     assert_none(&failures);
     assert!(verdicts.contains(&true) && verdicts.contains(&false));
     assert!(sweeps > 4 * verdicts.len(), "only {sweeps} loops are sweeps");
+}
+
+/// The comparison above would pass if the VM never checked ahead. But then it would make no difference
+/// that the descriptions of the sweeps ask for no checks.
+#[test]
+fn sweeps_do_run_ahead() {
+    let changed = (0..PROGRAMS).filter(|&seed| {
+        let (mut program, options) =
+            (program(seed).compile().unwrap(), Options { seed, ..Options::default() });
+        let honest = Seen::of(&program, &options);
+        let accesses = program.sweeps.iter_mut().flat_map(|sweep| &mut sweep.accesses);
+        accesses.for_each(|access| access.check = Check::System);
+        Seen::of(&program, &options) != honest
+    });
+    let wanted = PROGRAMS as usize / 4;
+    assert_eq!(changed.take(wanted).count(), wanted, "too few programs find their races in a sweep");
 }

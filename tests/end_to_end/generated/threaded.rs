@@ -65,6 +65,9 @@ const HANDOVERS: &[&str] = &[
     "try { throw new Parcel(own); } catch (Parcel parcel) { cell = parcel.cell; }",
     "cells = cell.row;",
     "new Leaky();",
+    "new Dice().rolls++;",
+    "n += dice.rolls;",
+    "Optional.of(own).ifPresent(it -> handed = it);",
 ];
 
 const OTHER_STATEMENTS: &[&str] = &[
