@@ -200,21 +200,9 @@ fn a_pipe_gets_no_colour() {
 }
 
 #[test]
-fn programs_reach_no_files_network_or_processes() {
-    let attempts = [
-        "new java.io.FileWriter(\"made.txt\").close();",
-        "new java.io.PrintWriter(\"made.txt\").close();",
-        "new java.io.PrintStream(\"made.txt\").close();",
-        "System.out.print(new java.util.Scanner(new java.io.File(\"Main.java\")).next());",
-        "System.out.print(java.nio.file.Files.readString(java.nio.file.Path.of(\"Main.java\")));",
-        "new java.net.Socket();",
-        "new ProcessBuilder();",
-        "Runtime.getRuntime().exec(\"\");",
-    ];
-    for attempt in attempts {
-        let folder = Scratch::with_main(attempt);
-        folder.run(&["Main.java"]).assert_says(2, "not supported");
-        assert!(!folder.path("made.txt").exists());
+fn programs_reach_no_network_or_processes() {
+    for attempt in ["new java.net.Socket();", "new ProcessBuilder();", "Runtime.getRuntime().exec(\"\");"] {
+        Scratch::with_main(attempt).run(&["Main.java"]).assert_says(2, "not supported");
     }
 }
 

@@ -1,7 +1,6 @@
 // racevm run => clean
-import java.io.File;
-import java.io.FileWriter;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.util.List;
 
@@ -10,11 +9,11 @@ public class UnreachedUnsupported {
         void accept(String line) throws IOException;
     }
 
-    static class FileSink implements Sink {
+    static class SocketSink implements Sink {
         @Override
         public void accept(String line) throws IOException {
-            try (FileWriter writer = new FileWriter("log.txt")) {
-                writer.write(line);
+            try (Socket socket = new Socket()) {
+                socket.getOutputStream().write(line.getBytes());
             }
         }
     }
@@ -25,7 +24,7 @@ public class UnreachedUnsupported {
 
     static native int coreCount();
 
-    static void save(File file) {}
+    static void save(Socket socket) {}
 
     static void otherDemo() {
         System.out.println(address("log.txt").getPath() + coreCount());

@@ -1,5 +1,5 @@
 // A method that is called has a class that we lack in its signature. The one that nobody calls is no error.
-import java.io.File;
+import java.net.Socket;
 import java.net.URI;
 
 public class LackingInSignature {
@@ -7,7 +7,7 @@ public class LackingInSignature {
         return null;
     }
 
-    static void unused(File file) {}
+    static void unused(Socket socket) {}
 
     public static void main(String[] args) {
         Runnable task = () -> System.out.println(address().getPath());

@@ -12,6 +12,7 @@ public class BufferedReader extends Reader {
     private final ReadAhead ahead = new ReadAhead("");
     /** The last line ended in a carriage return, and a line feed after that belongs to it. */
     private boolean afterReturn;
+    private boolean afterReturnAtMark;
 
     public BufferedReader(Reader in) {
         super(in);
@@ -49,7 +50,11 @@ public class BufferedReader extends Reader {
     @Override
     public int read(char[] chars, int from, int length) throws IOException {
         synchronized (lock) {
-            return length > 0 && !hasMore() ? -1 : ahead.take(chars, from, length);
+            int total = length > 0 && !hasMore() ? -1 : ahead.take(chars, from, length);
+            while (total > 0 && total < length && in.ready() && hasMore()) {
+                total += ahead.take(chars, from + total, length - total);
+            }
+            return total;
         }
     }
 
@@ -64,6 +69,27 @@ public class BufferedReader extends Reader {
             return hasMore();
         }
         return !ahead.isEmpty();
+    }
+
+    @Override
+    public boolean markSupported() {
+        return true;
+    }
+
+    @Override
+    public void mark(int limit) throws IOException {
+        synchronized (lock) {
+            ahead.mark(limit);
+            afterReturnAtMark = afterReturn;
+        }
+    }
+
+    @Override
+    public void reset() throws IOException {
+        synchronized (lock) {
+            ahead.reset();
+            afterReturn = afterReturnAtMark;
+        }
     }
 
     @Override

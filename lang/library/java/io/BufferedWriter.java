@@ -4,6 +4,8 @@ package java.io;
 public class BufferedWriter extends Writer {
     private final Writer out;
     private final int size;
+    /** A buffer's worth is passed on once so many characters wait. */
+    private final int threshold;
     private final StringBuilder waiting = new StringBuilder();
     private boolean closed;
 
@@ -12,12 +14,17 @@ public class BufferedWriter extends Writer {
     }
 
     public BufferedWriter(Writer out, int size) {
+        this(out, size, size);
+    }
+
+    BufferedWriter(Writer out, int size, int threshold) {
         super(out);
         if (size <= 0) {
             throw new IllegalArgumentException("Buffer size <= 0");
         }
         this.out = out;
         this.size = size;
+        this.threshold = threshold;
     }
 
     @Override
@@ -30,8 +37,8 @@ public class BufferedWriter extends Writer {
         synchronized (lock) {
             requireOpen();
             waiting.append(text.substring(from, from + length));
-            if (waiting.length() >= size) {
-                passOn();
+            if (waiting.length() >= threshold) {
+                passOnFullBuffers();
             }
         }
     }
@@ -59,6 +66,17 @@ public class BufferedWriter extends Writer {
                 }
             }
         }
+    }
+
+    /** As in Java, a buffer may end in the middle of a line, which matters if others write to the same file. */
+    private void passOnFullBuffers() throws IOException {
+        String text = waiting.toString();
+        waiting.setLength(0);
+        int at = 0;
+        for (; text.length() - at >= threshold; at += size) {
+            out.write(text, at, size);
+        }
+        waiting.append(text.substring(at));
     }
 
     private void passOn() throws IOException {

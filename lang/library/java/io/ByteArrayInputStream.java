@@ -7,6 +7,7 @@ public class ByteArrayInputStream extends InputStream {
     private final byte[] bytes;
     private final int end;
     private int position;
+    private int mark;
 
     public ByteArrayInputStream(byte[] bytes) {
         this(bytes, 0, bytes.length);
@@ -14,7 +15,7 @@ public class ByteArrayInputStream extends InputStream {
 
     public ByteArrayInputStream(byte[] bytes, int from, int length) {
         this.bytes = bytes;
-        position = from;
+        mark = position = from;
         end = Math.min(from + length, bytes.length);
     }
 
@@ -46,4 +47,8 @@ public class ByteArrayInputStream extends InputStream {
     public synchronized int available() {
         return end - position;
     }
+
+    public boolean markSupported() { return true; }
+    public void mark(int limit) { mark = position; }
+    public synchronized void reset() { position = mark; }
 }

@@ -1,10 +1,9 @@
 package java.io;
 
-import java.util.Objects;
 import racevm.Concat;
 
 /** Reads primitive values from a stream, with the highest byte first. */
-public class DataInputStream extends FilterInputStream {
+public class DataInputStream extends FilterInputStream implements DataInput {
     /** The last line ended in a carriage return, and a line feed after that belongs to it. */
     private boolean afterReturn;
 
@@ -17,10 +16,17 @@ public class DataInputStream extends FilterInputStream {
     }
 
     public final void readFully(byte[] bytes, int from, int length) throws IOException {
-        Objects.checkFromIndexSize(from, length, bytes.length);
-        for (int i = from; i < from + length; i++) {
-            bytes[i] = readByte();
+        if (in.readNBytes(bytes, from, length) < length) {
+            throw new EOFException();
         }
+    }
+
+    public final int skipBytes(int count) throws IOException {
+        int total = 0;
+        for (long skipped = 1; total < count && skipped > 0; total += (int) skipped) {
+            skipped = in.skip(count - total);
+        }
+        return total;
     }
 
     public final boolean readBoolean() throws IOException {

@@ -1,9 +1,10 @@
 package java.io;
 
 import racevm.Concat;
+import racevm.Encoding;
 
 /** Writes primitive values to a stream, with the highest byte first. */
-public class DataOutputStream extends FilterOutputStream {
+public class DataOutputStream extends FilterOutputStream implements DataOutput {
     protected int written;
 
     public DataOutputStream(OutputStream out) {
@@ -70,7 +71,7 @@ public class DataOutputStream extends FilterOutputStream {
         Concat bytes = new Concat();
         for (char c : text.toCharArray()) {
             int tail = c >= 0x800 ? 2 : c >= 0x80 || c == 0 ? 1 : 0;
-            bytes.add(tail == 0 ? c : (char) ((0xff80 >> tail) | (c >> (6 * tail))));
+            bytes.add(tail == 0 ? c : (char) ((0xff80 >> tail) & 0xff | (c >> (6 * tail))));
             for (int i = tail - 1; i >= 0; i--) {
                 bytes.add((char) (0x80 | ((c >> (6 * i)) & 0x3f)));
             }
@@ -78,8 +79,8 @@ public class DataOutputStream extends FilterOutputStream {
         if (bytes.length() > Character.MAX_VALUE) {
             throw new IOException("encoded string too long: " + bytes.length() + " bytes");
         }
-        writeShort(bytes.length());
-        writeBytes(bytes.finish());
+        String whole = "" + (char) (bytes.length() >> 8) + (char) (bytes.length() & 0xff) + bytes.finish();
+        write(whole.getBytes(Encoding.LATIN_1));
     }
 
     public final int size() {

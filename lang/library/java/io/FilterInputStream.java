@@ -23,6 +23,11 @@ public class FilterInputStream extends InputStream {
         return in.available();
     }
 
+    public long skip(long count) throws IOException { return in.skip(count); }
+    public boolean markSupported() { return in.markSupported(); }
+    public void mark(int limit) { in.mark(limit); }
+    public void reset() throws IOException { in.reset(); }
+
     @Override
     public void close() throws IOException {
         in.close();

@@ -37,6 +37,19 @@ public abstract class InputStream implements Closeable {
         return bytes.toByteArray();
     }
 
+    public int readNBytes(byte[] bytes, int from, int length) throws IOException {
+        Objects.checkFromIndexSize(from, length, bytes.length);
+        int total = 0;
+        while (total < length) {
+            int count = read(bytes, from + total, length - total);
+            if (count < 0) {
+                break;
+            }
+            total += count;
+        }
+        return total;
+    }
+
     public long transferTo(OutputStream out) throws IOException {
         return transfer(out, Long.MAX_VALUE);
     }
@@ -45,8 +58,14 @@ public abstract class InputStream implements Closeable {
         return transfer(OutputStream.nullOutputStream(), count);
     }
 
+    public void skipNBytes(long count) throws IOException {
+        if (transfer(OutputStream.nullOutputStream(), count) < count) {
+            throw new EOFException();
+        }
+    }
+
     private long transfer(OutputStream out, long limit) throws IOException {
-        byte[] chunk = new byte[512];
+        byte[] chunk = new byte[(int) Math.max(Math.min(limit, 8192), 0)];
         long total = 0;
         while (total < limit) {
             int count = read(chunk, 0, (int) Math.min(chunk.length, limit - total));
@@ -61,6 +80,16 @@ public abstract class InputStream implements Closeable {
 
     public int available() throws IOException {
         return 0;
+    }
+
+    public boolean markSupported() {
+        return false;
+    }
+
+    public void mark(int limit) {}
+
+    public void reset() throws IOException {
+        throw new IOException("mark/reset not supported");
     }
 
     @Override

@@ -1,11 +1,14 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import racevm.ConsoleInput;
 import racevm.Encoding;
 
 /** Decodes a stream's bytes. */
 public class InputStreamReader extends Reader {
-    private static final int CHUNK = 1024;
+    private static final int CHUNK = 8192;
+    /** The console gives a line at a time, so a whole chunk for each would be a waste. */
+    private static final int CONSOLE_CHUNK = 1024;
     private static final int LONGEST_TAIL = 3;
 
     private final InputStream in;
@@ -38,8 +41,9 @@ public class InputStreamReader extends Reader {
 
     /** Reads on to the end of a character that the chunk has cut. */
     private String decodeChunk() throws IOException {
-        byte[] bytes = new byte[CHUNK + LONGEST_TAIL];
-        int count = Math.max(in.read(bytes, 0, CHUNK), 0);
+        int most = in instanceof ConsoleInput ? CONSOLE_CHUNK : CHUNK;
+        byte[] bytes = new byte[most + LONGEST_TAIL];
+        int count = Math.max(in.read(bytes, 0, most), 0);
         int end = count;
         for (int i = Math.max(count - LONGEST_TAIL, 0); i < count; i++) {
             end = Math.max(end, i + 1 + encoding.tailLength(bytes[i] & 0xff));
@@ -47,6 +51,11 @@ public class InputStreamReader extends Reader {
         while (count < end && in.read(bytes, count, 1) > 0) {
             count++;
         }
+        return decodeBytes(bytes, count);
+    }
+
+    /** Not in Java. It lets the library refuse bytes that make no character. */
+    protected String decodeBytes(byte[] bytes, int count) throws IOException {
         return new String(bytes, 0, count, encoding);
     }
 

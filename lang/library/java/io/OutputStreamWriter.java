@@ -6,7 +6,10 @@ import racevm.Encoding;
 
 /** Encodes characters for a stream. As in Java, they wait in a buffer until it is full or flushed. */
 public class OutputStreamWriter extends Writer {
+    private static final int BUFFER_SIZE = 8192;
+
     private final BufferedWriter buffered;
+    private final Charset charset;
 
     public OutputStreamWriter(OutputStream out) {
         this(out, Charset.defaultCharset());
@@ -18,7 +21,8 @@ public class OutputStreamWriter extends Writer {
 
     public OutputStreamWriter(OutputStream out, Charset charset) {
         super(out);
-        buffered = new BufferedWriter(new Encoder(out, charset));
+        this.charset = charset;
+        buffered = new BufferedWriter(new Encoder(out), BUFFER_SIZE, BUFFER_SIZE + 1);
     }
 
     @Override
@@ -41,15 +45,18 @@ public class OutputStreamWriter extends Writer {
         buffered.close();
     }
 
-    private static final class Encoder extends Writer {
+    /** Not in Java. It lets the library refuse characters that the character set lacks. */
+    protected byte[] encodeText(String text) throws IOException {
+        return text.getBytes(charset);
+    }
+
+    private final class Encoder extends Writer {
         private final OutputStream out;
-        private final Charset charset;
         /** The first half of a surrogate pair, or nothing. */
         private String heldBack = "";
 
-        Encoder(OutputStream out, Charset charset) {
+        Encoder(OutputStream out) {
             this.out = out;
-            this.charset = charset;
         }
 
         @Override
@@ -62,7 +69,7 @@ public class OutputStreamWriter extends Writer {
                 // The console takes UTF-8 text as it is, and much faster than bytes.
                 ((PrintStream) out).print(text.substring(0, end));
             } else {
-                out.write(text.substring(0, end).getBytes(charset));
+                out.write(encodeText(text.substring(0, end)));
             }
         }
 

@@ -40,6 +40,35 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         sink = new EncodingSink(this, out, autoFlush, charset);
     }
 
+    public PrintStream(String name) throws FileNotFoundException {
+        this(new File(name));
+    }
+
+    public PrintStream(String name, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(name), charsetName);
+    }
+
+    public PrintStream(String name, Charset charset) throws IOException {
+        this(new File(name), charset);
+    }
+
+    public PrintStream(File file) throws FileNotFoundException {
+        this(Charset.defaultCharset(), file);
+    }
+
+    public PrintStream(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), file);
+    }
+
+    public PrintStream(File file, Charset charset) throws IOException {
+        this(charset, file);
+    }
+
+    /** The character set comes first, so that a wrong one leaves the file as it is. */
+    private PrintStream(Charset charset, File file) throws FileNotFoundException {
+        this(new FileOutputStream(file), false, charset);
+    }
+
     public void print(String text) {
         emit(LibraryAccess.chars(text == null ? "null" : text));
     }

@@ -3,6 +3,7 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import racevm.Concat;
+import racevm.Encoding;
 import racevm.Formatting;
 
 /** Prints values as text to a Writer, under that writer's monitor. */
@@ -31,6 +32,35 @@ public class PrintWriter extends Writer {
 
     public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
         this(new OutputStreamWriter(out, charset), autoFlush);
+    }
+
+    public PrintWriter(String name) throws FileNotFoundException {
+        this(new File(name));
+    }
+
+    public PrintWriter(String name, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(name), charsetName);
+    }
+
+    public PrintWriter(String name, Charset charset) throws IOException {
+        this(new File(name), charset);
+    }
+
+    public PrintWriter(File file) throws FileNotFoundException {
+        this(Charset.defaultCharset(), file);
+    }
+
+    public PrintWriter(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), file);
+    }
+
+    public PrintWriter(File file, Charset charset) throws IOException {
+        this(charset, file);
+    }
+
+    /** The character set comes first, so that a wrong one leaves the file as it is. */
+    private PrintWriter(Charset charset, File file) throws FileNotFoundException {
+        this(new FileOutputStream(file), false, charset);
     }
 
     public void print(String text) {

@@ -4,24 +4,58 @@ import java.util.Objects;
 
 /** The characters that a reader has taken from its source and not handed out yet. */
 final class ReadAhead {
+    /** In Java a mark outlives its limit for as long as the buffer holds it, and programs rely on that. */
+    private static final int LEAST_KEPT = 8192;
+
     private String text;
     private int position;
     private boolean closed;
+    /** Where {@link #reset} goes back to, or -1. */
+    private int mark = -1;
+    private int markLimit = -1;
 
     ReadAhead(String text) {
         this.text = Objects.requireNonNull(text);
     }
 
     boolean isEmpty() throws IOException {
-        if (closed) {
-            throw new IOException("Stream closed");
-        }
+        requireOpen();
         return position == text.length();
     }
 
+    private void requireOpen() throws IOException {
+        if (closed) {
+            throw new IOException("Stream closed");
+        }
+    }
+
     void refill(String next) {
-        text = next;
-        position = 0;
+        boolean keepsMark = mark >= 0 && position - mark < Math.max(markLimit, LEAST_KEPT);
+        String kept = keepsMark ? text.substring(mark) : "";
+        text = keepsMark ? kept + next : next;
+        position = kept.length();
+        mark = keepsMark ? 0 : -1;
+    }
+
+    void mark(int limit) throws IOException {
+        if (limit < 0) {
+            throw new IllegalArgumentException("Read-ahead limit < 0");
+        }
+        requireOpen();
+        mark = position;
+        markLimit = limit;
+    }
+
+    void markStart() {
+        mark = 0;
+    }
+
+    void reset() throws IOException {
+        requireOpen();
+        if (mark < 0) {
+            throw new IOException(markLimit < 0 ? "Stream not marked" : "Mark invalid");
+        }
+        position = mark;
     }
 
     /** Gives -1 if there is nothing left. */

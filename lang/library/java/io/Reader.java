@@ -49,6 +49,18 @@ public abstract class Reader implements Closeable {
         return total;
     }
 
+    public boolean markSupported() {
+        return false;
+    }
+
+    public void mark(int limit) throws IOException {
+        throw new IOException("mark() not supported");
+    }
+
+    public void reset() throws IOException {
+        throw new IOException("reset() not supported");
+    }
+
     public boolean ready() throws IOException {
         return false;
     }

@@ -6,12 +6,32 @@ public class StringReader extends Reader {
 
     public StringReader(String text) {
         rest = new ReadAhead(text);
+        rest.markStart();
     }
 
     @Override
     public int read(char[] chars, int from, int length) throws IOException {
         synchronized (lock) {
             return rest.take(chars, from, length);
+        }
+    }
+
+    @Override
+    public boolean markSupported() {
+        return true;
+    }
+
+    @Override
+    public void mark(int limit) throws IOException {
+        synchronized (lock) {
+            rest.mark(limit);
+        }
+    }
+
+    @Override
+    public void reset() throws IOException {
+        synchronized (lock) {
+            rest.reset();
         }
     }
 

@@ -89,7 +89,8 @@ final class SystemProperties {
     private static String preset(String key) {
         return switch (key) {
             case "line.separator" -> "\n";
-            case "file.separator", "user.dir", "user.home" -> "/";
+            case "file.separator", "user.home" -> "/";
+            case "user.dir" -> "/project";
             case "path.separator" -> ":";
             case "file.encoding" -> "UTF-8";
             case "java.version", "java.specification.version", "java.vm.version", "java.runtime.version" -> "17";

@@ -1,8 +1,7 @@
 package java.util;
 
-import java.io.Closeable;
-import java.io.Flushable;
-import java.io.IOException;
+import java.io.*;
+import java.nio.charset.Charset;
 import racevm.Formatting;
 
 /** Appends formatted text to a destination. */
@@ -13,20 +12,62 @@ public final class Formatter implements Closeable, Flushable {
     private IOException lastFailure;
 
     public Formatter() {
-        this(null, null);
+        this((Appendable) null, null);
     }
 
     public Formatter(Appendable destination) {
-        this(destination, null);
+        this(destination, (Locale) null);
     }
 
     public Formatter(Locale locale) {
-        this(null, locale);
+        this((Appendable) null, locale);
     }
 
     public Formatter(Appendable destination, Locale locale) {
         this.destination = destination == null ? new StringBuilder() : destination;
         this.locale = locale;
+    }
+
+    public Formatter(PrintStream destination) {
+        this((Appendable) Objects.requireNonNull(destination));
+    }
+
+    public Formatter(OutputStream destination) {
+        this(new OutputStreamWriter(destination));
+    }
+
+    public Formatter(String name) throws FileNotFoundException {
+        this(new File(name));
+    }
+
+    public Formatter(File file) throws FileNotFoundException {
+        this(new FileOutputStream(file));
+    }
+
+    public Formatter(String name, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(name), charsetName);
+    }
+
+    public Formatter(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(file, charsetName, null);
+    }
+
+    public Formatter(String name, String charsetName, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(name), charsetName, locale);
+    }
+
+    public Formatter(File file, String charsetName, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
+        this(new OutputStreamWriter(new FileOutputStream(file), charsetName), locale);
+    }
+
+    public Formatter(String name, Charset charset, Locale locale) throws IOException {
+        this(new File(name), charset, locale);
+    }
+
+    public Formatter(File file, Charset charset, Locale locale) throws IOException {
+        this(new FileWriter(file, charset), locale);
     }
 
     public Formatter format(String format, Object... arguments) {

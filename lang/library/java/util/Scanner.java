@@ -1,16 +1,22 @@
 package java.util;
 
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import racevm.FloatText;
 import racevm.IntegerText;
 import racevm.Locales;
+import racevm.files.StrictText;
 
 /** Reads tokens, numbers and lines. It reads no further ahead than it must, so it suits a terminal. */
 public final class Scanner implements Iterator<String>, Closeable {
@@ -54,6 +60,30 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public Scanner(InputStream source, Charset charset) {
         this(new InputStreamReader(Objects.requireNonNull(source, "source"), charset));
+    }
+
+    public Scanner(File source) throws FileNotFoundException {
+        this(StrictText.reader(new FileInputStream(source), Charset.defaultCharset()));
+    }
+
+    public Scanner(File source, String charsetName) throws FileNotFoundException {
+        this(StrictText.reader(new FileInputStream(source), Charset.forName(charsetName)));
+    }
+
+    public Scanner(File source, Charset charset) throws IOException {
+        this(StrictText.reader(new FileInputStream(source), charset));
+    }
+
+    public Scanner(Path source) throws IOException {
+        this(Files.newInputStream(source));
+    }
+
+    public Scanner(Path source, String charsetName) throws IOException {
+        this(Files.newInputStream(source), charsetName);
+    }
+
+    public Scanner(Path source, Charset charset) throws IOException {
+        this(Files.newInputStream(source), charset);
     }
 
     // Settings
