@@ -1,8 +1,6 @@
 package racevm;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
@@ -34,8 +32,8 @@ public abstract class Feed<T> {
     }
 
     /**
-     * Cuts off what comes of the source's next {@code count} elements, for another thread to work through.
-     * Null at the end. A feed is either advanced or cut up, never both.
+     * Cuts off what comes of about {@code count} of the source's next elements, for another thread to work
+     * through. Null at the end. A feed is either advanced or cut up, never both.
      */
     public Feed<T> batch(long count) {
         List<T> elements = new ArrayList<>();
@@ -53,36 +51,23 @@ public abstract class Feed<T> {
         return true;
     }
 
-    public static <T> Feed<T> of(Collection<T> collection) {
-        return new Feed<T>() {
-            /** Taken late, so that the stream sees changes made before its terminal operation. */
-            private Iterator<T> iterator;
-
-            @Override
-            public boolean advance() {
-                if (iterator == null) {
-                    iterator = collection.iterator();
-                }
-                return iterator.hasNext() && offer(iterator.next());
-            }
-
-            @Override
-            public long size() {
-                boolean isConcurrent = collection.getClass().getName().startsWith("java.util.concurrent.");
-                return isConcurrent ? UNKNOWN : collection.size();
-            }
-        };
+    public static <T> Feed<T> of(List<T> elements) {
+        return range(0, elements.size() - 1, at -> elements.get((int) at));
     }
 
     /** The elements at the positions {@code from} to {@code to} of something that has {@code length}. */
     public static <T> Feed<T> slice(int length, int from, int to, IntFunction<T> element) {
+        checkSlice(length, from, to);
+        return range(from, to - 1, at -> element.apply((int) at));
+    }
+
+    public static void checkSlice(int length, int from, int to) {
         if (from > to) {
             throw new ArrayIndexOutOfBoundsException("origin(" + from + ") > fence(" + to + ")");
         }
         if (from < 0 || to > length) {
             throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
         }
-        return range(from, to - 1, at -> element.apply((int) at));
     }
 
     /** An element for each number from {@code first} up to and including {@code last}. */

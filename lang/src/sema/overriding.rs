@@ -26,6 +26,19 @@ impl<'a> Sema<'a> {
         let meeting_point = if self.is_subclass(owner, base) { owner } else { class };
         self.can_be_overridden_in(inherited, owner)
             && self.have_same_parameters(method, inherited, self.this_type(meeting_point))
+            && !self.gives_way_to(inherited, method, meeting_point)
+    }
+
+    /// Whether the library marks a method as one that Java 17 lacks, such as `List.getFirst`.
+    pub(super) fn is_newer(&self, method: MethodId) -> bool {
+        self[self[method].class].is_library && self[method].has_annotation("Newer")
+    }
+
+    /// A program for Java 17 may have a namesake that could not override the newer method. They stay apart.
+    fn gives_way_to(&'a self, inherited: MethodId, method: MethodId, class: ClassId) -> bool {
+        self.is_newer(inherited)
+            && !self[self[method].class].is_library
+            && self.override_fault(method, inherited, class).is_some()
     }
 
     /// A method with package access can be overridden from outside its package only through an override inside.
@@ -71,7 +84,9 @@ impl<'a> Sema<'a> {
         let is_overridden = |it: MethodId| {
             candidates.iter().any(|&other| other != it && self.is_subclass(self[other].class, self[it].class))
         };
-        candidates.iter().copied().find(|&it| !self[it].flags.is_abstract() && !is_overridden(it))
+        let defaults =
+            candidates.iter().copied().filter(|&it| !self[it].flags.is_abstract() && !is_overridden(it));
+        defaults.min_by_key(|&it| (self.is_newer(it), it != method))
     }
 
     /// The abstract methods that the class has, declared or inherited, and does not implement.

@@ -3,6 +3,6 @@ import java.util.List;
 
 public class LackingMethod {
     public static void main(String[] args) {
-        List.of(1, 2).spliterator().forEachRemaining(number -> System.out.println(number));
+        System.out.println(List.class.getProtectionDomain());
     }
 }

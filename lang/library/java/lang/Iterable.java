@@ -2,6 +2,8 @@ package java.lang;
 
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 
 /** What a for-each loop can walk. */
@@ -14,4 +16,6 @@ public interface Iterable<T> {
             action.accept(element);
         }
     }
+
+    default Spliterator<T> spliterator() { return Spliterators.spliteratorUnknownSize(iterator(), 0); }
 }

@@ -225,6 +225,10 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
         boolean isSlowToIndex() { return whole.isSlowToIndex(); }
 
+        public Spliterator<E> spliterator() {
+            return whole instanceof RandomAccess ? new ListSpliterator<E>(this) : super.spliterator();
+        }
+
         private final class WalkingCursor implements ListIterator<E> {
             private final ListIterator<E> cursor;
 

@@ -189,6 +189,10 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public Iterator<E> descendingIterator() { return new Cursor(front + size - 1, -1); }
 
+    public Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
+    }
+
     private final class Cursor implements Iterator<E> {
         private final int step;
         private int upcoming;

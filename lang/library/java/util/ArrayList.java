@@ -221,6 +221,8 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return copy;
     }
 
+    public Spliterator<E> spliterator() { return new ListSpliterator<E>(this); }
+
     public Iterator<E> iterator() { return new Cursor(); }
 
     /** The plain iterator, kept free of calls because for-each loops spend their time in it. */

@@ -475,4 +475,28 @@ public class Arrays {
     public static DoubleStream stream(double[] array, int from, int to) {
         return new DoubleStream(new Stream<Double>(Feed.slice(array.length, from, to, at -> array[at])));
     }
+
+    public static <T> Spliterator<T> spliterator(T[] array) { return spliterator(array, 0, array.length); }
+
+    public static <T> Spliterator<T> spliterator(T[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    public static Spliterator.OfInt spliterator(int[] array) { return spliterator(array, 0, array.length); }
+
+    public static Spliterator.OfInt spliterator(int[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    public static Spliterator.OfLong spliterator(long[] array) { return spliterator(array, 0, array.length); }
+
+    public static Spliterator.OfLong spliterator(long[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    public static Spliterator.OfDouble spliterator(double[] array) { return spliterator(array, 0, array.length); }
+
+    public static Spliterator.OfDouble spliterator(double[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
 }

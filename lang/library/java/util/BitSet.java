@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import racevm.Vm;
 
 /** A growing set of bits, 64 to a word. Changes to two bits of one word race, as they do in Java. */
@@ -129,6 +130,8 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     // Searching
+
+    public IntStream stream() { return IntStream.iterate(nextSetBit(0), bit -> bit >= 0, bit -> nextSetBit(bit + 1)); }
 
     public int nextSetBit(int from) { return searchUp(from, 0); }
 

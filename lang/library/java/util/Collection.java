@@ -3,7 +3,6 @@ package java.util;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import racevm.Feed;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {
@@ -41,11 +40,9 @@ public interface Collection<E> extends Iterable<E> {
         return changed;
     }
 
-    default Stream<E> stream() {
-        return new Stream<E>(Feed.of(this));
-    }
+    default Spliterator<E> spliterator() { return Spliterators.spliterator(this, 0); }
 
-    default Stream<E> parallelStream() {
-        return stream().parallel();
-    }
+    default Stream<E> stream() { return new Stream<E>(spliterator()); }
+
+    default Stream<E> parallelStream() { return new Stream<E>(spliterator()).parallel(); }
 }

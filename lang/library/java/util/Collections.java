@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 
 /** Algorithms on collections, and wrappers around them. */
 public class Collections {
@@ -77,7 +78,9 @@ public class Collections {
 
     public static void shuffle(List<?> list) { shuffle(list, new Random()); }
 
-    public static void shuffle(List<?> list, Random random) {
+    public static void shuffle(List<?> list, Random random) { shuffle(list, (RandomGenerator) random); }
+
+    public static void shuffle(List<?> list, RandomGenerator random) {
         ListAlgorithms.rearrange(list, items -> ListAlgorithms.shuffle(items, random));
     }
 
@@ -181,6 +184,18 @@ public class Collections {
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> set) { return new UnmodifiableSet<T>((Set<T>) set); }
 
+    public static <T> SequencedCollection<T> unmodifiableSequencedCollection(SequencedCollection<? extends T> items) {
+        return Sequences.unmodifiable((SequencedCollection<T>) items);
+    }
+
+    public static <T> SequencedSet<T> unmodifiableSequencedSet(SequencedSet<? extends T> set) {
+        return Sequences.unmodifiableSet((SequencedSet<T>) set);
+    }
+
+    public static <K, V> SequencedMap<K, V> unmodifiableSequencedMap(SequencedMap<? extends K, ? extends V> map) {
+        return new UnmodifiableSequencedMap<K, V>((SequencedMap<K, V>) map);
+    }
+
     public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> set) { return new UnmodifiableSortedSet<T>(set); }
 
     public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> set) {
@@ -253,6 +268,8 @@ public class Collections {
 
             public Iterator<E> iterator() { return map.keySet().iterator(); }
 
+            public Spliterator<E> spliterator() { return map.keySet().spliterator(); }
+
             // These go to the map's own key set in one call, which a synchronized map guards.
 
             public Object[] toArray() { return map.keySet().toArray(); }
@@ -275,6 +292,11 @@ public class Collections {
         };
     }
 
+    public static <E> SequencedSet<E> newSequencedSetFromMap(SequencedMap<E, Boolean> map) {
+        if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
+        return Sequences.setOf(map, Boolean.TRUE);
+    }
+
     public static <T> Queue<T> asLifoQueue(Deque<T> deque) {
         Objects.requireNonNull(deque);
         return new AbstractQueue<T>() {
@@ -287,6 +309,8 @@ public class Collections {
             public int size() { return deque.size(); }
 
             public Iterator<T> iterator() { return deque.iterator(); }
+
+            public Spliterator<T> spliterator() { return deque.spliterator(); }
         };
     }
 }

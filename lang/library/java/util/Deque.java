@@ -1,7 +1,9 @@
 package java.util;
 
+import racevm.Newer;
+
 /** A queue that is open at both ends. */
-public interface Deque<E> extends Queue<E> {
+public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
     void addFirst(E item);
     boolean offerFirst(E item);
     E removeFirst();
@@ -21,4 +23,6 @@ public interface Deque<E> extends Queue<E> {
     void push(E item);
     E pop();
     Iterator<E> descendingIterator();
+
+    @Newer default Deque<E> reversed() { return new ReversedDeque<E>(this); }
 }

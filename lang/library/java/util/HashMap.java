@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import racevm.Newer;
 import racevm.Vm;
 
 /**
@@ -21,7 +22,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     /** A table smaller than this doubles when a chain grows long, however empty it is. */
     private static final int SMALL_TABLE = 64;
     private static final int LONG_CHAIN = 8;
-    private static final int KEYS = 0, VALUES = 1, ENTRIES = 2;
+    static final int KEYS = 0, VALUES = 1, ENTRIES = 2;
 
     private final float loadFactor;
     /** Null until the first key arrives. */
@@ -50,6 +51,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
         public V getValue() { return value; }
 
+        HashNode chained() { return chain; }
+
         public V setValue(V replacement) {
             V old = value;
             value = replacement;
@@ -73,6 +76,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         copyEntries(source, false);
     }
 
+    @Newer public static <K, V> HashMap<K, V> newHashMap(int count) { return new HashMap<K, V>(capacityFor(count)); }
+
+    static int capacityFor(int count) {
+        if (count < 0) throw new IllegalArgumentException("Negative number of mappings: " + count);
+        return (int) Math.ceil(count / 0.75);
+    }
+
     // What LinkedHashMap overrides
 
     HashNode createNode(int hash, K key, V value) { return new HashNode(hash, key, value); }
@@ -84,6 +94,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     void nodeRemoved(HashNode node) {}
 
     void nodesForgotten() {}
+
+    <T> Spliterator<T> split(Collection<T> view, int part) { return new BucketSpliterator<K, V, T>(this, part); }
 
     /** The next node in iteration order; the first, given null. */
     HashNode nodeAfter(HashNode node) {
@@ -98,12 +110,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     // The table
 
-    private static int spread(Object key) {
+    static int spread(Object key) {
         int code = key == null ? 0 : key.hashCode();
         return code ^ code >>> 16;
     }
 
-    private HashNode lookUp(Object key, int hash) {
+    final HashNode lookUp(Object key, int hash) {
         if (size == 0) return null;
         HashNode[] table = buckets;
         for (HashNode node = table[hash & table.length - 1]; node != null; node = node.chain) {
@@ -143,7 +155,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     /** How put adds a key: at the end of its chain, growing the table afterwards. */
-    private void appendNode(int hash, K key, V value) {
+    final void appendNode(int hash, K key, V value) {
         HashNode[] table = buckets;
         if (table == null) table = allocateBuckets();
         HashNode node = createNode(hash, key, value), last = table[hash & table.length - 1];
@@ -188,7 +200,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         nodeRemoved(node);
     }
 
-    private void expectVersion(int version) {
+    final int bucketCount() { return buckets == null ? 0 : buckets.length; }
+
+    final HashNode bucket(int index) { return buckets[index]; }
+
+    final int version() { return structureVersion; }
+
+    final void expectVersion(int version) {
         if (structureVersion != version) throw new ConcurrentModificationException();
     }
 
@@ -387,6 +405,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     public Set<K> keySet() {
         return new MapViews.Keys<K, V>(this) {
             public Iterator<K> iterator() { return keyCursor(); }
+
+            public Spliterator<K> spliterator() { return split(this, KEYS); }
         };
     }
 
@@ -395,12 +415,16 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     public Collection<V> values() {
         return new MapViews.Values<K, V>(this) {
             public Iterator<V> iterator() { return new Cursor<V>(VALUES); }
+
+            public Spliterator<V> spliterator() { return split(this, VALUES); }
         };
     }
 
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
             public Iterator<Entry<K, V>> iterator() { return new Cursor<Entry<K, V>>(ENTRIES); }
+
+            public Spliterator<Entry<K, V>> spliterator() { return split(this, ENTRIES); }
 
             public boolean contains(Object object) {
                 return object instanceof Entry<?, ?> entry && lookUpPair(entry.getKey(), entry.getValue()) != null;

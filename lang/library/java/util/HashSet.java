@@ -1,12 +1,13 @@
 package java.util;
 
 import java.io.Serializable;
+import racevm.Newer;
 import racevm.Vm;
 
 /** A set made of the keys of a hash map. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
     /** Each element maps to the map itself, which saves having an object to mean "present". */
-    private HashMap<E, Object> table;
+    HashMap<E, Object> table;
 
     /** Nested, so that a race in the map is named after the set. */
     private static final class Table<E> extends HashMap<E, Object> {
@@ -28,6 +29,13 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
 
     HashSet(HashMap<E, Object> table) { this.table = table; }
 
+    @Newer public static <E> HashSet<E> newHashSet(int count) { return new HashSet<E>(capacityFor(count)); }
+
+    static int capacityFor(int count) {
+        if (count < 0) throw new IllegalArgumentException("Negative number of elements: " + count);
+        return HashMap.capacityFor(count);
+    }
+
     public int size() { return table.size(); }
 
     public boolean isEmpty() { return table.isEmpty(); }
@@ -35,6 +43,8 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     public boolean contains(Object item) { return table.containsKey(item); }
 
     public Iterator<E> iterator() { return table.keyCursor(); }
+
+    public Spliterator<E> spliterator() { return table.split(this, HashMap.KEYS); }
 
     public boolean add(E item) { return table.put(item, table) == null; }
 

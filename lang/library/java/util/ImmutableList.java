@@ -24,4 +24,8 @@ final class ImmutableList<E> extends UnmodifiableList<E> implements RandomAccess
     public int indexOf(Object item) { return super.indexOf(Objects.requireNonNull(item)); }
 
     public int lastIndexOf(Object item) { return super.lastIndexOf(Objects.requireNonNull(item)); }
+
+    public E removeFirst() { throw new UnsupportedOperationException(); }
+
+    public E removeLast() { throw new UnsupportedOperationException(); }
 }

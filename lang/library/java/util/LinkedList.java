@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import racevm.Newer;
 import racevm.Vm;
 
 /**
@@ -198,6 +199,8 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public E remove() { return removeFirst(); }
 
     public E poll() { return cutOutOrNull(ring.after); }
+
+    @Newer public LinkedList<E> reversed() { return new ReversedLinkedList<E>(this); }
 
     public void push(E item) { addFirst(item); }
 

@@ -1,9 +1,10 @@
 package java.util;
 
 import java.util.function.UnaryOperator;
+import racevm.Newer;
 
 /** A sequence of elements, reached by index. */
-public interface List<E> extends Collection<E> {
+public interface List<E> extends SequencedCollection<E> {
     E get(int index);
     int indexOf(Object item);
     int lastIndexOf(Object item);
@@ -27,19 +28,18 @@ public interface List<E> extends Collection<E> {
         ListAlgorithms.overwrite(this, items);
     }
 
-    // From Java 21.
+    default Spliterator<E> spliterator() {
+        if (this instanceof RandomAccess) return new ListSpliterator<E>(this);
+        return Spliterators.spliterator(this, Spliterator.ORDERED);
+    }
 
-    default void addFirst(E item) { add(0, item); }
-
-    default void addLast(E item) { add(item); }
-
-    default E getFirst() { return get(ListAlgorithms.endIndex(this, false)); }
-
-    default E getLast() { return get(ListAlgorithms.endIndex(this, true)); }
-
-    default E removeFirst() { return remove(ListAlgorithms.endIndex(this, false)); }
-
-    default E removeLast() { return remove(ListAlgorithms.endIndex(this, true)); }
+    @Newer default List<E> reversed() { return ReversedList.over(this); }
+    @Newer default void addFirst(E item) { add(0, item); }
+    @Newer default void addLast(E item) { add(item); }
+    @Newer default E getFirst() { return get(ListAlgorithms.endIndex(this, false)); }
+    @Newer default E getLast() { return get(ListAlgorithms.endIndex(this, true)); }
+    @Newer default E removeFirst() { return remove(ListAlgorithms.endIndex(this, false)); }
+    @Newer default E removeLast() { return remove(ListAlgorithms.endIndex(this, true)); }
 
     static <E> List<E> of() { return new ImmutableList<E>(new Object[] {}); }
     static <E> List<E> of(E a) { return new ImmutableList<E>(new Object[] {a}); }

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 
 /** Operations on any list, through its public methods alone. */
 final class ListAlgorithms {
@@ -67,7 +68,7 @@ final class ListAlgorithms {
     }
 
     /** Fisher and Yates's shuffle from the far end, which is the one that Java specifies. */
-    static void shuffle(List<?> list, Random random) {
+    static void shuffle(List<?> list, RandomGenerator random) {
         for (int last = list.size() - 1; last > 0; last--) swap(list, last, random.nextInt(last + 1));
     }
 

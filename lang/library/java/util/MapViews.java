@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.Function;
+import racevm.IteratorSpliterator;
 
 /**
  * The views and small operations that maps share.
@@ -39,6 +40,14 @@ final class MapViews {
         return part == self ? "(this Map)" : String.valueOf(part);
     }
 
+    /** A view is ordered if its map is. */
+    static <E> Spliterator<E> split(Collection<E> view, Map<?, ?> map, int own) {
+        if (map instanceof SortedMap) {
+            return new IteratorSpliterator<E>(view, true, own | Spliterator.ORDERED | Spliterator.SIZED, null);
+        }
+        return Spliterators.spliterator(view, own | (map instanceof SequencedMap ? Spliterator.ORDERED : 0));
+    }
+
     /** Yields a function of each element of another iterator. */
     static final class Projection<A, B> implements Iterator<B> {
         private final Iterator<A> source;
@@ -73,6 +82,8 @@ final class MapViews {
             return new Projection<Map.Entry<K, V>, K>(map.entrySet().iterator(), entry -> entry.getKey());
         }
 
+        public Spliterator<K> spliterator() { return split(this, map, Spliterator.DISTINCT); }
+
         public boolean remove(Object key) {
             boolean present = map.containsKey(key);
             if (present) map.remove(key);
@@ -93,6 +104,8 @@ final class MapViews {
 
         public void clear() { map.clear(); }
 
+        public Spliterator<V> spliterator() { return split(this, map, 0); }
+
         public Iterator<V> iterator() {
             return new Projection<Map.Entry<K, V>, V>(map.entrySet().iterator(), entry -> entry.getValue());
         }
@@ -107,6 +120,8 @@ final class MapViews {
         public int size() { return map.size(); }
 
         public void clear() { map.clear(); }
+
+        public Spliterator<Map.Entry<K, V>> spliterator() { return split(this, map, Spliterator.DISTINCT); }
 
         public boolean contains(Object object) {
             return object instanceof Map.Entry<?, ?> entry && holds(map, entry.getKey(), entry.getValue());

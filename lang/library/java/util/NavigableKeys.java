@@ -11,6 +11,8 @@ final class NavigableKeys<K, V> extends MapViews.Keys<K, V> implements Navigable
 
     public Comparator<? super K> comparator() { return map.comparator(); }
 
+    public Spliterator<K> spliterator() { return NavigableSet.super.spliterator(); }
+
     public K first() { return map.firstKey(); }
 
     public K last() { return map.lastKey(); }

@@ -1,5 +1,7 @@
 package java.util;
 
+import racevm.Newer;
+
 /** A sorted map that finds the neighbours of a key. */
 public interface NavigableMap<K, V> extends SortedMap<K, V> {
     K lowerKey(K key);
@@ -22,4 +24,6 @@ public interface NavigableMap<K, V> extends SortedMap<K, V> {
     NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive);
     NavigableMap<K, V> headMap(K to, boolean inclusive);
     NavigableMap<K, V> tailMap(K from, boolean inclusive);
+
+    @Newer default NavigableMap<K, V> reversed() { return descendingMap(); }
 }

@@ -129,6 +129,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
 
     public Iterator<E> iterator() { return new Cursor(); }
 
+    public final Spliterator<E> spliterator() { return Spliterators.spliterator(this, Spliterator.NONNULL); }
+
     private final class Cursor implements Iterator<E> {
         /** Elements that a removal lifted into the part already visited. They come last. */
         private final Heap<E> overtaken = new Heap<E>();

@@ -2,6 +2,8 @@ package java.util;
 
 /** A collection without duplicates. */
 public interface Set<E> extends Collection<E> {
+    default Spliterator<E> spliterator() { return Spliterators.spliterator(this, Spliterator.DISTINCT); }
+
     static <E> Set<E> of() { return new ImmutableSet<E>(new Object[] {}); }
     static <E> Set<E> of(E a) { return new ImmutableSet<E>(new Object[] {a}); }
     static <E> Set<E> of(E a, E b) { return new ImmutableSet<E>(new Object[] {a, b}); }

@@ -34,4 +34,5 @@ class SynchronizedCollection<E> implements Collection<E>, Serializable {
 
     /** Not guarded: the caller has to hold the monitor for the whole iteration. */
     public Iterator<E> iterator() { return items.iterator(); }
+    public Spliterator<E> spliterator() { return items.spliterator(); }
 }

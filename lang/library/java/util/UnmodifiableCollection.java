@@ -19,6 +19,7 @@ class UnmodifiableCollection<E> implements Collection<E>, Serializable {
     public Object[] toArray() { return items.toArray(); }
     public <T> T[] toArray(T[] target) { return items.toArray(target); }
     public void forEach(Consumer<? super E> action) { items.forEach(action); }
+    public Spliterator<E> spliterator() { return items.spliterator(); }
     public String toString() { return items.toString(); }
 
     public boolean add(E item) { throw new UnsupportedOperationException(); }

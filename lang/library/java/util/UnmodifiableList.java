@@ -24,6 +24,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
     public int lastIndexOf(Object item) { return list.lastIndexOf(item); }
     public boolean equals(Object other) { return list.equals(other); }
     public int hashCode() { return list.hashCode(); }
+    public List<E> reversed() { return over(list.reversed()); }
     public List<E> subList(int from, int to) { return over(list.subList(from, to)); }
 
     public E set(int index, E item) { throw new UnsupportedOperationException(); }

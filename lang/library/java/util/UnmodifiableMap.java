@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import racevm.IteratorSpliterator;
 
 /** A view of a map that refuses every change. */
 class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
@@ -57,6 +58,10 @@ class UnmodifiableMap<K, V> implements Map<K, V>, Serializable {
             public int size() { return entries.size(); }
 
             public boolean contains(Object entry) { return entries.contains(entry); }
+
+            public Spliterator<Entry<K, V>> spliterator() {
+                return new IteratorSpliterator<Entry<K, V>>(this, true, entries.spliterator().characteristics(), null);
+            }
 
             public Iterator<Entry<K, V>> iterator() {
                 return new MapViews.Projection<Entry<K, V>, Entry<K, V>>(entries.iterator(), entry -> readOnly(entry));

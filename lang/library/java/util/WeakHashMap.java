@@ -3,6 +3,7 @@ package java.util;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import racevm.Newer;
 
 /** A HashMap of weak references. It iterates in that map's order, which is not the JDK's for this class. */
 public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
@@ -20,6 +21,10 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     public WeakHashMap(Map<? extends K, ? extends V> map) {
         this();
         putAll(map);
+    }
+
+    @Newer public static <K, V> WeakHashMap<K, V> newWeakHashMap(int count) {
+        return new WeakHashMap<K, V>(HashMap.capacityFor(count));
     }
 
     private static Object masked(Object key) { return key == null ? NULL_KEY : key; }

@@ -185,7 +185,12 @@ impl<'a> Sema<'a> {
         self.error(span, format!("`{name}` cannot override the method of `{owner}`: {fault}"));
     }
 
-    fn override_fault(&'a self, method: MethodId, inherited: MethodId, class: ClassId) -> Option<String> {
+    pub(in crate::sema) fn override_fault(
+        &'a self,
+        method: MethodId,
+        inherited: MethodId,
+        class: ClassId,
+    ) -> Option<String> {
         let (flags, inherited_flags) = (self[method].flags, self[inherited].flags);
         if inherited_flags.is_final() {
             Some("that method is final".to_string())
@@ -251,7 +256,7 @@ impl<'a> Sema<'a> {
             .flat_map(|interface| self.ancestors(interface))
             .filter(|&&it| self[it].is_interface());
         for &method in interfaces.flat_map(|&interface| self.methods(interface)) {
-            if self[method].flags.is_static() || self[method].flags.is_private() {
+            if self[method].flags.is_static() || self[method].flags.is_private() || self.is_newer(method) {
                 continue;
             }
             let Some(found) = self.implementation(class, method) else { continue };

@@ -256,6 +256,35 @@ public final class Collectors {
         return collectingAndThen(Collectors.<T, K, U>toMap(key, value), Map::copyOf);
     }
 
+    public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends U> value, BinaryOperator<U> merge) {
+        return collectingAndThen(Collectors.<T, K, U>toMap(key, value, merge), Map::copyOf);
+    }
+
+    public static <T, X, Y, R> Collector<T, ?, R> teeing(
+            Collector<? super T, ?, X> first, Collector<? super T, ?, Y> second,
+            BiFunction<? super X, ? super Y, R> merger) {
+        return both(first, second, Objects.requireNonNull(merger));
+    }
+
+    private static <T, A, B, X, Y, R> Collector<T, ?, R> both(
+            Collector<? super T, A, X> first, Collector<? super T, B, Y> second,
+            BiFunction<? super X, ? super Y, R> merger) {
+        record Pair<A, B>(A left, B right) {}
+        BiConsumer<A, ? super T> addLeft = first.accumulator();
+        BiConsumer<B, ? super T> addRight = second.accumulator();
+        return Recipe.<T, Pair<A, B>, R>of(
+                () -> new Pair<A, B>(first.supplier().get(), second.supplier().get()),
+                (pair, element) -> {
+                    addLeft.accept(pair.left(), element);
+                    addRight.accept(pair.right(), element);
+                },
+                (one, other) -> new Pair<A, B>(
+                        first.combiner().apply(one.left(), other.left()),
+                        second.combiner().apply(one.right(), other.right())),
+                pair -> merger.apply(first.finisher().apply(pair.left()), second.finisher().apply(pair.right())));
+    }
+
     private static <K, U> void mergeAll(Map<K, U> left, Map<K, U> right, BinaryOperator<U> merge) {
         right.forEach((key, value) -> left.merge(key, value, merge));
     }

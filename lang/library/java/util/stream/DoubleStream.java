@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
 import java.util.function.*;
 import racevm.Feed;
+import racevm.Unboxing;
 
 /** A view of a stream of boxes. */
 public final class DoubleStream implements AutoCloseable {
@@ -23,7 +26,36 @@ public final class DoubleStream implements AutoCloseable {
         return found.isPresent() ? OptionalDouble.of(found.get()) : OptionalDouble.empty();
     }
 
+    public static final class Builder implements DoubleConsumer {
+        private final Stream.Builder<Double> boxes = Stream.builder();
+
+        private Builder() {}
+
+        @Override
+        public void accept(double value) {
+            boxes.accept(value);
+        }
+
+        public Builder add(double value) {
+            accept(value);
+            return this;
+        }
+
+        public DoubleStream build() {
+            return new DoubleStream(boxes.build());
+        }
+    }
+
+    @FunctionalInterface
+    public interface DoubleMapMultiConsumer {
+        void accept(double value, DoubleConsumer sink);
+    }
+
     // Sources
+
+    public static Builder builder() {
+        return new Builder();
+    }
 
     public static DoubleStream empty() {
         return new DoubleStream(Stream.empty());
@@ -91,6 +123,10 @@ public final class DoubleStream implements AutoCloseable {
         return boxes.flatMapToDouble(mapper::apply);
     }
 
+    public DoubleStream mapMulti(DoubleMapMultiConsumer mapper) {
+        return boxes.mapMultiToDouble(mapper::accept);
+    }
+
     public DoubleStream distinct() {
         return new DoubleStream(boxes.distinct());
     }
@@ -122,6 +158,7 @@ public final class DoubleStream implements AutoCloseable {
     }
 
     public DoubleStream unordered() {
+        boxes.unordered();
         return this;
     }
 
@@ -146,6 +183,14 @@ public final class DoubleStream implements AutoCloseable {
 
     public void forEachOrdered(DoubleConsumer action) {
         boxes.forEachOrdered(action::accept);
+    }
+
+    public PrimitiveIterator.OfDouble iterator() {
+        return Unboxing.doubles(boxes.iterator());
+    }
+
+    public Spliterator.OfDouble spliterator() {
+        return Unboxing.doubles(boxes.spliterator());
     }
 
     public double[] toArray() {
@@ -215,6 +260,6 @@ public final class DoubleStream implements AutoCloseable {
     }
 
     public OptionalDouble findAny() {
-        return findFirst();
+        return unbox(boxes.findAny());
     }
 }

@@ -1,7 +1,5 @@
 package java.util.stream;
 
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import racevm.Feed;
 
@@ -11,7 +9,7 @@ final class InOrder<T> extends Feed<T> {
     private final Feed<T> source;
     private final long mostWanted;
     private Rounds<T> rounds;
-    private Iterator<T> ready = Collections.emptyIterator();
+    private Feed<T> ready;
 
     InOrder(Stream<?> pipeline, Feed<T> source, long mostWanted) {
         this.pipeline = pipeline;
@@ -30,14 +28,17 @@ final class InOrder<T> extends Feed<T> {
             // Without a size, there is no telling how many of the source's elements make those wanted.
             rounds = new Rounds<>(source, true, source.size() == UNKNOWN ? Long.MAX_VALUE : mostWanted);
         }
-        while (!ready.hasNext()) {
+        while (ready == null || !ready.advance()) {
             List<Feed<T>> batches = rounds.next();
             if (batches.isEmpty()) {
                 return false;
             }
-            ready = Rounds.<T, List<T>>run(batches, Stages::drain, Stages::joined).iterator();
+            // A source that cannot split is one batch, and may be endless.
+            ready = batches.size() == 1
+                    ? batches.get(0)
+                    : Feed.of(Rounds.<T, List<T>>run(batches, Stages::drain, Stages::joined));
         }
-        return offer(ready.next());
+        return offer(ready.current);
     }
 
     @Override

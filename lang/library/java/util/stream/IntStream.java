@@ -5,8 +5,11 @@ import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
 import java.util.function.*;
 import racevm.Feed;
+import racevm.Unboxing;
 
 /** A view of a stream of boxes. */
 public final class IntStream implements AutoCloseable {
@@ -24,7 +27,36 @@ public final class IntStream implements AutoCloseable {
         return found.isPresent() ? OptionalInt.of(found.get()) : OptionalInt.empty();
     }
 
+    public static final class Builder implements IntConsumer {
+        private final Stream.Builder<Integer> boxes = Stream.builder();
+
+        private Builder() {}
+
+        @Override
+        public void accept(int value) {
+            boxes.accept(value);
+        }
+
+        public Builder add(int value) {
+            accept(value);
+            return this;
+        }
+
+        public IntStream build() {
+            return new IntStream(boxes.build());
+        }
+    }
+
+    @FunctionalInterface
+    public interface IntMapMultiConsumer {
+        void accept(int value, IntConsumer sink);
+    }
+
     // Sources
+
+    public static Builder builder() {
+        return new Builder();
+    }
 
     public static IntStream empty() {
         return new IntStream(Stream.empty());
@@ -108,6 +140,10 @@ public final class IntStream implements AutoCloseable {
         return boxes.flatMapToInt(mapper::apply);
     }
 
+    public IntStream mapMulti(IntMapMultiConsumer mapper) {
+        return boxes.mapMultiToInt(mapper::accept);
+    }
+
     public IntStream distinct() {
         return new IntStream(boxes.distinct());
     }
@@ -139,6 +175,7 @@ public final class IntStream implements AutoCloseable {
     }
 
     public IntStream unordered() {
+        boxes.unordered();
         return this;
     }
 
@@ -163,6 +200,14 @@ public final class IntStream implements AutoCloseable {
 
     public void forEachOrdered(IntConsumer action) {
         boxes.forEachOrdered(action::accept);
+    }
+
+    public PrimitiveIterator.OfInt iterator() {
+        return Unboxing.ints(boxes.iterator());
+    }
+
+    public Spliterator.OfInt spliterator() {
+        return Unboxing.ints(boxes.spliterator());
     }
 
     public int[] toArray() {
@@ -232,6 +277,6 @@ public final class IntStream implements AutoCloseable {
     }
 
     public OptionalInt findAny() {
-        return findFirst();
+        return unbox(boxes.findAny());
     }
 }

@@ -5,8 +5,11 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
 import java.util.function.*;
 import racevm.Feed;
+import racevm.Unboxing;
 
 /** A view of a stream of boxes. */
 public final class LongStream implements AutoCloseable {
@@ -24,7 +27,36 @@ public final class LongStream implements AutoCloseable {
         return found.isPresent() ? OptionalLong.of(found.get()) : OptionalLong.empty();
     }
 
+    public static final class Builder implements LongConsumer {
+        private final Stream.Builder<Long> boxes = Stream.builder();
+
+        private Builder() {}
+
+        @Override
+        public void accept(long value) {
+            boxes.accept(value);
+        }
+
+        public Builder add(long value) {
+            accept(value);
+            return this;
+        }
+
+        public LongStream build() {
+            return new LongStream(boxes.build());
+        }
+    }
+
+    @FunctionalInterface
+    public interface LongMapMultiConsumer {
+        void accept(long value, LongConsumer sink);
+    }
+
     // Sources
+
+    public static Builder builder() {
+        return new Builder();
+    }
 
     public static LongStream empty() {
         return new LongStream(Stream.empty());
@@ -104,6 +136,10 @@ public final class LongStream implements AutoCloseable {
         return boxes.flatMapToLong(mapper::apply);
     }
 
+    public LongStream mapMulti(LongMapMultiConsumer mapper) {
+        return boxes.mapMultiToLong(mapper::accept);
+    }
+
     public LongStream distinct() {
         return new LongStream(boxes.distinct());
     }
@@ -135,6 +171,7 @@ public final class LongStream implements AutoCloseable {
     }
 
     public LongStream unordered() {
+        boxes.unordered();
         return this;
     }
 
@@ -159,6 +196,14 @@ public final class LongStream implements AutoCloseable {
 
     public void forEachOrdered(LongConsumer action) {
         boxes.forEachOrdered(action::accept);
+    }
+
+    public PrimitiveIterator.OfLong iterator() {
+        return Unboxing.longs(boxes.iterator());
+    }
+
+    public Spliterator.OfLong spliterator() {
+        return Unboxing.longs(boxes.spliterator());
     }
 
     public long[] toArray() {
@@ -228,6 +273,6 @@ public final class LongStream implements AutoCloseable {
     }
 
     public OptionalLong findAny() {
-        return findFirst();
+        return unbox(boxes.findAny());
     }
 }

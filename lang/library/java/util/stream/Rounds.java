@@ -45,9 +45,8 @@ final class Rounds<T> {
     List<Feed<T>> next() {
         List<Feed<T>> batches = new ArrayList<>();
         while (unread > 0 && batches.size() < 2 * BATCHES) {
-            long count = Math.min(batchSize, unread);
-            Feed<T> batch = source.batch(count);
-            unread = batch == null ? 0 : unread - count;
+            Feed<T> batch = source.batch(Math.min(batchSize, unread));
+            unread = batch == null ? 0 : unread - Math.max(batch.size(), 0);
             if (batch != null) {
                 batches.add(batch);
             }

@@ -3,7 +3,9 @@ package java.util.stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -224,6 +226,29 @@ final class Stages {
             @Override
             public long size() {
                 return source.size();
+            }
+        };
+    }
+
+    static <T> Iterator<T> iterator(Feed<T> source) {
+        return new Iterator<T>() {
+            private boolean hasLooked;
+            private boolean hasFound;
+
+            @Override
+            public boolean hasNext() {
+                hasFound = hasLooked ? hasFound : source.advance();
+                hasLooked = true;
+                return hasFound;
+            }
+
+            @Override
+            public T next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                hasLooked = false;
+                return source.current;
             }
         };
     }

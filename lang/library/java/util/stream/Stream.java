@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.*;
 import racevm.Feed;
+import racevm.Unboxing;
 
 /**
  * A class and not an interface, since programs do not implement it. It is plain code, so the reads of its
@@ -22,13 +24,25 @@ public final class Stream<T> implements AutoCloseable {
     /** Null once an operation has taken it. */
     private Feed<T> feed;
 
-    /** The first stage of the pipeline, which keeps the two fields below. */
+    /** The first stage of the pipeline, which keeps the three fields below. */
     private final Stream<?> head;
 
     private Runnable closing;
 
     /** Null while the pipeline is sequential. */
     private Spreader spreader;
+
+    /** Whether the program has no right to any order of the elements. */
+    private boolean isUnordered;
+
+    public Stream(Spliterator<T> source) {
+        this(new SpliteratorFeed<T>(source), source.characteristics());
+    }
+
+    Stream(Feed<T> feed, int traits) {
+        this(feed);
+        isUnordered = (traits & Spliterator.ORDERED) == 0;
+    }
 
     public Stream(Feed<T> feed) {
         this.feed = feed;
@@ -101,12 +115,13 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public static <T> Stream<T> generate(Supplier<? extends T> supplier) {
-        return new Stream<T>(Stages.<T>generate(supplier));
+        return new Stream<T>(Stages.<T>generate(supplier), 0);
     }
 
     public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
         Stream<T> both = new Stream<T>(Stages.<T>concat(first.take(), second.take()));
         both.spreader = first.isParallel() ? first.spreader() : second.spreader();
+        both.isUnordered = first.isUnordered() || second.isUnordered();
         return both.onClose(first::close).onClose(second::close);
     }
 
@@ -136,6 +151,10 @@ public final class Stream<T> implements AutoCloseable {
 
     Spreader spreader() {
         return head.spreader;
+    }
+
+    boolean isUnordered() {
+        return head.isUnordered;
     }
 
     private <R> Stream<R> then(Feed<R> next) {
@@ -180,17 +199,48 @@ public final class Stream<T> implements AutoCloseable {
         return new DoubleStream(flatMap(element -> DoubleStream.unwrap(mapper.apply(element))));
     }
 
+    public <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
+        Objects.requireNonNull(mapper);
+        return flatMap(element -> {
+            Builder<R> results = builder();
+            mapper.accept(element, results);
+            return results.build();
+        });
+    }
+
+    public IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> mapper) {
+        return new IntStream(this.<Integer>mapMulti((element, sink) -> mapper.accept(element, Unboxing.ints(sink))));
+    }
+
+    public LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> mapper) {
+        return new LongStream(this.<Long>mapMulti((element, sink) -> mapper.accept(element, Unboxing.longs(sink))));
+    }
+
+    public DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> mapper) {
+        return new DoubleStream(
+                this.<Double>mapMulti((element, sink) -> mapper.accept(element, Unboxing.doubles(sink))));
+    }
+
+    public <R> Stream<R> gather(Gatherer<? super T, ?, R> gatherer) {
+        return then(Gathering.of(this, takeInOrder(), Objects.requireNonNull(gatherer)));
+    }
+
     public Stream<T> distinct() {
         Set<T> seen = new HashSet<>();
         return then(Stages.sift(takeInOrder(), seen::add));
     }
 
     public Stream<T> sorted() {
-        return then(Stages.sorted(takeInOrder(), null));
+        return sortedBy(null);
     }
 
     public Stream<T> sorted(Comparator<? super T> order) {
-        return then(Stages.sorted(takeInOrder(), Objects.requireNonNull(order)));
+        return sortedBy(Objects.requireNonNull(order));
+    }
+
+    private Stream<T> sortedBy(Comparator<? super T> order) {
+        head.isUnordered = false;
+        return then(Stages.sorted(takeInOrder(), order));
     }
 
     public Stream<T> peek(Consumer<? super T> action) {
@@ -227,6 +277,7 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Stream<T> unordered() {
+        head.isUnordered = true;
         return this;
     }
 
@@ -278,27 +329,17 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Iterator<T> iterator() {
+        return Stages.iterator(finishInOrder());
+    }
+
+    public Spliterator<T> spliterator() {
         Feed<T> source = finishInOrder();
-        return new Iterator<T>() {
-            private boolean hasLooked;
-            private boolean hasFound;
-
-            @Override
-            public boolean hasNext() {
-                hasFound = hasLooked ? hasFound : source.advance();
-                hasLooked = true;
-                return hasFound;
-            }
-
-            @Override
-            public T next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                hasLooked = false;
-                return source.current;
-            }
-        };
+        long size = source.size();
+        int traits = isUnordered() ? 0 : Spliterator.ORDERED;
+        if (size < 0) {
+            return Spliterators.spliteratorUnknownSize(Stages.iterator(source), traits);
+        }
+        return Spliterators.spliterator(Stages.iterator(source), size, traits);
     }
 
     public Object[] toArray() {
@@ -337,10 +378,10 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
-        return gather(supplier, accumulator, Recipe.intoLeft(combiner));
+        return collectInto(supplier, accumulator, Recipe.intoLeft(combiner));
     }
 
-    private <A> A gather(Supplier<A> supplier, BiConsumer<A, ? super T> accumulator, BinaryOperator<A> combiner) {
+    private <A> A collectInto(Supplier<A> supplier, BiConsumer<A, ? super T> accumulator, BinaryOperator<A> combiner) {
         return this.<A>evaluate(source -> {
             A result = supplier.get();
             while (source.advance()) {
@@ -354,12 +395,12 @@ public final class Stream<T> implements AutoCloseable {
         Set<Collector.Characteristics> traits = isParallel() ? collector.characteristics() : null;
         A all;
         if (traits != null && traits.contains(Collector.Characteristics.CONCURRENT)
-                && traits.contains(Collector.Characteristics.UNORDERED)) {
+                && (isUnordered() || traits.contains(Collector.Characteristics.UNORDERED))) {
             A shared = all = collector.supplier().get();
             BiConsumer<A, ? super T> accumulator = collector.accumulator();
             forEach(element -> accumulator.accept(shared, element));
         } else {
-            all = gather(collector.supplier(), collector.accumulator(), collector.combiner());
+            all = collectInto(collector.supplier(), collector.accumulator(), collector.combiner());
         }
         return collector.finisher().apply(all);
     }
@@ -404,6 +445,6 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Optional<T> findAny() {
-        return findFirst();
+        return unordered().findFirst();
     }
 }

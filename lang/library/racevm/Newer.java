@@ -1,0 +1,7 @@
+package racevm;
+
+/**
+ * Marks a method that Java 17 lacks. A program for Java 17 may use the name for a method that could not
+ * override this one, such as a private {@code getFirst} in a list. The two then have nothing to do with each other.
+ */
+public @interface Newer {}
