@@ -1,5 +1,6 @@
 //! The compiler from end to end.
 
+use std::path::PathBuf;
 use std::sync::mpsc;
 use std::{panic, thread};
 
@@ -33,12 +34,43 @@ pub struct CompileErrors {
 /// assert!(program.methods.iter().any(|method| method.name == "println"));
 /// ```
 pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, CompileErrors> {
-    let (input, options) = (input.clone(), options.clone());
+    Compiler::new(options.clone()).compile(input)
+}
+
+/// The compiler with its settings.
+#[derive(Clone, Debug, Default)]
+pub struct Compiler {
+    options: SourceOptions,
+    source_path: Vec<PathBuf>,
+}
+
+impl Compiler {
+    /// A compiler that reads source as the options say.
+    pub fn new(options: SourceOptions) -> Compiler {
+        Compiler { options, source_path: Vec::new() }
+    }
+
+    /// Also looks for classes in these folders. Each is a source root, or a module that has one.
+    pub fn with_source_path(self, source_path: Vec<PathBuf>) -> Compiler {
+        Compiler { source_path, ..self }
+    }
+
+    /// See [`compile`].
+    pub fn compile(&self, input: &Input) -> Result<Program, CompileErrors> {
+        compile_on_own_thread(self.clone(), input.clone())
+    }
+
+    fn sources(&self) -> Sources {
+        Sources::new(&self.options).with_source_path(&self.source_path)
+    }
+}
+
+fn compile_on_own_thread(settings: Compiler, input: Input) -> Result<Program, CompileErrors> {
     let (sender, receiver) = mpsc::sync_channel(1);
     // The thread frees its trees after it has answered, so the program need not wait for that.
     let compiler = thread::Builder::new().name("compiler".into()).stack_size(STACK_SIZE).spawn(move || {
         widen_arena();
-        let sources = Sources::new(&options);
+        let sources = settings.sources();
         let sema = Sema::new(&sources);
         let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
         let program = run_passes(&sema, &input).or_else(|| {

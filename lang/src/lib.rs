@@ -15,7 +15,7 @@ mod source;
 mod syntax;
 mod tree;
 
-pub use compile::{CompileErrors, compile};
+pub use compile::{CompileErrors, Compiler, compile};
 pub use diagnostic::{Diagnostic, DiagnosticKind, Label};
 pub use source::{FileId, Input, MAX_SOURCE_BYTES, SourceFile, SourceMap, SourceOptions, Span};
 pub use syntax::MAX_DEPTH;

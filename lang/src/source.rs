@@ -7,6 +7,7 @@ mod decode;
 mod entry;
 mod file;
 mod folder;
+mod project;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub use decode::MAX_SOURCE_BYTES;
 use elsa::FrozenVec;
 pub use file::{FileId, SourceFile, SourceMap, Span};
 use folder::{Candidate, Folders};
+use project::Roots;
 use search::Home;
 
 use crate::diagnostic::Diagnostic;
@@ -80,6 +82,9 @@ pub(crate) struct Sources {
     library: Library,
     folders: Folders,
     home: OnceCell<Home>,
+    /// Further source roots that the user named.
+    source_path: Vec<PathBuf>,
+    roots: OnceCell<Roots>,
     /// Whether a class in a file of another name hides an imported one, as it does under `javac *.java`.
     takes_whole_folder: bool,
     files: FrozenVec<Box<Loaded>>,
@@ -95,6 +100,8 @@ impl Sources {
             library: options.library.clone().map_or(Library::Embedded, Library::Folder),
             folders: Folders::new(options.encoding.as_deref().and_then(decode::encoding_named)),
             home: OnceCell::new(),
+            source_path: Vec::new(),
+            roots: OnceCell::new(),
             takes_whole_folder: false,
             files: FrozenVec::new(),
             searches: RefCell::default(),
@@ -102,11 +109,17 @@ impl Sources {
         }
     }
 
+    pub fn with_source_path(self, source_path: &[PathBuf]) -> Sources {
+        Sources { source_path: source_path.to_vec(), ..self }
+    }
+
     /// Fresh sources for a second try, if the file with `main` has neighbours. The program may have
     /// meant a `Lock` or `Queue` that one of them declares, and not the library's.
     pub fn with_whole_folder(&self) -> Option<Sources> {
         let has_neighbours = self.folders.get(self.home.get()?.folder).files.len() > 1;
-        has_neighbours.then(|| Sources { takes_whole_folder: true, ..Sources::new(&self.options) })
+        let fresh = || Sources::new(&self.options).with_source_path(&self.source_path);
+        (has_neighbours || !self.roots().class_path.is_empty())
+            .then(|| Sources { takes_whole_folder: true, ..fresh() })
     }
 
     /// A top-level class of the library or the program. `package` is dotted, or empty.
@@ -114,6 +127,7 @@ impl Sources {
         let known = self.searches.borrow().get(&(package, class)).copied();
         let file = known.unwrap_or_else(|| {
             let file = self.search_program(package, class).or_else(|| self.load_from_library(package, class));
+            let file = file.or_else(|| self.search_foreign_package(package, class));
             self.searches.borrow_mut().insert((package, class), file);
             file
         });

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::ErrorKind;
 use std::path::Path;
 
-use super::folder::{Candidate, Folder};
+use super::folder::{Candidate, Folder, MODULE_INFO};
 use super::search::Home;
 use super::{Entry, Input, Sources, decode};
 use crate::diagnostic::Diagnostic;
@@ -31,6 +31,10 @@ impl Sources {
         let file = match input {
             Input::Text(files) => self.folders.in_memory(files).files.first(),
             Input::Path(path) if path.is_dir() => Some(self.file_with_main(path)?),
+            Input::Path(path) if path.ends_with(MODULE_INFO) => {
+                let error = Diagnostic::unplaced(format!("`{}` declares no class", path.display()));
+                return Err(error.with_help("name the file with `main`, or the project's folder").into());
+            }
             Input::Path(path) => {
                 check_exists(path)?;
                 self.folders.with_file(path)
@@ -55,6 +59,11 @@ impl Sources {
         {
             let help = "some that are known: utf-8, utf-16le, windows-1252, gbk, shift_jis, euc-kr, big5";
             return Err(Diagnostic::unplaced(format!("unknown encoding `{name}`")).with_help(help).into());
+        }
+        if let Some(path) = self.source_path.iter().find(|path| !path.is_dir()) {
+            return Err(
+                Diagnostic::unplaced(format!("the source path `{}` is no folder", path.display())).into()
+            );
         }
         match &self.options.library {
             Some(folder) if !self.library.has_package("java.lang") => {

@@ -10,8 +10,12 @@ use encoding_rs::Encoding;
 
 use super::FileId;
 use super::decode::{self, Decoded};
+use super::project::real;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::Summary;
+
+/// Declares a module and no class. All classes here are in one module, so it is never read.
+pub(super) const MODULE_INFO: &str = "module-info.java";
 
 /// A file that may or may not belong to the program.
 pub(super) struct Candidate {
@@ -57,8 +61,10 @@ impl Candidate {
     }
 }
 
+#[derive(Default)]
 pub(super) struct Folder {
     pub path: PathBuf,
+    pub canonical_path: PathBuf,
     /// Sorted by name, so that the order on disk never matters.
     pub files: Vec<Candidate>,
     pub subfolders: Vec<PathBuf>,
@@ -116,7 +122,7 @@ impl Folders {
             ..self.candidate(name.into())
         };
         let files = files.iter().map(candidate).collect();
-        self.listed.push_get(Box::new(Folder { path: PathBuf::new(), files, subfolders: Vec::new() }))
+        self.listed.push_get(Box::new(Folder { files, ..Folder::default() }))
     }
 
     fn list(&self, path: &Path, named_file: Option<&Path>) -> usize {
@@ -125,7 +131,7 @@ impl Folders {
         for entry in fs::read_dir(Path::new(".").join(path)).into_iter().flatten().flatten() {
             let (name, Ok(kind)) = (entry.file_name(), entry.file_type()) else { continue };
             let child = path.join(&name);
-            if name.as_encoded_bytes().starts_with(b".") {
+            if name.as_encoded_bytes().starts_with(b".") || name == MODULE_INFO {
                 continue;
             } else if kind.is_dir() {
                 subfolders.push(child);
@@ -137,7 +143,12 @@ impl Folders {
         files.dedup();
         subfolders.sort();
         let files = files.into_iter().map(|file| self.candidate(file)).collect();
-        self.listed.push(Box::new(Folder { path: path.to_owned(), files, subfolders }));
+        self.listed.push(Box::new(Folder {
+            path: path.to_owned(),
+            canonical_path: real(path),
+            files,
+            subfolders,
+        }));
         self.listed.len() - 1
     }
 

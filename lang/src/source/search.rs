@@ -1,8 +1,9 @@
 //! Which of the program's files declares a class.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use super::folder::{Candidate, Folder};
+use super::project::{Roots, parent};
 use super::{FileId, Lookup, Sources, declaration};
 use crate::diagnostic::Diagnostic;
 use crate::jdk_names;
@@ -41,7 +42,49 @@ impl Sources {
             self.report_ambiguity(class, first, second);
             return Lookup::Broken;
         }
-        self.class_in(files.first().map(|file| self.load(file)), class)
+        let in_roots = |roots| self.search_roots(roots, asker.package, class);
+        let file = files.first().map(|file| self.load(file));
+        let file =
+            file.or_else(|| in_roots(&self.roots().class_path)).or_else(|| in_roots(&self.roots().fallback));
+        self.class_in(file, class)
+    }
+
+    /// A class of a package that only the fallback roots have.
+    pub(super) fn search_foreign_package(&self, package: Name, class: Name) -> Option<FileId> {
+        if self.roots().fallback.is_empty() || is_reserved(&package) {
+            return None;
+        }
+        let mut files = self.folders_for(&package).into_iter().flat_map(|folder| &folder.files);
+        let is_foreign = !files.any(|file| package == &*file.summary().package);
+        is_foreign.then(|| self.search_roots(&self.roots().fallback, package, class))?
+    }
+
+    /// The file that declares a class in one of these roots. Two are an error.
+    fn search_roots(&self, roots: &[PathBuf], package: Name, class: Name) -> Option<FileId> {
+        let files = self.package_in(roots, &package).flat_map(|folder| &folder.files);
+        let mut files = files.filter(|file| file.declares(&class) && package == &*file.summary().package);
+        let first = files.next()?;
+        if let Some(second) = files.find(|file| !std::ptr::eq(*file, first)) {
+            self.report_ambiguity(class, first, second);
+        }
+        Some(self.load(first))
+    }
+
+    fn package_in(&self, roots: &[PathBuf], package: &str) -> impl Iterator<Item = &Folder> {
+        roots.iter().filter_map(|root| self.folders.at(&below(root, package)))
+    }
+
+    /// The source roots beside the one of the file with `main`.
+    pub(super) fn roots(&self) -> &Roots {
+        static NONE: Roots = Roots::NONE;
+        let Some(home) = self.home.get() else { return &NONE };
+        self.roots.get_or_init(|| {
+            let (folder, depth) =
+                (&self.folders.get(home.folder).path, home.package.split_terminator('.').count());
+            let mut roots = if home.is_on_disk { Roots::around(folder, depth) } else { Roots::NONE };
+            roots.prepend(&self.source_path);
+            roots
+        })
     }
 
     /// Whether this is a package of the library or the program, or the first parts of one.
@@ -51,6 +94,7 @@ impl Sources {
         }
         let mut files = self.folders_for(&package).into_iter().flat_map(|folder| &folder.files);
         self.package_paths(&package).iter().any(|path| self.folders.at(path).is_some())
+            || self.package_in(&self.roots().fallback, &package).next().is_some()
             || files.any(|file| is_within(&file.summary().package, &package))
     }
 
@@ -101,6 +145,7 @@ impl Sources {
         let mut folders = vec![self.folders.get(home.folder)];
         let paths = self.package_paths(package);
         let others = self.folders.iter().take_while(|_| home.package != package);
+        let others = others.filter(|folder| !self.roots().is_fallback(&folder.canonical_path));
         for folder in paths.iter().filter_map(|path| self.folders.at(path)).chain(others) {
             if !folders.iter().any(|&known| std::ptr::eq(known, folder)) {
                 folders.push(folder);
@@ -111,11 +156,14 @@ impl Sources {
 
     /// Where a package's folder would be. The folders above home need not be named as its package says, so
     /// this goes up from home to each part that the two packages share, and down from there.
-    /// Failing that, home itself may stand for the shared parts, or the package may lie above the root.
+    /// Then come the other source roots, whose files may also lie in them directly. Failing that, home itself
+    /// may stand for the shared parts, or the package may lie above the root.
     fn package_paths(&self, package: &str) -> Vec<PathBuf> {
-        let Some(home) = self.home.get().filter(|home| home.is_on_disk && !is_reserved(package)) else {
-            return Vec::new();
-        };
+        let Some(home) = self.home.get().filter(|_| !is_reserved(package)) else { return Vec::new() };
+        let in_roots = self.roots().class_path.iter().flat_map(|root| [below(root, package), root.clone()]);
+        if !home.is_on_disk {
+            return in_roots.collect();
+        }
         let home_path = &self.folders.get(home.folder).path;
         let from: Vec<_> = home.package.split_terminator('.').collect();
         let to: Vec<_> = package.split_terminator('.').collect();
@@ -131,14 +179,20 @@ impl Sources {
             let above = (0..from.len() + levels).fold(home_path.clone(), |path, _| parent(&path));
             to.iter().fold(above, |path, part| path.join(part))
         });
-        (0..=shared).rev().map(by_way_of).chain(unshared.map(below_home)).chain(above_root).collect()
+        let in_own_root = (0..=shared).rev().map(by_way_of);
+        in_own_root.chain(in_roots).chain(unshared.map(below_home)).chain(above_root).collect()
     }
 
     fn report_ambiguity(&self, class: Name, first: &Candidate, second: &Candidate) {
+        let help = if first.folder == second.folder {
+            format!("move the one that this program uses into `{class}.java`")
+        } else {
+            "name the module that this program uses with `--source-path`".into()
+        };
         let (first, second) = (first.path.display(), second.path.display());
         let error =
             Diagnostic::unplaced(format!("both `{first}` and `{second}` declare the class `{class}`"))
-                .with_help(format!("move the one that this program uses into `{class}.java`"));
+                .with_help(help);
         if !self.diagnostics.borrow().contains(&error) {
             self.report(error);
         }
@@ -153,10 +207,7 @@ fn is_reserved(package: &str) -> bool {
         || (package.starts_with("javax.") && package != "javax.annotation" && jdk_names::has_package(package))
 }
 
-/// The folder above, written as the user would write it.
-fn parent(path: &Path) -> PathBuf {
-    match (path.components().next_back(), path.parent()) {
-        (Some(Component::Normal(_)), Some(parent)) => parent.to_owned(),
-        _ => path.join(".."),
-    }
+/// Where a package's folder is under a source root.
+fn below(root: &Path, package: &str) -> PathBuf {
+    package.split_terminator('.').fold(root.to_owned(), |path, part| path.join(part))
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use racevm::report;
 use racevm_lang::bytecode::Program;
-use racevm_lang::{CompileErrors, Input, SourceOptions};
+use racevm_lang::{CompileErrors, Compiler, Input, SourceOptions};
 
 use super::heading;
 use super::values::Words;
@@ -24,6 +24,10 @@ pub(crate) struct SourceArgs {
     #[arg(long, value_name = "NAME", help_heading = heading::SOURCE, hide_short_help = true)]
     encoding: Option<String>,
 
+    /// Also look for classes under this folder, or in this project's main source; repeatable
+    #[arg(long, value_name = "DIR", help_heading = heading::SOURCE, hide_short_help = true)]
+    source_path: Vec<PathBuf>,
+
     /// Read the class library from this folder instead of using the built-in one
     #[arg(long, value_name = "DIR", help_heading = heading::SOURCE, hide_short_help = true)]
     library: Option<PathBuf>,
@@ -36,7 +40,8 @@ impl SourceArgs {
             encoding: self.encoding.clone(),
             library: self.library.clone(),
         };
-        let compiled = racevm_lang::compile(&Input::Path(self.path.clone()), &options);
+        let compiler = Compiler::new(options).with_source_path(self.source_path.clone());
+        let compiled = compiler.compile(&Input::Path(self.path.clone()));
         console::tell(&match &compiled {
             Ok(program) => report::guessed_encodings(program.files.iter().map(|file| &**file)),
             Err(errors) => report::guessed_encodings(errors.files.iter()),
@@ -47,6 +52,7 @@ impl SourceArgs {
     pub(super) fn spell(&self, words: &mut Words) {
         words.each("--main", &self.main);
         words.each("--encoding", &self.encoding);
+        words.each("--source-path", self.source_path.iter().map(|folder| folder.display()));
         words.each("--library", self.library.as_ref().map(|folder| folder.display()));
     }
 }
