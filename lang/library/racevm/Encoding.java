@@ -72,8 +72,16 @@ public final class Encoding extends Charset {
     }
 
     public String decode(byte[] bytes) {
-        Concat text = new Concat();
+        // Most text is ASCII throughout, and files can be long.
+        char[] ascii = new char[bytes.length];
         int at = 0;
+        for (; at < bytes.length && bytes[at] >= 0; at++) {
+            ascii[at] = (char) bytes[at];
+        }
+        if (at == bytes.length) {
+            return LibraryAccess.adopt(ascii);
+        }
+        Concat text = new Concat().addRange(LibraryAccess.adopt(ascii), 0, at);
         while (at < bytes.length) {
             int lead = bytes[at++] & 0xff;
             int missing = tailLength(lead);

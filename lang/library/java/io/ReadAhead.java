@@ -1,6 +1,7 @@
 package java.io;
 
 import java.util.Objects;
+import racevm.Untracked;
 
 /** The characters that a reader has taken from its source and not handed out yet. */
 final class ReadAhead {
@@ -77,12 +78,18 @@ final class ReadAhead {
     /** Takes everything before the next line break. */
     String takeRestOfLine() {
         int start = position;
+        position = lineEnd(text, start);
+        return text.substring(start, position);
+    }
+
+    @Untracked
+    private static int lineEnd(String text, int start) {
+        char[] chars = LibraryAccess.chars(text);
         int end = start;
-        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+        while (end < chars.length && chars[end] != '\n' && chars[end] != '\r') {
             end++;
         }
-        position = end;
-        return text.substring(start, end);
+        return end;
     }
 
     void skipIfNext(String expected) {

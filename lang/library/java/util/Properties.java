@@ -1,9 +1,10 @@
 package java.util;
 
-import java.io.PrintStream;
+import java.io.*;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A table of named settings, with another table to fall back on. It cannot be loaded or stored. */
+/** A table of named settings, with another table to fall back on. */
 public class Properties extends Hashtable<Object, Object> {
     protected volatile Properties defaults;
 
@@ -51,6 +52,23 @@ public class Properties extends Hashtable<Object, Object> {
             String value = (String) entry.getValue();
             out.println(entry.getKey() + "=" + (value.length() > 40 ? value.substring(0, 37) + "..." : value));
         }
+    }
+
+    public synchronized void load(Reader in) throws IOException { PropertyText.read(in, this); }
+
+    public synchronized void load(InputStream in) throws IOException {
+        Objects.requireNonNull(in, "inStream parameter is null");
+        load(new InputStreamReader(in, StandardCharsets.ISO_8859_1));
+    }
+
+    public synchronized void store(Writer out, String comment) throws IOException {
+        out.write(PropertyText.write(this, comment, false));
+        out.flush();
+    }
+
+    public synchronized void store(OutputStream out, String comment) throws IOException {
+        out.write(PropertyText.write(this, comment, true).getBytes(StandardCharsets.ISO_8859_1));
+        out.flush();
     }
 
     private void collectInto(Map<String, Object> all, boolean stringsOnly) {

@@ -8,11 +8,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import racevm.Feed;
 import racevm.FloatText;
 import racevm.IntegerText;
 import racevm.Locales;
@@ -220,6 +224,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         return take(hasNext(pattern));
     }
 
+    public Stream<String> tokens() {
+        return new Stream<String>(Feed.untilNull(() -> hasNext() ? next() : null)).onClose(() -> close());
+    }
+
     public boolean hasNextBoolean() {
         String token = peek();
         return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token);
@@ -262,6 +270,10 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextLong() {
+        return hasNextLong(radix);
+    }
+
+    public boolean hasNextLong(int radix) {
         return hasInteger(radix, Long.MAX_VALUE);
     }
 
@@ -283,12 +295,27 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public boolean hasNextDouble() {
         String number = unsigned(withoutLocale(peek()));
-        boolean decimal = !number.isEmpty() && FloatText.endOfDecimal(number) == number.length();
-        return decimal || number.equals("NaN") || number.equals("Infinity");
+        return isDecimal(number) || number.equals("NaN") || number.equals("Infinity");
     }
 
     public double nextDouble() {
         return Double.parseDouble(withoutLocale(take(hasNextDouble())));
+    }
+
+    public boolean hasNextBigInteger() {
+        return isDigits(unsigned(withoutLocale(peek())), radix);
+    }
+
+    public BigInteger nextBigInteger() {
+        return new BigInteger(withoutLocale(take(hasNextBigInteger())), radix);
+    }
+
+    public boolean hasNextBigDecimal() {
+        return isDecimal(unsigned(withoutLocale(peek())));
+    }
+
+    public BigDecimal nextBigDecimal() {
+        return new BigDecimal(withoutLocale(take(hasNextBigDecimal())));
     }
 
     private boolean hasInteger(int radix, long max) {
@@ -326,6 +353,10 @@ public final class Scanner implements Iterator<String>, Closeable {
             }
         }
         return !text.isEmpty();
+    }
+
+    private static boolean isDecimal(String text) {
+        return !text.isEmpty() && FloatText.endOfDecimal(text) == text.length();
     }
 
     private static String unsigned(String number) {

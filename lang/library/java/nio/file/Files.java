@@ -233,8 +233,12 @@ public final class Files {
     public static Path createDirectories(Path path, FileAttribute<?>... attributes) throws IOException {
         try {
             return createUnlessThere(path);
-        } catch (NoSuchFileException parentIsMissing) {
-            createDirectories(path.toAbsolutePath().getParent());
+        } catch (FileAlreadyExistsException taken) {
+            throw taken;
+        } catch (IOException failure) {
+            if (failure instanceof NoSuchFileException) {
+                createDirectories(path.toAbsolutePath().getParent());
+            }
             return createUnlessThere(path.toAbsolutePath());
         }
     }
