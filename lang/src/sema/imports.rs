@@ -3,6 +3,7 @@
 use super::Sema;
 use super::classes::Search;
 use super::scope::{Scope, Unit};
+use crate::library::is_within;
 use crate::syntax::ast::{self, Ident, Import, Name};
 use crate::tree::ClassId;
 
@@ -37,15 +38,18 @@ impl<'a> Sema<'a> {
     /// A top-level class. The library's own helpers are not there for the program.
     pub(super) fn class_in_package(&'a self, package: Name, name: Name, user: &Unit) -> Search {
         match self.enter_found(self.sources.find_class(package, name)) {
-            Search::Found(class)
-                if self[class].is_library
-                    && !user.is_library
-                    && (package == "racevm" || !self[class].flags.is_public()) =>
-            {
-                Search::Missing
-            }
+            Search::Found(class) if !user.is_library && self.is_library_helper(class) => Search::Missing,
             search => search,
         }
+    }
+
+    /// Whether this is one of the library's own helpers.
+    pub fn is_library_helper(&self, class: ClassId) -> bool {
+        let class = &self[class];
+        class.is_library
+            && (!class.flags.is_public()
+                || is_within(&class.package, "racevm")
+                || class.has_annotation("Internal"))
     }
 
     /// The class with this fully qualified name.

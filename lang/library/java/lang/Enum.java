@@ -20,6 +20,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
         if (name == null) {
             throw new NullPointerException("Name is null");
         }
+        if (!type.isEnum()) {
+            throw new IllegalArgumentException(type.getName() + " is not an enum class");
+        }
         Enum<?> constant = type.constantNamed(name);
         if (constant == null) {
             throw new IllegalArgumentException("No enum constant " + type.getCanonicalName() + "." + name);
@@ -45,6 +48,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
 
     @Override
     public final int compareTo(E other) {
+        if (other.getDeclaringClass() != getDeclaringClass()) {
+            throw new ClassCastException();
+        }
         return ordinal - other.ordinal();
     }
 

@@ -1,8 +1,10 @@
 package java.lang;
 
+import racevm.Internal;
 import racevm.Untracked;
 
-/** Opens private parts of this package to the rest of the class library. It is not for programs. */
+/** Opens private parts of this package to the rest of the class library. */
+@Internal
 @Untracked
 public final class LibraryAccess {
     private LibraryAccess() {}
