@@ -8,6 +8,8 @@ mod captures;
 mod emit;
 mod leaks;
 mod link;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use self::link::Linker;

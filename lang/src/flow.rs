@@ -1,7 +1,7 @@
 //! The checks that follow a program's paths: reachability (JLS 14.22), definite assignment (JLS 16),
 //! final and effectively final variables (JLS 4.12.4), and checked exceptions (JLS 11.2).
 //!
-//! They read the typed tree of a program that has no other errors. The library is trusted and skipped.
+//! They read the typed tree of a program that has no other errors. The library is left to a test.
 
 mod assignment;
 mod exceptions;
@@ -17,8 +17,12 @@ use crate::tree::{ClassId, Constant, Construction, Expr};
 
 /// Reports to `sema` what is wrong with the program's classes.
 pub(crate) fn check<'a>(sema: &'a Sema<'a>) {
+    check_classes(sema, &sema.program_classes());
+}
+
+pub(crate) fn check_classes<'a>(sema: &'a Sema<'a>, classes: &[ClassId]) {
     let mut program = Program { sema, top_level: Vec::new(), members: AHashMap::new() };
-    for class in sema.program_classes() {
+    for &class in classes {
         match (sema[class].nesting, sema[class].enclosing) {
             (Nesting::TopLevel, _) => program.top_level.push(class),
             (Nesting::Member, Some(outer)) => program.members.entry(outer).or_default().push(class),

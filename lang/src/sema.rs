@@ -26,8 +26,6 @@ mod scope;
 mod set_aside;
 mod solver;
 mod symbols;
-#[cfg(test)]
-mod tests;
 mod type_names;
 mod types;
 mod validate;
@@ -126,6 +124,27 @@ impl<'a> Sema<'a> {
         for (ty, span) in self.written_types.take() {
             self.validate_type_arguments(ty, span);
         }
+    }
+
+    /// Checks every class that has been entered, the library's too, and lists them.
+    #[cfg(test)]
+    pub fn check_all_classes(&'a self) -> Vec<ClassId> {
+        self.check_classes(|_| true);
+        (0..self.classes.len() as u32).map(ClassId).collect()
+    }
+
+    /// Whether a class, or one around it, carries an annotation.
+    pub fn is_marked(&self, class: ClassId, annotation: &str) -> bool {
+        let mut nest = std::iter::successors(Some(class), |&inner| self[inner].enclosing);
+        nest.any(|class| self[class].has_annotation(annotation))
+    }
+
+    /// Whether a class of the library is system code. An exception always is, so that system code can
+    /// make one without losing its turn.
+    pub fn is_system(&'a self, class: ClassId) -> bool {
+        self.is_marked(class, "Untracked")
+            || self.is_marked(class, "Concurrent")
+            || self.is_subclass(class, self.known(Known::Throwable))
     }
 
     /// The classes of the program, nested, local and anonymous ones too, in the order of their discovery.

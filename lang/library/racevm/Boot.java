@@ -34,6 +34,7 @@ public final class Boot {
     }
 
     /** Gives an exception that has ended the current thread's work to that thread's handler. */
+    @Preemptible("the JDK too prints the report in pieces")
     public static void handleUncaught(Thread thread, Throwable failure) {
         try {
             thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
@@ -45,6 +46,7 @@ public final class Boot {
     }
 
     /** What becomes of an exception that no handler of the program takes. */
+    @Preemptible("the JDK too prints the report in pieces")
     public static void reportUncaught(Thread thread, Throwable failure) {
         record(failure);
         System.err.print("Exception in thread \"" + printableName(thread) + "\" ");

@@ -2,6 +2,7 @@ package racevm;
 
 /** Builds a string out of the detector's sight. String concatenation compiles to this class. */
 @Untracked
+@Preemptible("an instance never leaves the thread that builds the string")
 public final class Concat {
     private char[] chars = new char[48];
     private int length;

@@ -2,6 +2,7 @@ package racevm;
 
 /** Reads the fields of a date by a {@link DatePattern}. It does not check their ranges. */
 @Untracked
+@Preemptible("an instance never leaves the thread that parses")
 public final class DateParser {
     public int year = 1970;
     public int month = 1;

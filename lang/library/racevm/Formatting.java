@@ -14,6 +14,7 @@ public final class Formatting {
         return text.finish();
     }
 
+    @Preemptible("each argument is converted by itself")
     public static void formatTo(Concat out, Locale locale, String format, Object[] arguments) {
         int copied = 0;
         int ordinary = 0;

@@ -10,6 +10,7 @@ import java.util.UnknownFormatConversionException;
 
 /** One {@code %[position$][flags][width][.precision]conversion} of a format string. */
 @Untracked
+@Preemptible("an instance never leaves the thread that formats")
 final class Specifier {
     static final int ABSENT = -1;
     private static final String FLAGS = "-#+ 0,(<";

@@ -6,12 +6,14 @@ import racevm.Concat;
 import racevm.ConsoleOutput;
 import racevm.Encoding;
 import racevm.Formatting;
+import racevm.Preemptible;
 import racevm.TextSink;
 import racevm.Untracked;
 import racevm.Vm;
 
 /** Prints values as text. Each call's text goes out in one piece, so lines stay whole. */
 @Untracked
+@Preemptible("its two flags only ever become true")
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     private final TextSink sink;
     private boolean closed;

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.Random;
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -439,6 +440,7 @@ public final class Math {
     }
 
     /** The bounds come boxed, so that each prints as its own type does. */
+    @Preemptible("the bounds are boxes, whose methods are system code")
     private static void requireRange(Number min, Number max) {
         double low = min.doubleValue();
         double high = max.doubleValue();

@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.Properties;
 import java.util.function.BiFunction;
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -18,6 +19,7 @@ final class SystemProperties {
 
     private SystemProperties() {}
 
+    @Preemptible("of two tables that are made at once, the first is kept")
     static Properties table() {
         if (table == null) {
             Table made = new Table();
@@ -49,6 +51,7 @@ final class SystemProperties {
         return setting.value;
     }
 
+    @Preemptible("only a table is plain code, and it has a monitor of its own")
     static String set(String key, String value) {
         String previous = get(key);
         if (table != null) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.Mark;
+import racevm.Preemptible;
 import racevm.ThreadSlots;
 import racevm.Untracked;
 import racevm.Vm;
@@ -482,6 +483,7 @@ public class Thread extends ThreadSlots implements Runnable {
         return StackTraceElement.at(started && !hasEnded() ? Vm.stackOf(this) : new int[0]);
     }
 
+    @Preemptible("the JDK too takes each trace at another moment")
     public static Map<Thread, StackTraceElement[]> getAllStackTraces() {
         Thread[] threads = new Thread[Vm.threadCount()];
         int count = ThreadGroup.SYSTEM.enumerate(threads);

@@ -3,6 +3,7 @@ package java.lang;
 import java.util.function.Consumer;
 import racevm.Boot;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -217,6 +218,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
         list("");
     }
 
+    @Preemptible("it prints one group at a time")
     private void list(String indent) {
         Thread[] threads = threads(false);
         System.out.println(indent + this);
@@ -229,6 +231,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     }
 
     @Override
+    @Preemptible("what is left to do is printing, which the JDK does in pieces too")
     public void uncaughtException(Thread thread, Throwable failure) {
         if (parent != null) {
             parent.uncaughtException(thread, failure);

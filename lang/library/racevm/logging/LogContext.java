@@ -3,6 +3,7 @@ package racevm.logging;
 import java.util.HashMap;
 import java.util.Map;
 import racevm.Concat;
+import racevm.Preemptible;
 import racevm.Untracked;
 
 /** The keys and values that a thread has put into SLF4J's MDC or Log4j's ThreadContext. */
@@ -40,6 +41,7 @@ public final class LogContext {
         ENTRIES.remove();
     }
 
+    @Preemptible("the entries are this thread's own")
     public static Map<String, String> copy() {
         Map<String, String> copy = new HashMap<>();
         for (Entry entry = ENTRIES.get(); entry != null; entry = entry.next) {

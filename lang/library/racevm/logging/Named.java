@@ -1,6 +1,7 @@
 package racevm.logging;
 
 import java.util.function.Function;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
 
@@ -19,13 +20,12 @@ public final class Named<T> {
         return entry == null ? null : entry.value;
     }
 
-    /** {@code make} must be system code, so that no other thread adds the name meanwhile. */
+    @Preemptible("of two values that are made at once, the first is kept")
     public T findOrMake(String name, Function<String, T> make) {
-        T value = find(Require.nonNull(name));
-        if (value == null) {
-            value = make.apply(name);
-            newest = new Entry<>(name, value, newest);
+        T made = find(Require.nonNull(name)) == null ? make.apply(name) : null;
+        if (find(name) == null) {
+            newest = new Entry<>(name, made, newest);
         }
-        return value;
+        return find(name);
     }
 }

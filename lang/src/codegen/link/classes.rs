@@ -95,7 +95,7 @@ impl Linker<'_> {
     pub fn role(&self, class: ClassId) -> Role {
         if !self.sema[class].is_library {
             Role::Program
-        } else if self.is_marked(class, "Untracked") || self.is_marked(class, "Concurrent") {
+        } else if self.sema.is_system(class) {
             Role::System
         } else {
             Role::Plain
@@ -108,14 +108,8 @@ impl Linker<'_> {
         symbol.flags.is_public()
             && !symbol.is_constructor()
             && self.sema[symbol.class].is_library
-            && self.is_marked(symbol.class, "Concurrent")
+            && self.sema.is_marked(symbol.class, "Concurrent")
             && !symbol.has_annotation("Untracked")
-    }
-
-    /// Whether a class, or one around it, carries an annotation.
-    pub(super) fn is_marked(&self, class: ClassId, annotation: &str) -> bool {
-        let mut nest = std::iter::successors(Some(class), |&inner| self.sema[inner].enclosing);
-        nest.any(|class| self.sema[class].has_annotation(annotation))
     }
 
     /// As `Class.getName` gives it.

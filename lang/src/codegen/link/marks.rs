@@ -27,7 +27,7 @@ impl Linker<'_> {
                     && sema.is_subclass(class, sema[marked].class)
                     && (marked == method || sema.implementation(class, marked) == Some(method))
             };
-            let is_immutable = sema[class].is_library && self.is_marked(class, "Immutable");
+            let is_immutable = sema[class].is_library && sema.is_marked(class, "Immutable");
             annotated.iter().filter(is_overridden).fold(0, |all, (_, bits)| all | bits)
                 | if sema[method].is_constructor() { Mark::Constructor.bit() } else { 0 }
                 | if is_immutable { Mark::Immutable.bit() } else { 0 }

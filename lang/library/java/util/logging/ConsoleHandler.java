@@ -1,10 +1,12 @@
 package java.util.logging;
 
 import java.io.PrintStream;
+import racevm.Preemptible;
 import racevm.Untracked;
 
 /** Writes records to standard error, unless a subclass sets another stream. */
 @Untracked
+@Preemptible("its plain superclass has a monitor")
 public class ConsoleHandler extends StreamHandler {
     private final PrintStream console = System.err;
 

@@ -1,5 +1,6 @@
 package java.util.logging;
 
+import racevm.Preemptible;
 import racevm.Untracked;
 
 /** Keeps the loggers by name. */
@@ -50,6 +51,7 @@ public class LogManager {
         return root;
     }
 
+    @Preemptible("loggers are only added, at the front")
     public void reset() {
         for (Logger logger = newest; logger != null; logger = logger.older) {
             for (Handler handler : logger.getHandlers()) {

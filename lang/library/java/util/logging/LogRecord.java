@@ -5,11 +5,13 @@ import java.text.MessageFormat;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.function.Supplier;
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 
 /** One message on its way from a logger to the handlers. */
 @Untracked
+@Preemptible("a record belongs to one thread at a time")
 public class LogRecord implements Serializable {
     private static long nextSequenceNumber;
 

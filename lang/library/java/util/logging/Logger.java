@@ -2,6 +2,7 @@ package java.util.logging;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -83,7 +84,7 @@ public class Logger {
     public void addHandler(Handler handler) {
         Handler[] more = new Handler[handlers.length + 1];
         Vm.arraycopy(handlers, 0, more, 0, handlers.length);
-        more[handlers.length] = Settings.publish(Objects.requireNonNull(handler));
+        more[handlers.length] = Settings.publish(Require.nonNull(handler));
         handlers = more;
     }
 

@@ -3,6 +3,7 @@ package java.util.logging;
 import racevm.CivilTime;
 import racevm.Concat;
 import racevm.Dated;
+import racevm.Preemptible;
 import racevm.Untracked;
 
 /** Two lines for each record, or what the property java.util.logging.SimpleFormatter.format says. */
@@ -13,6 +14,7 @@ public class SimpleFormatter extends Formatter {
     public SimpleFormatter() {}
 
     @Override
+    @Preemptible("it changes nothing")
     public String format(LogRecord record) {
         String source = record.getSourceClassName() == null ? record.getLoggerName() : record.getSourceClassName();
         if (record.getSourceClassName() != null && record.getSourceMethodName() != null) {
