@@ -261,7 +261,7 @@ impl<'a> Sema<'a> {
             }
             let Some(found) = self.implementation(class, method) else { continue };
             let (owner, interface) = (self[found].class, self[method].class);
-            if self.is_subclass(owner, interface) && !self[found].is_implicit() {
+            if self.is_subclass(owner, interface) && !self[found].is_implicit() || self.is_newer(found) {
                 continue;
             }
             if !self[owner].is_interface() {
