@@ -9,6 +9,7 @@ mod diagnostic;
 mod flow;
 mod jdk_names;
 mod library;
+mod lombok;
 mod optimize;
 mod sema;
 mod source;

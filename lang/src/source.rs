@@ -27,6 +27,7 @@ use search::Home;
 
 use crate::diagnostic::Diagnostic;
 use crate::library::{self, Library};
+use crate::lombok;
 use crate::syntax::ast::{self, Block, Body, ClassDecl, CompilationUnit, MethodDecl, Name, SkippedMethod};
 use crate::syntax::{self, Bodies};
 
@@ -230,6 +231,9 @@ impl Sources {
         let mut unit = text.as_ref().and_then(|text| self.record(syntax::parse_unit(id, text, bodies)));
         if let Some(unit) = &mut unit {
             unit.name_implicit_class(Name::new(&path.file_stem().unwrap_or_default().to_string_lossy()));
+        }
+        if let Some(text) = text.as_ref().filter(|text| folder.is_some() && text.contains("lombok")) {
+            unit = unit.and_then(|unit| self.record(lombok::expand(unit, text, &path)));
         }
         let package = Name::new(&unit.as_ref().map(|unit| ast::dotted(&unit.package)).unwrap_or_default());
         let source =

@@ -79,6 +79,14 @@ pub(crate) fn parse_body(span: Span, source: &str) -> Result<Block, Vec<Diagnost
     }
 }
 
+/// Parses a class that the compiler wrote for what stands at `origin`. All its parts get that span.
+pub(crate) fn parse_generated(origin: Span, class: &str) -> Result<ast::ClassDecl, Vec<Diagnostic>> {
+    match parse_text(&Text::generated(origin, class), Kind::StartUnit, Bodies::Now)? {
+        Parsed::Unit(mut unit) => Ok(unit.classes.remove(0)),
+        _ => unreachable!("the first token selects the start rule"),
+    }
+}
+
 impl Annotation {
     /// Its arguments, parsed on the first call. `source` is the text of its file.
     pub(crate) fn arguments_in(&self, source: &str) -> Result<&[AnnotationArgument], Vec<Diagnostic>> {
@@ -95,9 +103,13 @@ impl Annotation {
 
 fn parse(span: Span, source: &str, start: Kind, bodies: Bodies) -> Result<Parsed, Vec<Diagnostic>> {
     let text = Text::new(span, source).map_err(|error| vec![*error])?;
-    let mut tokens = lexer::tokenize(&text, start, bodies).map_err(|error| vec![*error])?;
-    rename::disambiguate(&text, &mut tokens).map_err(|error| vec![*error])?;
-    parse_tokens(&text, tokens)
+    parse_text(&text, start, bodies)
+}
+
+fn parse_text(text: &Text, start: Kind, bodies: Bodies) -> Result<Parsed, Vec<Diagnostic>> {
+    let mut tokens = lexer::tokenize(text, start, bodies).map_err(|error| vec![*error])?;
+    rename::disambiguate(text, &mut tokens).map_err(|error| vec![*error])?;
+    parse_tokens(text, tokens)
 }
 
 /// Runs the grammar. After a semicolon that is missing at the end of a line it supplies one and tries

@@ -25,7 +25,7 @@ import javax.tools.ToolProvider;
 public class CompileEach {
     private static final Pattern PACKAGE = Pattern.compile("^package (.+);", Pattern.MULTILINE);
 
-    private final List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn"));
+    private final List<String> options = new ArrayList<>(List.of("-nowarn"));
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files =
             compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);

@@ -157,3 +157,16 @@ fn a_replay_command_keeps_the_source_path() {
         .with("lib/Box.java", "class Box { static int n; }");
     folder.run(&["check", "Main.java", "--source-path", "lib"]).assert_says(66, "--source-path lib");
 }
+
+#[test]
+fn a_lombok_config_is_refused_only_if_it_changes_the_code() {
+    let main = main_class("Main", "val n = 7; System.out.println(n);");
+    let run = |near, far| {
+        let folder = Scratch::new().with("app/src/Main.java", format!("import lombok.val; {main}"));
+        folder.with("app/lombok.config", near).with("lombok.config", far).run(&["app/src/Main.java"])
+    };
+    let chain = "lombok.accessors.chain = true";
+    run("# For coverage\nlombok.addLombokGeneratedAnnotation = true", "").assert_prints("7\n");
+    run("", chain).assert_says(2, "not supported: `lombok.accessors.chain` in `lombok.config`");
+    run("config.stopBubbling = true", chain).assert_prints("7\n");
+}

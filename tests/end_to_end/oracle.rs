@@ -2,7 +2,8 @@
 //! and reject every file in `tests/java/errors`. Without a JDK on the `PATH` these tests do nothing.
 //!
 //! A program with the line `// oracle: 25` or `// oracle: 25 --enable-preview` is judged by a JDK 25
-//! instead, and skipped where there is none. `JAVA25_HOME` names one outside the usual folders.
+//! instead, and skipped where there is none. `JAVA25_HOME` names one outside the usual folders. One with
+//! `// oracle: lombok` is compiled with Debian's `liblombok-java`, and skipped without it.
 //!
 //! A program that no JDK can run says why in a line that starts with `// no oracle:`. One that names
 //! `DataRaceException` needs no such line.
@@ -40,6 +41,8 @@ const JDK_FOLDERS: [&str; 6] = [
     r"C:\Program Files\Java",
     r"C:\Program Files\Eclipse Adoptium",
 ];
+
+const LOMBOK: &str = "/usr/share/java/lombok.jar";
 
 #[test]
 fn java_prints_the_same() {
@@ -80,6 +83,12 @@ impl Oracle {
             None => {
                 return has_jdk().then(|| Oracle { launcher: "java".into(), release: "17", options: &[] });
             }
+            Some("lombok") => {
+                return Some(Oracle {
+                    options: &["-cp", LOMBOK],
+                    ..Oracle::named(None).filter(|_| has_lombok())?
+                });
+            }
             Some("25") => &[],
             Some("25 --enable-preview") => &["--enable-preview"],
             Some(other) => panic!("there is no oracle `{other}`"),
@@ -104,6 +113,15 @@ fn by_oracle(cases: impl IntoIterator<Item = Case>) -> Vec<(Oracle, Vec<Case>)> 
         groups.entry(name).or_default().push(case);
     }
     groups.into_iter().filter_map(|(name, cases)| Some((Oracle::named(name.as_deref())?, cases))).collect()
+}
+
+fn has_lombok() -> bool {
+    let found = Path::new(LOMBOK).exists();
+    if !found {
+        assert!(std::env::var_os("RACEVM_REQUIRE_LOMBOK").is_none(), "there is no {LOMBOK}");
+        eprintln!("skipped in part: there is no {LOMBOK}");
+    }
+    found
 }
 
 fn home_of_jdk_25() -> Option<PathBuf> {

@@ -90,6 +90,10 @@ impl<'a> Builder<'a> {
     /// Counts a new node, whose children are the parentless nodes inside its span. If it is too high the
     /// caller must drop those children, so that no tree grows beyond what recursion can walk.
     fn fits(&self, span: Span) -> bool {
+        // Generated code is shallow, and its spans do not tell children from siblings.
+        if self.text.is_generated() {
+            return true;
+        }
         let mut heights = self.heights.borrow_mut();
         let first = heights.iter().rposition(|&(start, _)| start < span.start).map_or(0, |before| before + 1);
         let end = first + heights[first..].iter().take_while(|&&(start, _)| start < span.end).count();

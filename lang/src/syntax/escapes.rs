@@ -13,6 +13,8 @@ pub struct Text<'a> {
     origin: Span,
     /// The offset after each translated escape, here and in the original piece.
     shifts: Vec<(u32, u32)>,
+    /// Whether it stands in no file, so that every part of it has the span `origin`.
+    is_generated: bool,
 }
 
 impl<'a> Text<'a> {
@@ -39,7 +41,16 @@ impl<'a> Text<'a> {
             }
         }
         let translated = if copied == 0 { source.into() } else { (translated + &source[copied..]).into() };
-        Ok(Text { translated, origin, shifts })
+        Ok(Text { translated, origin, shifts, is_generated: false })
+    }
+
+    /// Code that the compiler wrote for what stands at `origin`.
+    pub(super) fn generated(origin: Span, code: &'a str) -> Text<'a> {
+        Text { translated: code.into(), origin, shifts: Vec::new(), is_generated: true }
+    }
+
+    pub(super) fn is_generated(&self) -> bool {
+        self.is_generated
     }
 
     pub(super) fn as_str(&self) -> &str {
@@ -52,6 +63,9 @@ impl<'a> Text<'a> {
 
     /// Where a range of the translated text stands in the file.
     pub(super) fn span(&self, start: u32, end: u32) -> Span {
+        if self.is_generated {
+            return self.origin;
+        }
         Span { file: self.origin.file, start: self.original(start), end: self.original(end.max(start)) }
     }
 

@@ -1,11 +1,33 @@
 //! Types as they are written.
 
+use std::fmt;
+
 use super::{Ident, Span};
 
 #[derive(Clone, Debug)]
 pub struct Type {
     pub kind: TypeKind,
     pub span: Span,
+}
+
+/// As Java source.
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            TypeKind::Primitive(primitive) => f.write_str(&format!("{primitive:?}").to_lowercase()),
+            TypeKind::Void => f.write_str("void"),
+            TypeKind::Var => f.write_str("var"),
+            TypeKind::Array(element) => write!(f, "{element}[]"),
+            TypeKind::Wildcard(WildcardBound::None) => f.write_str("?"),
+            TypeKind::Wildcard(WildcardBound::Extends(bound)) => write!(f, "? extends {bound}"),
+            TypeKind::Wildcard(WildcardBound::Super(bound)) => write!(f, "? super {bound}"),
+            TypeKind::Named(segments) => segments.iter().enumerate().try_for_each(|(position, segment)| {
+                write!(f, "{}{}", if position == 0 { "" } else { "." }, segment.name.name)?;
+                let Some(arguments) = &segment.arguments else { return Ok(()) };
+                write!(f, "<{}>", arguments.iter().map(Type::to_string).collect::<Vec<_>>().join(", "))
+            }),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
