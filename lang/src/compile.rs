@@ -1,11 +1,12 @@
 //! The compiler from end to end.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::{panic, thread};
 
 use crate::bytecode::Program;
 use crate::diagnostic::Diagnostic;
+use crate::junit::{self, OtherTests, Selector, Test};
 use crate::sema::Sema;
 use crate::source::{Input, SourceMap, SourceOptions, Sources};
 use crate::{codegen, flow, optimize};
@@ -37,11 +38,17 @@ pub fn compile(input: &Input, options: &SourceOptions) -> Result<Program, Compil
     Compiler::new(options.clone()).compile(input)
 }
 
-/// The compiler with its settings.
+/// The compiler with its settings. It does what [`compile`] does, and it compiles JUnit tests.
 #[derive(Clone, Debug, Default)]
 pub struct Compiler {
     options: SourceOptions,
     source_path: Vec<PathBuf>,
+}
+
+/// What a program starts with.
+enum Start {
+    Main(Input),
+    Tests(PathBuf, Selector, OtherTests),
 }
 
 impl Compiler {
@@ -57,32 +64,73 @@ impl Compiler {
 
     /// See [`compile`].
     pub fn compile(&self, input: &Input) -> Result<Program, CompileErrors> {
-        compile_on_own_thread(self.clone(), input.clone())
+        self.build(Start::Main(input.clone()))
+    }
+
+    /// The JUnit tests in a file, or in all files below a folder. Those that do not compile are among them.
+    pub fn find_tests(&self, path: &Path) -> Result<Vec<Test>, CompileErrors> {
+        self.find_tests_where(path, |_, _| true)
+    }
+
+    /// Compiles a program that runs some tests of one file at or below `path`. `name` is `Class`, `Class#method`
+    /// or `Class#first+second`. For a parameterised test, the program takes the number of a row as its argument.
+    pub fn compile_test(&self, path: &Path, name: &str) -> Result<Program, CompileErrors> {
+        let selector = Selector::parse(name);
+        let filter = selector.clone();
+        let tests = self.find_tests_where(path, move |file, text| filter.may_be_in(file, text))?;
+        let file = selector.file(path, &tests).map_err(|error| unplaced(*error))?;
+        let build = |others| self.build(Start::Tests(file.to_owned(), selector.clone(), others));
+        build(OtherTests::Checked).or_else(|_| build(OtherTests::LeftOut))
     }
 
     fn sources(&self) -> Sources {
         Sources::new(&self.options).with_source_path(&self.source_path)
     }
+
+    fn find_tests_where(
+        &self,
+        path: &Path,
+        is_wanted: impl Fn(&Path, &str) -> bool + Send + 'static,
+    ) -> Result<Vec<Test>, CompileErrors> {
+        let (compiler, path) = (self.clone(), path.to_owned());
+        on_own_thread(move |answer| {
+            answer(
+                junit::find_tests(&path, || compiler.sources(), is_wanted).map_err(|error| unplaced(*error)),
+            );
+        })
+    }
+
+    fn build(&self, start: Start) -> Result<Program, CompileErrors> {
+        let compiler = self.clone();
+        on_own_thread(move |answer| {
+            let sources = compiler.sources();
+            let sema = Sema::new(&sources);
+            let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
+            let program = run_passes(&sema, &start).or_else(|| {
+                let sources = sources.with_whole_folder()?;
+                run_passes(&Sema::new(&sources), &start)
+            });
+            answer(program.ok_or_else(failure));
+        })
+    }
 }
 
-fn compile_on_own_thread(settings: Compiler, input: Input) -> Result<Program, CompileErrors> {
+fn unplaced(error: Diagnostic) -> CompileErrors {
+    CompileErrors { diagnostics: vec![error], files: SourceMap::default() }
+}
+
+/// Gives the work a deep stack. It frees its trees after it has answered, so the caller need not wait for that.
+fn on_own_thread<T: Send + 'static>(
+    work: impl FnOnce(&dyn Fn(Result<T, CompileErrors>)) + Send + 'static,
+) -> Result<T, CompileErrors> {
     let (sender, receiver) = mpsc::sync_channel(1);
-    // The thread frees its trees after it has answered, so the program need not wait for that.
     let compiler = thread::Builder::new().name("compiler".into()).stack_size(STACK_SIZE).spawn(move || {
         widen_arena();
-        let sources = settings.sources();
-        let sema = Sema::new(&sources);
-        let failure = || CompileErrors { diagnostics: sema.take_diagnostics(), files: sources.map() };
-        let program = run_passes(&sema, &input).or_else(|| {
-            let sources = sources.with_whole_folder()?;
-            run_passes(&Sema::new(&sources), &input)
-        });
         // The receiver only goes away once it has its answer.
-        _ = sender.send(program.ok_or_else(failure));
+        work(&|answer| _ = sender.send(answer));
     });
-    let compiler = compiler.map_err(|error| CompileErrors {
-        diagnostics: vec![Diagnostic::unplaced(format!("cannot start the compiler's thread: {error}"))],
-        files: SourceMap::default(),
+    let compiler = compiler.map_err(|error| {
+        unplaced(Diagnostic::unplaced(format!("cannot start the compiler's thread: {error}")))
     })?;
     receiver.recv().unwrap_or_else(|_| match compiler.join() {
         Err(panic) => panic::resume_unwind(panic),
@@ -99,8 +147,11 @@ fn widen_arena() {
 }
 
 /// `None` if an error has been reported.
-fn run_passes<'a>(sema: &'a Sema<'a>, input: &Input) -> Option<Program> {
-    let entry = sema.sources.open(input)?;
+fn run_passes<'a>(sema: &'a Sema<'a>, start: &Start) -> Option<Program> {
+    let entry = match start {
+        Start::Main(input) => sema.sources.open(input)?,
+        Start::Tests(file, selector, others) => junit::add_launcher(sema, file, selector, *others)?,
+    };
     let launch = sema.check_program(&entry).filter(|_| !sema.has_errors())?;
     flow::check(sema);
     if sema.has_errors() {

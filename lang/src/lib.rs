@@ -8,6 +8,7 @@ mod compile;
 mod diagnostic;
 mod flow;
 mod jdk_names;
+mod junit;
 mod library;
 mod lombok;
 mod optimize;
@@ -18,5 +19,6 @@ mod tree;
 
 pub use compile::{CompileErrors, Compiler, compile};
 pub use diagnostic::{Diagnostic, DiagnosticKind, Label};
+pub use junit::Test;
 pub use source::{FileId, Input, MAX_SOURCE_BYTES, SourceFile, SourceMap, SourceOptions, Span};
 pub use syntax::MAX_DEPTH;

@@ -17,6 +17,7 @@ mod exhaustiveness;
 mod fold;
 mod hierarchy;
 mod imports;
+mod inspection;
 mod launch;
 mod members;
 mod missing;

@@ -9,6 +9,7 @@ mod file;
 mod folder;
 mod project;
 mod search;
+mod test_files;
 #[cfg(test)]
 mod tests;
 

@@ -16,9 +16,9 @@ const NO_THREADS: &str = "The program started no thread, so nothing could race."
 
 /// The result of one execution, as text and as JSON.
 pub struct RunReport<'a> {
-    program: &'a Program,
+    pub(super) program: &'a Program,
     options: &'a Options,
-    report: &'a Report,
+    pub(super) report: &'a Report,
     replay: Vec<String>,
 }
 

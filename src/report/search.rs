@@ -13,11 +13,11 @@ use crate::outcome::Outcome;
 
 /// The result of [`racevm_vm::check`], as text and as JSON.
 pub struct SearchReport<'a> {
-    program: &'a Program,
+    pub(super) program: &'a Program,
     options: &'a Options,
     search: &'a Search,
-    verdict: &'a Verdict,
-    merged: Report,
+    pub(super) verdict: &'a Verdict,
+    pub(super) merged: Report,
     /// One for each of the verdict's failures.
     replays: Vec<Vec<String>>,
 }
@@ -51,10 +51,14 @@ impl<'a> SearchReport<'a> {
 
     /// What `--json` writes.
     pub fn json(&self) -> Vec<u8> {
+        self.data().to_bytes()
+    }
+
+    pub(super) fn data(&self) -> JsonReport<'_> {
         let replay = self.replays.first().cloned().unwrap_or_default();
         let mut data = JsonReport::new(self.program, &self.merged, replay);
         (data.schedules, data.exhausted) = (self.verdict.schedules, self.verdict.exhausted);
-        data.to_bytes()
+        data
     }
 
     /// The last lines of a check of the program at `path`.

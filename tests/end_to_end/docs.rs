@@ -30,6 +30,11 @@ fn command_line_reference() {
 }
 
 #[test]
+fn junit_tests() {
+    check_pages(&[root().join("docs/testing.md")]);
+}
+
+#[test]
 fn laboratory() {
     check_pages(&["experiments", "traces", "extending"].map(|page| root().join(format!("docs/{page}.md"))));
 }

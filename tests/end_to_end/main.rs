@@ -11,6 +11,7 @@ mod expectations;
 mod files;
 mod generated;
 mod json;
+mod junit;
 mod lab;
 mod layouts;
 mod limits;

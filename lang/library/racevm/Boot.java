@@ -8,6 +8,7 @@ public final class Boot {
 
     private static Hook hooks;
     private static boolean shuttingDown;
+    private static boolean isExitForbidden;
 
     private Boot() {}
 
@@ -108,9 +109,22 @@ public final class Boot {
         }
     }
 
+    /** A test that exits has not passed, whatever the status. */
+    static void forbidExit() {
+        isExitForbidden = true;
+    }
+
+    /** For a call that is about to end the program. */
+    public static void failRunningTest(String call) {
+        if (isExitForbidden) {
+            record(new IllegalStateException(call + " was called before the test had ended"));
+        }
+    }
+
     /** Runs the hooks and ends the run. A caller that comes second never returns either. */
     public static void exit(int status) {
         Vm.switchPoint();
+        failRunningTest("System.exit");
         while (shuttingDown) {
             Vm.await(Vm.currentThread(), null, Vm.FOREVER, 0);
         }

@@ -31,7 +31,8 @@ impl<'a> Sema<'a> {
         site: Option<Type<'a>>,
         scope: Scope<'a>,
     ) -> bool {
-        if flags.is_public() {
+        // The only library code that can name a class of the program is the launcher of its tests.
+        if flags.is_public() || scope.unit.is_library && !self[owner].is_library {
             return true;
         }
         if flags.is_private() {

@@ -154,7 +154,7 @@ impl<'a> Sema<'a> {
         Some(self.top_level_class(unit.syntax, unit.syntax.class_named(name)?))
     }
 
-    pub(super) fn member_classes(&'a self, class: ClassId) -> &'a [ClassId] {
+    pub fn member_classes(&'a self, class: ClassId) -> &'a [ClassId] {
         let outer = &self[class];
         outer.member_classes.get_or_init(|| {
             let declarations = outer.member_declarations.iter().filter_map(|member| match member {

@@ -126,7 +126,7 @@ impl<'a> Sema<'a> {
     }
 
     /// Whether some supertype has an error, so that the class may have more members than we know.
-    pub(super) fn is_incomplete(&'a self, class: ClassId) -> bool {
+    pub fn is_incomplete(&'a self, class: ClassId) -> bool {
         self.ancestors(class)
             .iter()
             .any(|&it| self.supertypes(it).is_some_and(|supertypes| supertypes.is_incomplete))

@@ -246,7 +246,7 @@ impl<'a> Sema<'a> {
         })
     }
 
-    pub(super) fn constructors(&'a self, class: ClassId) -> &'a [MethodId] {
+    pub fn constructors(&'a self, class: ClassId) -> &'a [MethodId] {
         self.methods_named(class, self.constructor_name)
     }
 

@@ -27,6 +27,19 @@ impl<'a> Sema<'a> {
         }
     }
 
+    /// Sets a test aside before its body is checked.
+    pub fn leave_unchecked(&self, test: MethodId) {
+        let what = format_args!(
+            "a call of the test `{}` in a file that does not compile as a whole",
+            self[test].name
+        );
+        self.set_aside
+            .methods
+            .borrow_mut()
+            .insert(test, vec![Diagnostic::unsupported(self[test].span, what)]);
+        self[test].body.get_or_init(|| None);
+    }
+
     /// Takes back the errors, if all of them are "not supported" and lie in methods.
     pub(super) fn set_aside_unsupported_methods(&'a self) {
         let reports = self.set_aside.reports.borrow();
@@ -36,7 +49,7 @@ impl<'a> Sema<'a> {
         let is_all = self.diagnostics.borrow().iter().all(|error| reports.contains(error));
         if let Some(methods) = self.methods_to_set_aside(&reports).filter(|_| is_all) {
             self.diagnostics.borrow_mut().clear();
-            self.set_aside.methods.replace(methods);
+            self.set_aside.methods.borrow_mut().extend(methods);
         }
     }
 

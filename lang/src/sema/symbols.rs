@@ -101,7 +101,7 @@ pub(crate) struct Class<'a> {
     /// What the members see.
     pub(super) scope: Scope<'a>,
     /// The primitive type that this class is the box of.
-    pub(super) boxes: Option<Primitive>,
+    pub boxes: Option<Primitive>,
     /// What an anonymous class extends or implements, and the constructor that its own one calls.
     pub(super) base: Option<(Type<'a>, MethodId)>,
     pub(super) supertypes: Lazy<Supertypes<'a>>,

@@ -41,19 +41,24 @@ impl Sources {
             }
         };
         let file = file.ok_or_else(|| Diagnostic::unplaced("there is no source file to compile"))?;
+        let Some(unit) = self.open_home(file, matches!(input, Input::Path(_))) else { return Ok(None) };
+        Ok(Some(Entry { unit, main_class: self.main_class(file, unit)? }))
+    }
+
+    /// Reads the file from which all others are found.
+    pub(super) fn open_home(&self, file: &Candidate, is_on_disk: bool) -> Option<&CompilationUnit> {
         let loaded = self.loaded(self.load(file));
-        let Some(unit) = &loaded.unit else { return Ok(None) };
-        let is_on_disk = matches!(input, Input::Path(_));
+        let unit = loaded.unit.as_ref()?;
         self.home.get_or_init(|| Home {
             file: unit.file,
             folder: file.folder,
             package: loaded.package,
             is_on_disk,
         });
-        Ok(Some(Entry { unit, main_class: self.main_class(file, unit)? }))
+        Some(unit)
     }
 
-    fn check_options(&self) -> Result<()> {
+    pub(super) fn check_options(&self) -> Result<()> {
         if let Some(name) =
             self.options.encoding.as_ref().filter(|name| decode::encoding_named(name).is_none())
         {
@@ -178,7 +183,7 @@ impl Sources {
     }
 }
 
-fn check_exists(path: &Path) -> Result<()> {
+pub(super) fn check_exists(path: &Path) -> Result<()> {
     let Err(error) = path.metadata() else { return Ok(()) };
     if error.kind() != ErrorKind::NotFound {
         return Err(Diagnostic::unplaced(format!("`{}` cannot be read: {error}", path.display())).into());

@@ -5,9 +5,10 @@ mod check;
 mod compare;
 mod disasm;
 mod run;
+mod test;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Args, FromArgMatches, Subcommand};
+use clap::{ArgMatches, Args, FromArgMatches, Subcommand};
 use clap_complete::Shell;
 
 use self::analyze::AnalyzeArgs;
@@ -15,6 +16,7 @@ use self::check::CheckArgs;
 use self::compare::CompareArgs;
 use self::disasm::DisasmArgs;
 use self::run::RunArgs;
+use self::test::TestArgs;
 use crate::error::CommandError;
 use crate::process::console;
 
@@ -23,6 +25,7 @@ Examples:
   racevm Bank.java                    Run it once and report its data races
   racevm Bank.java --seed 7           Try another schedule
   racevm check Bank.java              Try many schedules
+  racevm test .                       Try many schedules for each JUnit test
   racevm Bank.java --html bank.html   Draw the execution
   racevm lab3/ -- 4 1000              Run the program in a folder, with arguments";
 
@@ -41,6 +44,8 @@ pub(crate) enum Command {
     Run(RunArgs),
     /// Try many schedules, in search of a race, a deadlock or an exception
     Check(CheckArgs),
+    /// Try each JUnit test of a file, folder or project under many schedules
+    Test(TestArgs),
     /// Run several detectors on one and the same execution
     Compare(CompareArgs),
     /// Run a detector over a recorded trace
@@ -57,6 +62,7 @@ impl Command {
         match self {
             Command::Run(args) => run::run(&args),
             Command::Check(args) => check::check(&args),
+            Command::Test(args) => test::test(&args),
             Command::Compare(args) => compare::compare(&args),
             Command::Analyze(args) => analyze::analyze(&args),
             Command::Disasm(args) => disasm::disasm(&args),
@@ -67,12 +73,21 @@ impl Command {
 
 /// Reads the process's arguments. Bad usage and `--help` end the process here.
 pub(crate) fn parse() -> Command {
-    let matches = definition().try_get_matches().unwrap_or_else(|error| with_tip(error).exit());
+    let matches = definition().try_get_matches().or_else(|error| run_folder_named_test().ok_or(error));
+    let matches = matches.unwrap_or_else(|error| with_tip(error).exit());
     let command = match matches.subcommand() {
         Some(_) => Command::from_arg_matches(&matches),
         None => RunArgs::from_arg_matches(&matches).map(Command::Run),
     };
     command.unwrap_or_else(|error| error.exit())
+}
+
+/// With no PATH after it, the word `test` is a path itself.
+fn run_folder_named_test() -> Option<ArgMatches> {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    words.get(1).filter(|&word| word == "test")?;
+    words.insert(1, "run".into());
+    definition().try_get_matches_from(words).ok()
 }
 
 /// A stray word is mostly meant for the program, as it would be after `java Main`.

@@ -38,4 +38,8 @@ public final class LibraryAccess {
     public static int[] positions(Throwable throwable) {
         return throwable.positions == null ? new int[0] : throwable.positions;
     }
+
+    public static void setPositions(Throwable throwable, int[] positions) {
+        throwable.positions = positions;
+    }
 }

@@ -51,6 +51,7 @@ public class Runtime {
 
     public void halt(int status) {
         Vm.switchPoint();
+        Boot.failRunningTest("Runtime.halt");
         Vm.halt(status);
     }
 }

@@ -90,6 +90,13 @@ impl<'a> Sema<'a> {
         )
     }
 
+    /// Checks an argument of an annotation that stands in or on this class.
+    pub fn annotation_argument(&'a self, argument: &'a ast::Expr, class: ClassId) -> Expr {
+        // As if it came last, so that it may use every constant of the class.
+        let last = Span { start: u32::MAX, ..argument.span };
+        self.initializer_checker(class, true, last).value(argument).expr
+    }
+
     fn field_initializer(&'a self, id: FieldId) -> Option<&'a Expr> {
         let field = &self[id];
         let check = || {

@@ -126,25 +126,18 @@ pub struct AnnotationArgument {
 #[derive(Debug)]
 pub enum AnnotationValue {
     Expr(Expr),
-    Annotation(Annotation),
+    /// One inside another, which nothing reads.
+    Annotation,
     /// `{a, b}`
-    Array(Vec<AnnotationValue>, Span),
+    Array(Vec<AnnotationValue>),
 }
 
 impl AnnotationValue {
     /// The elements of an array. Any other value stands for an array of itself.
     pub fn elements(&self) -> &[AnnotationValue] {
         match self {
-            AnnotationValue::Array(elements, _) => elements,
+            AnnotationValue::Array(elements) => elements,
             single => std::slice::from_ref(single),
-        }
-    }
-
-    pub fn span(&self) -> Span {
-        match self {
-            AnnotationValue::Expr(expr) => expr.span,
-            AnnotationValue::Annotation(annotation) => annotation.name[0].span,
-            AnnotationValue::Array(_, span) => *span,
         }
     }
 }

@@ -29,7 +29,6 @@ impl Builder<'_> {
     }
 
     pub fn annotation_array(&self, start: u32, elements: Vec<AnnotationValue>, end: u32) -> AnnotationValue {
-        let span = self.span(start, end);
-        AnnotationValue::Array(if self.fits(span) { elements } else { Vec::new() }, span)
+        AnnotationValue::Array(if self.fits(self.span(start, end)) { elements } else { Vec::new() })
     }
 }

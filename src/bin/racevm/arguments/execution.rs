@@ -114,6 +114,11 @@ impl ExecutionArgs {
         }
     }
 
+    /// A parameterised test takes the number of a row as its argument.
+    pub fn for_row(&self, row: Option<usize>) -> ExecutionArgs {
+        ExecutionArgs { arguments: row.iter().map(usize::to_string).collect(), ..self.clone() }
+    }
+
     pub fn watch_memory(&self) {
         // A copying collector holds what is live twice.
         let usual = self.heap.0.saturating_mul(2).saturating_add(memory::BESIDE_HEAP);

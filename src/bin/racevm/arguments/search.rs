@@ -68,6 +68,11 @@ impl FromStr for Shard {
 }
 
 impl SearchArgs {
+    /// Whether the user leaves it to us which schedules are tried.
+    pub fn is_open(&self) -> bool {
+        self.strategy == StrategyName::Mixed && self.schedules.is_none() && self.shard.is_none()
+    }
+
     pub fn search(&self) -> Result<Search, CommandError> {
         let Shard { part, parts } = self.shard.unwrap_or(Shard { part: 1, parts: 1 });
         if parts > 1 && self.strategy == StrategyName::Exhaustive {

@@ -10,15 +10,19 @@ use super::heading;
 use super::values::Words;
 use crate::process::console;
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub(crate) struct SourceArgs {
-    /// A .java file, or a folder with one main method in it
+    /// A .java file, or a folder with one main method or with tests in it
     #[arg(value_hint = clap::ValueHint::AnyPath)]
     pub path: PathBuf,
 
     /// The class to start, if several have a main method
     #[arg(long, value_name = "CLASS")]
-    main: Option<String>,
+    pub main: Option<String>,
+
+    /// The JUnit tests to run, as Class or Class#method
+    #[arg(long, value_name = "NAME", conflicts_with = "main", hide_short_help = true)]
+    pub test: Option<String>,
 
     /// The files' encoding, such as gbk or windows-1252, if the guess is wrong
     #[arg(long, value_name = "NAME", help_heading = heading::SOURCE, hide_short_help = true)]
@@ -34,14 +38,24 @@ pub(crate) struct SourceArgs {
 }
 
 impl SourceArgs {
-    pub fn compile(&self) -> Result<Program, CompileErrors> {
-        let options = SourceOptions {
+    pub fn compiler(&self) -> Compiler {
+        Compiler::new(SourceOptions {
             main_class: self.main.clone(),
             encoding: self.encoding.clone(),
             library: self.library.clone(),
+        })
+        .with_source_path(self.source_path.clone())
+    }
+
+    pub fn for_test(&self, name: &str) -> SourceArgs {
+        SourceArgs { test: Some(name.into()), ..self.clone() }
+    }
+
+    pub fn compile(&self) -> Result<Program, CompileErrors> {
+        let compiled = match &self.test {
+            Some(name) => self.compiler().compile_test(&self.path, name),
+            None => self.compiler().compile(&Input::Path(self.path.clone())),
         };
-        let compiler = Compiler::new(options).with_source_path(self.source_path.clone());
-        let compiled = compiler.compile(&Input::Path(self.path.clone()));
         console::tell(&match &compiled {
             Ok(program) => report::guessed_encodings(program.files.iter().map(|file| &**file)),
             Err(errors) => report::guessed_encodings(errors.files.iter()),
@@ -51,6 +65,7 @@ impl SourceArgs {
 
     pub(super) fn spell(&self, words: &mut Words) {
         words.each("--main", &self.main);
+        words.each("--test", &self.test);
         words.each("--encoding", &self.encoding);
         words.each("--source-path", self.source_path.iter().map(|folder| folder.display()));
         words.each("--library", self.library.as_ref().map(|folder| folder.display()));

@@ -13,24 +13,27 @@ use crate::process::output_file::OutputFile;
 use crate::process::progress::Bar;
 use crate::process::{console, interrupt};
 
+pub(super) const NO_PAGE: &str =
+    "  No schedule failed, so --html wrote no page; `racevm run --html` draws any run.\n";
+
 #[derive(clap::Args)]
 pub(crate) struct CheckArgs {
     #[command(flatten)]
-    source: SourceArgs,
+    pub(super) source: SourceArgs,
 
     #[command(flatten)]
-    search: SearchArgs,
+    pub(super) search: SearchArgs,
 
     #[command(flatten)]
-    execution: ExecutionArgs,
+    pub(super) execution: ExecutionArgs,
 
     /// Draw the failing schedule as one self-contained page
     #[arg(long, value_name = "FILE")]
-    html: Option<PathBuf>,
+    pub(super) html: Option<PathBuf>,
 
     /// Write the report as JSON; `-` is standard output
     #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT, hide_short_help = true)]
-    json: Option<PathBuf>,
+    pub(super) json: Option<PathBuf>,
 }
 
 pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
@@ -64,7 +67,7 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
     console::tell(&result.findings());
     console::tell(&result.summary(&args.source.path));
     if html.is_some() {
-        console::tell("  No schedule failed, so --html wrote no page; `racevm run --html` draws any run.\n");
+        console::tell(NO_PAGE);
     }
     if let Some(json) = json {
         json.write(&result.json())?;

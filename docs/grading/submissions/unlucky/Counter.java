@@ -1,0 +1,11 @@
+class Counter {
+    private volatile int count;
+
+    void add() {
+        count++;
+    }
+
+    int get() {
+        return count;
+    }
+}

@@ -1,0 +1,10 @@
+package junit.framework;
+
+import racevm.VintageText;
+
+/** Two strings that were to be equal are not. */
+public class ComparisonFailure extends AssertionFailedError {
+    public ComparisonFailure(String message, String expected, String actual) {
+        super(VintageText.difference(message, expected, actual));
+    }
+}

@@ -1,0 +1,6 @@
+package org.awaitility.core;
+
+@FunctionalInterface
+public interface ThrowingRunnable {
+    void run() throws Throwable;
+}

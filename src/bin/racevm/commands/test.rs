@@ -1,0 +1,181 @@
+//! `racevm test`: each JUnit test under many schedules.
+//!
+//! First every test is compiled and has a trial run, which settles those that start no thread. Then the others
+//! share the budget of the search.
+
+mod trial;
+
+use std::io;
+use std::path::PathBuf;
+
+use racevm::report::{RunReport, SearchReport, SuiteReport, TestResult};
+use racevm::{Outcome, Story};
+use racevm_lang::Test;
+use racevm_vm::{End, Failure, Search, Strategy, Verdict};
+
+use self::trial::{Prepared, Trial, Trials};
+use super::check::CheckArgs;
+use crate::arguments::heading;
+use crate::error::CommandError;
+use crate::process::output_file::OutputFile;
+use crate::process::progress::Bar;
+use crate::process::{console, interrupt};
+
+/// The work, in instructions, that all tests share, and the least and the most that one gets.
+const SHARED_WORK: u64 = 400_000_000;
+const LEAST_WORK: u64 = 4_000_000;
+const MOST_WORK: u64 = 200_000_000;
+
+/// A test of so few instructions first spends one of so many parts of its share on an exhaustive search.
+const SMALL_TEST: u64 = 100_000;
+const SHARE_FOR_PROOF: u64 = 8;
+
+#[derive(clap::Args)]
+pub(crate) struct TestArgs {
+    #[command(flatten)]
+    check: CheckArgs,
+
+    /// Write the results as Maven's Surefire does, for autograders and CI
+    #[arg(long, value_name = "FILE", help_heading = heading::OUTPUT)]
+    junit_xml: Option<PathBuf>,
+}
+
+pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8, CommandError> {
+    if args.source.main.is_some() || !args.execution.options().arguments.is_empty() {
+        return Err(CommandError::Message(
+            "tests have no `main` and no arguments; pick some with --test".into(),
+        ));
+    }
+    let search = args.search.search()?;
+    let json = OutputFile::check(args.json.as_deref())?;
+    let xml = OutputFile::check(junit_xml.as_deref())?;
+    let html = OutputFile::check(args.html.as_deref())?;
+    args.execution.watch_memory();
+    let tests = chosen_tests(args)?;
+
+    interrupt::listen();
+    let prepared = Trials::run(args, &tests)?;
+    console::tell(&SuiteReport::heading(prepared.len()));
+    let mut judge = Judge { args, search, work: 0, html };
+    let searches =
+        prepared.iter().filter(|it| matches!(it, Prepared::Tried(_, trial) if judge.needs_search(trial)));
+    judge.work = (SHARED_WORK / searches.count().max(1) as u64).clamp(LEAST_WORK, MOST_WORK);
+    let mut results = Vec::new();
+    for test in prepared {
+        let result = match test {
+            Prepared::Settled(result) => result,
+            Prepared::Tried(result, trial) => judge.judge(result, &trial)?,
+        };
+        console::tell(&result.line());
+        results.push(result);
+    }
+
+    let report = SuiteReport::new(&results);
+    console::tell(&report.failures());
+    console::tell(&report.summary());
+    if judge.html.is_some() {
+        console::tell(super::check::NO_PAGE);
+    }
+    if let Some(json) = json {
+        json.write(&report.json())?;
+    }
+    if let Some(xml) = xml {
+        xml.write(&report.junit_xml(&args.source.path.to_string_lossy()))?;
+    }
+    Ok(report.exit_status())
+}
+
+fn chosen_tests(args: &CheckArgs) -> Result<Vec<Test>, CommandError> {
+    let (path, name) = (&args.source.path, args.source.test.as_deref());
+    let mut tests = args.source.compiler().find_tests(path)?;
+    tests.retain(|test| name.is_none_or(|name| test.is_named(name)));
+    if tests.is_empty() {
+        let what = name.map_or("JUnit test".into(), |name| format!("test `{name}`"));
+        return Err(CommandError::Message(format!("no {what} in `{}`", path.display())));
+    }
+    Ok(tests)
+}
+
+/// Gives a test that has had its trial run a verdict.
+struct Judge<'a> {
+    args: &'a CheckArgs,
+    search: Search,
+    /// Each search's share of the budget.
+    work: u64,
+    /// For the first schedule that fails.
+    html: Option<OutputFile>,
+}
+
+impl Judge<'_> {
+    /// A test that has one thread and leaves nothing to chance has only one schedule. A failure is searched for
+    /// all the same, since a search tells its story.
+    fn needs_search(&self, Trial { report, options, .. }: &Trial) -> bool {
+        let has_choices = report.threads > 1 || report.used_randomness || options.spurious_wakeups;
+        let is_supported = !matches!(report.end, End::Unsupported { .. });
+        is_supported
+            && (has_choices
+                || Outcome::of(report).is_finding()
+                || self.search.strategy == Strategy::Exhaustive)
+    }
+
+    fn judge(&mut self, result: TestResult, trial: &Trial) -> Result<TestResult, CommandError> {
+        let (program, path) = (&*trial.program, &self.args.source.path);
+        let (source, execution) =
+            (self.args.source.for_test(&trial.name), self.args.execution.for_row(trial.row));
+        let trial_outcome = Outcome::of(&trial.report);
+        let verdict = self
+            .needs_search(trial)
+            .then(|| self.search(trial))
+            .transpose()
+            .map_err(CommandError::no_heap)?;
+        // What only the trial found lies further into the test than the search goes.
+        let verdict = verdict.filter(|verdict| !verdict.failures.is_empty() || !trial_outcome.is_finding());
+        if let Some(reason) = trial.skipped.as_ref().filter(|_| trial_outcome == Outcome::Clean)
+            && verdict.as_ref().is_none_or(|verdict| verdict.failures.is_empty())
+        {
+            return Ok(result.skipped(reason));
+        }
+        let Some(verdict) = verdict else {
+            let run = RunReport::new(program, &trial.options, &trial.report, execution.replay(&source));
+            return Ok(result.ran(&run, path));
+        };
+
+        let options = execution.options();
+        let retell = |failure| Story::replay(program, &options, failure, &[], self.html.is_some());
+        let story = verdict.failures.first().map(retell).transpose().map_err(CommandError::no_heap)?;
+        if let Some(page) = story.as_ref().and_then(Story::page) {
+            self.html.take().map_or(Ok(()), |html| html.write(page))?;
+        }
+        let replay = |failure: &Failure| execution.replay_failure(&source, failure);
+        Ok(result.searched(
+            &SearchReport::new(program, &options, &self.search, &verdict, replay),
+            story.as_ref(),
+            path,
+        ))
+    }
+
+    /// Most tests are small. Trying all their schedules takes less than their share, and proves more.
+    fn search(&self, trial: &Trial) -> io::Result<Verdict> {
+        if self.args.search.is_open() && trial.report.steps <= SMALL_TEST && !trial.report.used_randomness {
+            let exhaustive = Search { strategy: Strategy::Exhaustive, ..self.search.clone() };
+            let verdict = self.search_with(trial, exhaustive, self.work / SHARE_FOR_PROOF)?;
+            if verdict.exhausted && !verdict.read_clock && !verdict.used_randomness {
+                return Ok(verdict);
+            }
+        }
+        self.search_with(trial, self.search.clone(), self.work)
+    }
+
+    fn search_with(&self, trial: &Trial, mut search: Search, work: u64) -> io::Result<Verdict> {
+        let options = self.args.execution.for_row(trial.row).options();
+        search.schedules.get_or_insert((work / (trial.report.steps * 2 + 4000)).clamp(1, 50_000));
+        let mut verdict = racevm_vm::check(&trial.program, &options, &search, &mut io::empty(), &Bar::new())?;
+        verdict.interruption = match verdict.interruption {
+            Some(End::Cancelled) => interrupt::reason(),
+            // The test does end. A search cuts long schedules short, and lets an endless thread crowd out the others.
+            Some(End::StepLimit) if Outcome::of(&trial.report) == Outcome::Clean => None,
+            other => other,
+        };
+        Ok(verdict)
+    }
+}
