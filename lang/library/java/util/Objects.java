@@ -29,10 +29,6 @@ public final class Objects {
 
     public static <T> int compare(T a, T b, Comparator<? super T> order) { return a == b ? 0 : order.compare(a, b); }
 
-    public static String toIdentityString(Object object) {
-        return object.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(object));
-    }
-
     public static boolean isNull(Object object) { return object == null; }
 
     public static boolean nonNull(Object object) { return object != null; }
