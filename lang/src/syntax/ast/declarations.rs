@@ -126,18 +126,25 @@ pub struct AnnotationArgument {
 #[derive(Debug)]
 pub enum AnnotationValue {
     Expr(Expr),
-    /// One inside another, which nothing reads.
-    Annotation,
+    Annotation(Annotation),
     /// `{a, b}`
-    Array(Vec<AnnotationValue>),
+    Array(Vec<AnnotationValue>, Span),
 }
 
 impl AnnotationValue {
     /// The elements of an array. Any other value stands for an array of itself.
     pub fn elements(&self) -> &[AnnotationValue] {
         match self {
-            AnnotationValue::Array(elements) => elements,
+            AnnotationValue::Array(elements, _) => elements,
             single => std::slice::from_ref(single),
+        }
+    }
+
+    pub fn span(&self) -> Span {
+        match self {
+            AnnotationValue::Expr(expr) => expr.span,
+            AnnotationValue::Annotation(annotation) => annotation.name[0].span,
+            AnnotationValue::Array(_, span) => *span,
         }
     }
 }

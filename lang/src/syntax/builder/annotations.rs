@@ -29,6 +29,7 @@ impl Builder<'_> {
     }
 
     pub fn annotation_array(&self, start: u32, elements: Vec<AnnotationValue>, end: u32) -> AnnotationValue {
-        AnnotationValue::Array(if self.fits(self.span(start, end)) { elements } else { Vec::new() })
+        let span = self.span(start, end);
+        AnnotationValue::Array(if self.fits(span) { elements } else { Vec::new() }, span)
     }
 }
