@@ -30,6 +30,7 @@ mod symbols;
 mod type_names;
 mod types;
 mod validate;
+mod versions;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Index;

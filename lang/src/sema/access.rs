@@ -111,7 +111,9 @@ impl<'a> Sema<'a> {
             } else {
                 self[class].is_interface() && !flags.is_public()
             };
-            (owner == class || !stays_in_owner) && !self.is_internal(flags, owner, user)
+            (owner == class || !stays_in_owner)
+                && !self.is_internal(flags, owner, user)
+                && !self.method_gives_way(method, class)
         })
     }
 }

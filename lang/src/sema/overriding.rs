@@ -29,18 +29,6 @@ impl<'a> Sema<'a> {
             && !self.gives_way_to(inherited, method, meeting_point)
     }
 
-    /// Whether the library marks a method as one that Java 17 lacks, such as `List.getFirst`.
-    pub(super) fn is_newer(&self, method: MethodId) -> bool {
-        self[self[method].class].is_library && self[method].has_annotation("Newer")
-    }
-
-    /// A program for Java 17 may have a namesake that could not override the newer method. They stay apart.
-    fn gives_way_to(&'a self, inherited: MethodId, method: MethodId, class: ClassId) -> bool {
-        self.is_newer(inherited)
-            && !self[self[method].class].is_library
-            && self.override_fault(method, inherited, class).is_some()
-    }
-
     /// A method with package access can be overridden from outside its package only through an override inside.
     fn can_be_overridden_in(&'a self, method: MethodId, class: ClassId) -> bool {
         let (name, base) = (self[method].name, self[method].class);

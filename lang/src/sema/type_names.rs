@@ -142,7 +142,7 @@ impl<'a> Sema<'a> {
                 },
                 Binding::LocalClass(local, class) if local == name.name => return Some(Type::plain(class)),
                 Binding::Members(outer) => match self.inherited_class(outer, name.name) {
-                    Some(class) if self.gives_way(class, scope, name) => {}
+                    Some(class) if self.class_gives_way(class, scope, name) => {}
                     Some(class) if reach == Reach::StaticContext => return Some(Type::plain(class)),
                     Some(class) => return Some(self.inside(self.this_type(outer), class)),
                     None => {}
@@ -155,14 +155,6 @@ impl<'a> Sema<'a> {
             Search::Failed => Some(Type::Error),
             Search::Missing => None,
         }
-    }
-
-    /// `Thread.Builder` is newer than Java 17, where a subclass of `Thread` may mean its own `Builder`.
-    fn gives_way(&'a self, member: ClassId, scope: Scope<'a>, name: Ident) -> bool {
-        !scope.unit.is_library
-            && self[member].binary_name == "java.lang.Thread$Builder"
-            && (matches!(self.class_visible_in(scope.unit, name), Search::Found(_))
-                || scope.classes().any(|(outer, _)| self.declared_class(outer, name.name).is_some()))
     }
 
     /// The member class `outer.name`, with the type arguments of the outer class only.
@@ -203,7 +195,7 @@ impl<'a> Sema<'a> {
         let Some(written @ [_, ..]) = segment.arguments.as_deref() else { return self.without_arguments(ty) };
         let own: Vec<_> =
             written.iter().map(|argument| self.resolve_reference_type(argument, scope)).collect();
-        let name = segment.name.name;
+        let (name, ty) = (segment.name.name, self.form_with_arity(ty, own.len()));
         let expected = ty.class().map_or(0, |class| self[class].own_type_parameters().len());
         match ty {
             Type::Error => Type::Error,

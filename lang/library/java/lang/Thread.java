@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.Mark;
+import racevm.Newer;
 import racevm.Preemptible;
 import racevm.ThreadSlots;
 import racevm.Untracked;
@@ -58,6 +59,7 @@ public class Thread extends ThreadSlots implements Runnable {
         void uncaughtException(Thread thread, Throwable failure);
     }
 
+    @Newer
     public interface Builder {
         Builder name(String name);
 
@@ -373,11 +375,13 @@ public class Thread extends ThreadSlots implements Runnable {
     }
 
     @Untracked
+    @Newer
     public long threadId() {
         return id;
     }
 
     @Untracked
+    @Newer
     public boolean isVirtual() {
         return virtual;
     }
