@@ -14,6 +14,9 @@ public abstract class ThreadSlots {
     ThreadSlots nextInLine;
     int request;
 
+    // For Chance.
+    boolean failedSpuriously;
+
     /** Null unless this is a worker of a ForkJoinPool. */
     StandIns standIns;
 }

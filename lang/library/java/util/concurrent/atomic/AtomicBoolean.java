@@ -1,6 +1,9 @@
 package java.util.concurrent.atomic;
 
+import static java.util.concurrent.atomic.Mode.*;
+
 import java.io.Serializable;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Mark;
 import racevm.Vm;
@@ -26,24 +29,14 @@ public class AtomicBoolean implements Serializable {
         Vm.release(this);
     }
 
-    public final void lazySet(boolean update) {
-        set(update);
-    }
-
-    public final boolean getAcquire() {
-        return get();
-    }
-
-    public final void setRelease(boolean update) {
-        set(update);
-    }
-
-    public final boolean getOpaque() {
-        return value;
-    }
-
-    public final void setOpaque(boolean update) {
+    public final boolean compareAndSet(boolean expected, boolean update) {
+        Vm.acquire(this);
+        if (value != expected) {
+            return false;
+        }
         value = update;
+        Vm.release(this);
+        return true;
     }
 
     public final boolean getAndSet(boolean update) {
@@ -57,71 +50,47 @@ public class AtomicBoolean implements Serializable {
         return old;
     }
 
-    public final boolean compareAndSet(boolean expected, boolean update) {
-        Vm.acquire(this);
-        if (value != expected) {
-            return false;
-        }
-        value = update;
-        Vm.release(this);
-        return true;
-    }
+    public final boolean getAcquire() { return load(ACQUIRE); }
+    public final boolean getOpaque() { return load(PLAIN); }
+    public final boolean getPlain() { return load(PLAIN); }
+    public final void lazySet(boolean update) { store(update, RELEASE); }
+    public final void setRelease(boolean update) { store(update, RELEASE); }
+    public final void setOpaque(boolean update) { store(update, PLAIN); }
+    public final void setPlain(boolean update) { store(update, PLAIN); }
 
-    public final boolean weakCompareAndSetVolatile(boolean expected, boolean update) {
-        return compareAndSet(expected, update);
-    }
-
-    public final boolean weakCompareAndSetPlain(boolean expected, boolean update) {
-        if (value != expected) {
-            return false;
-        }
-        value = update;
-        return true;
-    }
-
-    /** Despite its name, Java gives this the effects of the plain form. */
-    public final boolean weakCompareAndSet(boolean expected, boolean update) {
-        return weakCompareAndSetPlain(expected, update);
-    }
-
-    public final boolean getPlain() {
-        return getOpaque();
-    }
-
-    public final void setPlain(boolean update) {
-        setOpaque(update);
-    }
-
-    public final boolean weakCompareAndSetAcquire(boolean expected, boolean update) {
-        return compareAndExchangeAcquire(expected, update) == expected;
-    }
-
-    public final boolean weakCompareAndSetRelease(boolean expected, boolean update) {
-        return compareAndExchangeRelease(expected, update) == expected;
-    }
-
-    public final boolean compareAndExchangeAcquire(boolean expected, boolean update) {
-        boolean old = getAcquire();
-        weakCompareAndSetPlain(expected, update);
-        return old;
-    }
-
-    public final boolean compareAndExchangeRelease(boolean expected, boolean update) {
-        boolean old = getOpaque();
-        if (old == expected) {
-            setRelease(update);
-        }
-        return old;
-    }
-
-    public final boolean compareAndExchange(boolean expected, boolean update) {
-        boolean old = value;
-        compareAndSet(expected, update);
-        return old;
-    }
+    public final boolean compareAndExchange(boolean old, boolean next) { return exchange(old, next, VOLATILE); }
+    public final boolean compareAndExchangeAcquire(boolean old, boolean next) { return exchange(old, next, ACQUIRE); }
+    public final boolean compareAndExchangeRelease(boolean old, boolean next) { return exchange(old, next, RELEASE); }
+    public final boolean weakCompareAndSetVolatile(boolean old, boolean next) { return weakSwap(old, next, VOLATILE); }
+    public final boolean weakCompareAndSetAcquire(boolean old, boolean next) { return weakSwap(old, next, ACQUIRE); }
+    public final boolean weakCompareAndSetRelease(boolean old, boolean next) { return weakSwap(old, next, RELEASE); }
+    public final boolean weakCompareAndSetPlain(boolean old, boolean next) { return weakSwap(old, next, PLAIN); }
+    public final boolean weakCompareAndSet(boolean old, boolean next) { return weakSwap(old, next, PLAIN); }
 
     @Override
     public String toString() {
         return String.valueOf(get());
+    }
+
+    private boolean load(int mode) {
+        read(this, mode);
+        return value;
+    }
+
+    private void store(boolean update, int mode) {
+        value = update;
+        written(this, mode);
+    }
+
+    private boolean exchange(boolean expected, boolean update, int mode) {
+        boolean old = load(mode);
+        if (old == expected) {
+            store(update, mode);
+        }
+        return old;
+    }
+
+    private boolean weakSwap(boolean expected, boolean update, int mode) {
+        return load(mode) == expected && !Chance.failsSpuriously() && exchange(expected, update, mode) == expected;
     }
 }

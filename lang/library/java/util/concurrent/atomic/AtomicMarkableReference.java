@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 
@@ -49,10 +50,13 @@ public class AtomicMarkableReference<V> {
     }
 
     public boolean weakCompareAndSet(V expected, V update, boolean expectedMark, boolean newMark) {
-        return compareAndSet(expected, update, expectedMark, newMark);
+        return !Chance.failsSpuriously() && compareAndSet(expected, update, expectedMark, newMark);
     }
 
+    /** As in Java, this fails if another thread changes the mark at the wrong moment. */
     public boolean attemptMark(V expected, boolean newMark) {
-        return compareAndSet(expected, expected, mark, newMark);
+        boolean seen = mark;
+        Vm.switchPoint();
+        return compareAndSet(expected, expected, seen, newMark);
     }
 }

@@ -1,8 +1,11 @@
 package java.util.concurrent.atomic;
 
+import static java.util.concurrent.atomic.Mode.*;
+
 import java.io.Serializable;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Mark;
 import racevm.Vm;
@@ -28,24 +31,14 @@ public class AtomicReference<V> implements Serializable {
         Vm.release(this);
     }
 
-    public final void lazySet(V update) {
-        set(update);
-    }
-
-    public final V getAcquire() {
-        return get();
-    }
-
-    public final void setRelease(V update) {
-        set(update);
-    }
-
-    public final V getOpaque() {
-        return value;
-    }
-
-    public final void setOpaque(V update) {
+    public final boolean compareAndSet(V expected, V update) {
+        Vm.acquire(this);
+        if (value != expected) {
+            return false;
+        }
         value = update;
+        Vm.release(this);
+        return true;
     }
 
     public final V getAndSet(V update) {
@@ -59,76 +52,25 @@ public class AtomicReference<V> implements Serializable {
         return old;
     }
 
-    public final boolean compareAndSet(V expected, V update) {
-        Vm.acquire(this);
-        if (value != expected) {
-            return false;
-        }
-        value = update;
-        Vm.release(this);
-        return true;
-    }
+    public final V getAcquire() { return load(ACQUIRE); }
+    public final V getOpaque() { return load(PLAIN); }
+    public final V getPlain() { return load(PLAIN); }
+    public final void lazySet(V update) { store(update, RELEASE); }
+    public final void setRelease(V update) { store(update, RELEASE); }
+    public final void setOpaque(V update) { store(update, PLAIN); }
+    public final void setPlain(V update) { store(update, PLAIN); }
 
-    public final boolean weakCompareAndSetVolatile(V expected, V update) {
-        return compareAndSet(expected, update);
-    }
+    public final V compareAndExchange(V old, V next) { return exchange(old, next, VOLATILE); }
+    public final V compareAndExchangeAcquire(V old, V next) { return exchange(old, next, ACQUIRE); }
+    public final V compareAndExchangeRelease(V old, V next) { return exchange(old, next, RELEASE); }
+    public final boolean weakCompareAndSetVolatile(V old, V next) { return weakSwap(old, next, VOLATILE); }
+    public final boolean weakCompareAndSetAcquire(V old, V next) { return weakSwap(old, next, ACQUIRE); }
+    public final boolean weakCompareAndSetRelease(V old, V next) { return weakSwap(old, next, RELEASE); }
+    public final boolean weakCompareAndSetPlain(V old, V next) { return weakSwap(old, next, PLAIN); }
+    public final boolean weakCompareAndSet(V old, V next) { return weakSwap(old, next, PLAIN); }
 
-    public final boolean weakCompareAndSetPlain(V expected, V update) {
-        if (value != expected) {
-            return false;
-        }
-        value = update;
-        return true;
-    }
-
-    /** Despite its name, Java gives this the effects of the plain form. */
-    public final boolean weakCompareAndSet(V expected, V update) {
-        return weakCompareAndSetPlain(expected, update);
-    }
-
-    public final V getPlain() {
-        return getOpaque();
-    }
-
-    public final void setPlain(V update) {
-        setOpaque(update);
-    }
-
-    public final boolean weakCompareAndSetAcquire(V expected, V update) {
-        return compareAndExchangeAcquire(expected, update) == expected;
-    }
-
-    public final boolean weakCompareAndSetRelease(V expected, V update) {
-        return compareAndExchangeRelease(expected, update) == expected;
-    }
-
-    public final V compareAndExchangeAcquire(V expected, V update) {
-        V old = getAcquire();
-        weakCompareAndSetPlain(expected, update);
-        return old;
-    }
-
-    public final V compareAndExchangeRelease(V expected, V update) {
-        V old = getOpaque();
-        if (old == expected) {
-            setRelease(update);
-        }
-        return old;
-    }
-
-    public final V compareAndExchange(V expected, V update) {
-        V old = value;
-        compareAndSet(expected, update);
-        return old;
-    }
-
-    public final V updateAndGet(UnaryOperator<V> function) {
-        return update(function, true);
-    }
-
-    public final V getAndUpdate(UnaryOperator<V> function) {
-        return update(function, false);
-    }
+    public final V updateAndGet(UnaryOperator<V> function) { return update(function, true); }
+    public final V getAndUpdate(UnaryOperator<V> function) { return update(function, false); }
 
     public final V accumulateAndGet(V operand, BinaryOperator<V> function) {
         return update(old -> function.apply(old, operand), true);
@@ -136,6 +78,33 @@ public class AtomicReference<V> implements Serializable {
 
     public final V getAndAccumulate(V operand, BinaryOperator<V> function) {
         return update(old -> function.apply(old, operand), false);
+    }
+
+    @Override
+    public String toString() {
+        return String.valueOf(get());
+    }
+
+    private V load(int mode) {
+        read(this, mode);
+        return value;
+    }
+
+    private void store(V update, int mode) {
+        value = update;
+        written(this, mode);
+    }
+
+    private V exchange(V expected, V update, int mode) {
+        V old = load(mode);
+        if (old == expected) {
+            store(update, mode);
+        }
+        return old;
+    }
+
+    private boolean weakSwap(V expected, V update, int mode) {
+        return load(mode) == expected && !Chance.failsSpuriously() && exchange(expected, update, mode) == expected;
     }
 
     /** As in Java, the function runs again if another thread gets in between. */
@@ -148,10 +117,5 @@ public class AtomicReference<V> implements Serializable {
                 return answerNew ? update : old;
             }
         }
-    }
-
-    @Override
-    public String toString() {
-        return String.valueOf(get());
     }
 }

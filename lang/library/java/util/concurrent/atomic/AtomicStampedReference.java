@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 
@@ -49,10 +50,13 @@ public class AtomicStampedReference<V> {
     }
 
     public boolean weakCompareAndSet(V expected, V update, int expectedStamp, int newStamp) {
-        return compareAndSet(expected, update, expectedStamp, newStamp);
+        return !Chance.failsSpuriously() && compareAndSet(expected, update, expectedStamp, newStamp);
     }
 
+    /** As in Java, this fails if another thread changes the stamp at the wrong moment. */
     public boolean attemptStamp(V expected, int newStamp) {
-        return compareAndSet(expected, expected, stamp, newStamp);
+        int seen = stamp;
+        Vm.switchPoint();
+        return compareAndSet(expected, expected, seen, newStamp);
     }
 }

@@ -1,0 +1,27 @@
+package racevm;
+
+/** What Java allows but hardly ever does. A plain run does what is usual, and a check tries both. */
+@Untracked
+public final class Chance {
+    private Chance() {}
+
+    public static int choose(int ways) {
+        return 0;
+    }
+
+    public static void simplified(String name, String why) {}
+
+    /** Whether the unusual happens now. In a check, other threads may run before the answer. */
+    public static boolean unlikely() {
+        return Chance.choose(2) == 1;
+    }
+
+    /** Whether a weak compare-and-set fails for no reason. It never does twice running, so that retries end. */
+    public static boolean failsSpuriously() {
+        ThreadSlots me = Vm.currentThread();
+        if (me.failedSpuriously) {
+            Chance.simplified("spurious-failures", "a weak compare-and-set may fail more often than was tried");
+        }
+        return me.failedSpuriously = !me.failedSpuriously && unlikely();
+    }
+}
