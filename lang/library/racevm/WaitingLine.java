@@ -1,5 +1,8 @@
 package racevm;
 
+import java.util.ArrayList;
+import java.util.Collection;
+
 /**
  * Threads that wait in turn for a lock, permits or room in a queue. Only the first may go on, so they
  * never overtake each other; whether newcomers may is the owner's choice. The line orders nothing.
@@ -9,6 +12,8 @@ package racevm;
  */
 @Untracked
 public abstract class WaitingLine {
+    public static final int ANY_REQUEST = -1;
+
     public int length;
 
     private ThreadSlots first;
@@ -16,6 +21,11 @@ public abstract class WaitingLine {
 
     /** Whether a thread with this request could be served now. */
     protected abstract boolean admits(int request);
+
+    /** Whether a thread that is woken, but interrupted before it runs, gives up. In Java's locks it does. */
+    protected boolean interruptOvertakes() {
+        return false;
+    }
 
     public final void advance() {
         if (first != null && admits(first.request)) {
@@ -55,9 +65,9 @@ public abstract class WaitingLine {
     /** Waits in the line, which the current thread stands in, and leaves it. Answers as Vm.await does. */
     public final int awaitTurn(Object lock, long deadline, int flags) {
         ThreadSlots me = Vm.currentThread();
-        while (first != me || !admits(me.request)) {
+        while (!isTurnOf(me)) {
             long timeout = Waits.remaining(deadline);
-            if (timeout == 0 || Vm.await(me, lock, timeout, flags) == Vm.INTERRUPTED) {
+            if (timeout == 0 || givesUp(me, Vm.await(me, lock, timeout, flags), flags)) {
                 remove(me);
                 advance();
                 return timeout == 0 ? Vm.TIMED_OUT : Vm.INTERRUPTED;
@@ -65,6 +75,16 @@ public abstract class WaitingLine {
         }
         remove(me);
         return Vm.WOKEN;
+    }
+
+    private boolean isTurnOf(ThreadSlots thread) {
+        return first == thread && admits(thread.request);
+    }
+
+    /** An interrupted thread may have been awake all along, and see its turn before it sees the interrupt. */
+    private boolean givesUp(ThreadSlots me, int outcome, int flags) {
+        boolean interrupted = outcome == Vm.INTERRUPTED || interruptOvertakes() && Waits.isInterrupted(flags);
+        return interrupted && !(isTurnOf(me) && Chance.unlikely() && isTurnOf(me));
     }
 
     private void remove(ThreadSlots thread) {
@@ -97,13 +117,27 @@ public abstract class WaitingLine {
         return other != null;
     }
 
-    /** The waiting threads, newest first, as Java lists them. */
-    public final Thread[] threads() {
+    /** The threads that wait with this request, newest first, as Java lists them. */
+    public final Collection<Thread> threads(int request) {
+        Vm.switchPoint();
         Thread[] threads = new Thread[length];
         int index = length;
         for (ThreadSlots thread = first; thread != null; thread = thread.nextInLine) {
-            threads[--index] = (Thread) thread;
+            if (request == ANY_REQUEST || thread.request == request) {
+                threads[--index] = (Thread) thread;
+            }
         }
-        return threads;
+        return listOf(threads);
+    }
+
+    /** A list for the program, without the array's empty places. Other threads may run meanwhile. */
+    public static Collection<Thread> listOf(Thread[] threads) {
+        ArrayList<Thread> list = new ArrayList<>();
+        for (Thread thread : threads) {
+            if (thread != null) {
+                list.add(thread);
+            }
+        }
+        return list;
     }
 }

@@ -39,6 +39,11 @@ public final class Waits {
         }
     }
 
+    /** Whether a wait with these flags has an interrupt to answer. The flag stays set. */
+    public static boolean isInterrupted(int flags) {
+        return (flags & Vm.INTERRUPTIBLE) != 0 && Vm.isInterrupted(Vm.currentThread(), false);
+    }
+
     /** Clears the flag after a wait has ended with {@link Vm#INTERRUPTED}, and gives what to throw. */
     public static InterruptedException interruption() {
         Vm.isInterrupted(Vm.currentThread(), true);

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 import racevm.Waits;
@@ -36,8 +37,14 @@ public class CountDownLatch {
     private boolean awaitZero(long deadline) throws InterruptedException {
         Waits.checkInterrupt();
         while (count > 0) {
-            if (!Waits.await(this, deadline)) {
+            long timeout = Waits.remaining(deadline);
+            if (timeout == 0) {
                 return false;
+            }
+            Vm.await(this, null, timeout, Vm.INTERRUPTIBLE);
+            // As in a WaitingLine, a thread nearly always sees an interrupt before it sees that it may go on.
+            if (Waits.isInterrupted(Vm.INTERRUPTIBLE) && !(count == 0 && Chance.unlikely())) {
+                throw Waits.interruption();
             }
         }
         Vm.acquire(this);

@@ -14,7 +14,7 @@ public class CyclicBarrier {
 
     private final int parties;
     private final Runnable action;
-    private final Guard duringAction = new Guard();
+    private final Guard tripping = new Guard();
     private Round round = new Round();
 
     /** The wait queue of one round's parties. */
@@ -53,7 +53,7 @@ public class CyclicBarrier {
     }
 
     private int arrive(long deadline) throws InterruptedException, BrokenBarrierException {
-        duringAction.awaitQuiet();
+        tripping.awaitQuiet();
         Round mine = round;
         if (mine.broken) {
             throw new BrokenBarrierException();
@@ -63,8 +63,7 @@ public class CyclicBarrier {
             throw new InterruptedException();
         }
         int index = parties - ++mine.arrived;
-        // A party that is missing from the queue has given up, and is about to break the round.
-        if (index == 0 && Vm.waiterCount(mine) == parties - 1) {
+        if (index == 0) {
             trip(mine);
             return 0;
         }
@@ -74,8 +73,10 @@ public class CyclicBarrier {
     private boolean awaitOthers(Round mine, long deadline) throws InterruptedException, BrokenBarrierException {
         long timeout = Waits.remaining(deadline);
         int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(mine, null, timeout, Vm.INTERRUPTIBLE);
-        if (outcome != Vm.WOKEN) {
-            duringAction.awaitQuiet();
+        // The last party came before this one could give up, and now waits for it to rejoin the others.
+        if (outcome != Vm.WOKEN && mine.arrived == parties && !mine.passed) {
+            Vm.wake(this);
+            Waits.awaitUninterruptibly(mine);
         }
         if (mine.broken) {
             throw new BrokenBarrierException();
@@ -94,24 +95,35 @@ public class CyclicBarrier {
     }
 
     private void trip(Round mine) {
-        Vm.barrier(mine);
-        if (action != null) {
-            duringAction.enter();
-            try {
-                Vm.acquire(this);
-                action.run();
-                Vm.release(mine);
-            } catch (Throwable failure) {
-                breakUp(mine);
-                throw failure;
-            } finally {
-                Vm.release(this);
-                duringAction.exit();
+        tripping.enter();
+        try {
+            // The barrier rule covers only those in the queue, which an interrupt or a timeout makes a party leave.
+            while (Vm.waiterCount(mine) < parties - 1) {
+                Waits.awaitUninterruptibly(this);
             }
+            Vm.barrier(mine);
+            if (action != null) {
+                runAction(mine);
+            }
+        } finally {
+            tripping.exit();
         }
         mine.passed = true;
         round = new Round();
         Vm.wakeAll(mine);
+    }
+
+    private void runAction(Round mine) {
+        try {
+            Vm.acquire(this);
+            action.run();
+            Vm.release(mine);
+        } catch (Throwable failure) {
+            breakUp(mine);
+            throw failure;
+        } finally {
+            Vm.release(this);
+        }
     }
 
     private static void breakUp(Round round) {
@@ -121,18 +133,18 @@ public class CyclicBarrier {
     }
 
     public void reset() {
-        duringAction.awaitQuiet();
+        tripping.awaitQuiet();
         breakUp(round);
         round = new Round();
     }
 
     public boolean isBroken() {
-        duringAction.awaitQuiet();
+        tripping.awaitQuiet();
         return round.broken;
     }
 
     public int getNumberWaiting() {
-        duringAction.awaitQuiet();
+        tripping.awaitQuiet();
         return round.arrived;
     }
 

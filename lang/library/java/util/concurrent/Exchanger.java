@@ -44,14 +44,22 @@ public class Exchanger<V> {
         Waits.checkInterrupt();
         Offer<V> mine = new Offer<>(item);
         Offer<V> other = waiting;
-        // A giver who is no longer in the queue has given up.
-        if (other != null && Vm.wake(other) != null) {
+        if (other != null) {
             waiting = null;
             other.answer = mine;
+            Vm.wake(other);
             return other;
         }
         waiting = mine;
-        Waits.await(mine, deadline);
+        long timeout = Waits.remaining(deadline);
+        int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(mine, null, timeout, Vm.INTERRUPTIBLE);
+        // A partner who comes between an interrupt or a timeout and this line is still in time.
+        if (mine.answer == null) {
+            waiting = null;
+            if (outcome == Vm.INTERRUPTED) {
+                throw Waits.interruption();
+            }
+        }
         return mine.answer;
     }
 }

@@ -141,7 +141,11 @@ public class Phaser {
             if (parent == null) {
                 advance();
             } else {
-                parent.countArrival(parties == 0);
+                boolean isEmpty = parties == 0;
+                if (!isEmpty) {
+                    Vm.switchPoint();
+                }
+                parent.countArrival(isEmpty);
             }
         }
         return number;
@@ -152,6 +156,8 @@ public class Phaser {
         Vm.acquire(ending);
         advancing.enter();
         try {
+            // Until the phase changes, no party is left to arrive, and one more arrival is an error.
+            Vm.switchPoint();
             boolean last = onAdvance(ending.number, parties);
             terminated |= last;
         } finally {

@@ -1,8 +1,6 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import racevm.Concurrent;
 import racevm.Require;
@@ -22,6 +20,11 @@ public class Semaphore implements Serializable {
         @Override
         protected boolean admits(int wanted) {
             return available >= wanted;
+        }
+
+        @Override
+        protected boolean interruptOvertakes() {
+            return true;
         }
 
         boolean admitsNewcomer(int wanted, boolean inTurn) {
@@ -126,6 +129,9 @@ public class Semaphore implements Serializable {
     protected void reducePermits(int reduction) {
         Require.argument(reduction >= 0);
         Vm.switchPoint();
+        if (permits.available - reduction > permits.available) {
+            throw new Error("Permit count underflow");
+        }
         permits.available -= reduction;
     }
 
@@ -142,7 +148,7 @@ public class Semaphore implements Serializable {
     }
 
     protected Collection<Thread> getQueuedThreads() {
-        return new ArrayList<>(Arrays.asList(permits.threads()));
+        return permits.threads(WaitingLine.ANY_REQUEST);
     }
 
     @Override

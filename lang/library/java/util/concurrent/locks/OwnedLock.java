@@ -27,6 +27,11 @@ class OwnedLock extends WaitingLine {
         return owner == null;
     }
 
+    @Override
+    protected final boolean interruptOvertakes() {
+        return true;
+    }
+
     final boolean tryLock(boolean inTurn) {
         if (owner == Vm.currentThread()) {
             holds++;
@@ -78,15 +83,15 @@ class OwnedLock extends WaitingLine {
     }
 
     /** Gives up every hold for a wait on a condition, and returns how many there were. */
-    int suspend() {
+    long suspend() {
         int count = holds;
         holds = 1;
         unlock();
         return count;
     }
 
-    void resume(int count) {
-        take(count);
+    void resume(long saved) {
+        take((int) saved);
     }
 
     final void requireOwner() {
@@ -103,18 +108,13 @@ class OwnedLock extends WaitingLine {
         return owner == null ? "[Unlocked]" : "[Locked by thread " + owner.getName() + "]";
     }
 
-    final Thread[] waitersOf(Condition condition) {
+    final WaitSet owned(Condition condition) {
         if (condition == null) {
             throw new NullPointerException();
         }
         if (!(condition instanceof LockCondition own) || own.lock != this) {
             throw new IllegalArgumentException(condition instanceof LockCondition ? "Not owner" : "not owner");
         }
-        requireOwner();
-        Thread[] threads = new Thread[Vm.waiterCount(condition)];
-        for (int i = 0; i < threads.length; i++) {
-            threads[i] = Vm.waiterAt(condition, i);
-        }
-        return threads;
+        return own;
     }
 }

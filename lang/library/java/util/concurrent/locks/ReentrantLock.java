@@ -1,13 +1,12 @@
 package java.util.concurrent.locks;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.Untracked;
 import racevm.Vm;
+import racevm.WaitingLine;
 import racevm.Waits;
 
 @Concurrent
@@ -78,6 +77,7 @@ public class ReentrantLock implements Lock, Serializable {
     }
 
     protected Thread getOwner() {
+        Vm.switchPoint();
         return state.owner;
     }
 
@@ -94,19 +94,19 @@ public class ReentrantLock implements Lock, Serializable {
     }
 
     protected Collection<Thread> getQueuedThreads() {
-        return new ArrayList<>(Arrays.asList(state.threads()));
+        return state.threads(WaitingLine.ANY_REQUEST);
     }
 
     public boolean hasWaiters(Condition condition) {
-        return state.waitersOf(condition).length > 0;
+        return state.owned(condition).waiterCount() > 0;
     }
 
     public int getWaitQueueLength(Condition condition) {
-        return state.waitersOf(condition).length;
+        return state.owned(condition).waiterCount();
     }
 
     protected Collection<Thread> getWaitingThreads(Condition condition) {
-        return new ArrayList<>(Arrays.asList(state.waitersOf(condition)));
+        return WaitingLine.listOf(state.owned(condition).waiters());
     }
 
     @Override

@@ -1,13 +1,12 @@
 package java.util.concurrent.locks;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.Untracked;
 import racevm.Vm;
+import racevm.WaitingLine;
 import racevm.Waits;
 
 /** The write lock is ordered with both sides. Two holders of the read lock are not ordered. */
@@ -73,18 +72,18 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
 
         /** A writer's read holds are given up with the rest. They travel in the count's upper half. */
         @Override
-        int suspend() {
-            int readCount = reads.total;
+        long suspend() {
+            long readCount = reads.total;
             while (reads.total > 0) {
                 reads.drop();
             }
-            return readCount << 16 | super.suspend();
+            return readCount << 32 | super.suspend();
         }
 
         @Override
-        void resume(int count) {
-            take(count & 0xffff);
-            while (reads.total < count >>> 16) {
+        void resume(long saved) {
+            super.resume(saved);
+            while (reads.total < saved >>> 32) {
                 reads.add();
             }
         }
@@ -233,6 +232,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
     }
 
     protected Thread getOwner() {
+        Vm.switchPoint();
         return state.owner;
     }
 
@@ -249,19 +249,27 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
     }
 
     protected Collection<Thread> getQueuedThreads() {
-        return new ArrayList<>(Arrays.asList(state.threads()));
+        return state.threads(WaitingLine.ANY_REQUEST);
+    }
+
+    protected Collection<Thread> getQueuedWriterThreads() {
+        return state.threads(State.EXCLUSIVE);
+    }
+
+    protected Collection<Thread> getQueuedReaderThreads() {
+        return state.threads(State.SHARED);
     }
 
     public boolean hasWaiters(Condition condition) {
-        return state.waitersOf(condition).length > 0;
+        return state.owned(condition).waiterCount() > 0;
     }
 
     public int getWaitQueueLength(Condition condition) {
-        return state.waitersOf(condition).length;
+        return state.owned(condition).waiterCount();
     }
 
     protected Collection<Thread> getWaitingThreads(Condition condition) {
-        return new ArrayList<>(Arrays.asList(state.waitersOf(condition)));
+        return WaitingLine.listOf(state.owned(condition).waiters());
     }
 
     @Override
