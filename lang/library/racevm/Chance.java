@@ -5,6 +5,10 @@ package racevm;
 public final class Chance {
     private Chance() {}
 
+    public static boolean isChecking() {
+        return false;
+    }
+
     public static int choose(int ways) {
         return 0;
     }
@@ -13,7 +17,7 @@ public final class Chance {
 
     /** Whether the unusual happens now. In a check, other threads may run before the answer. */
     public static boolean unlikely() {
-        return Chance.choose(2) == 1;
+        return Chance.isChecking() && Chance.choose(2) == 1;
     }
 
     /** Whether a weak compare-and-set fails for no reason. It never does twice running, so that retries end. */

@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -35,6 +36,7 @@ abstract class AtomicArray implements Serializable {
 
     /** No snapshot: other threads may change the array between two elements. */
     @Override
+    @Preemptible("Each element is read on its own")
     public String toString() {
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < clocks.length; i++) {

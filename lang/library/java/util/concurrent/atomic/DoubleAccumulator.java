@@ -6,69 +6,31 @@ import racevm.Concurrent;
 import racevm.Mark;
 import racevm.Vm;
 
-/** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
 @Concurrent
-public class DoubleAccumulator extends Number implements Serializable {
+public class DoubleAccumulator extends Tally implements Serializable {
     private final DoubleBinaryOperator function;
-    private final double identity;
     @Mark.Atomic private double value;
 
     public DoubleAccumulator(DoubleBinaryOperator function, double identity) {
+        super(Vm.doubleBits(identity));
         this.function = function;
-        this.identity = identity;
         value = identity;
     }
 
-    public void accumulate(double operand) {
-        while (true) {
-            double old = value;
-            double update = function.applyAsDouble(old, operand);
-            if (Vm.doubleBits(value) == Vm.doubleBits(old)) {
-                value = update;
-                Vm.release(this);
-                return;
-            }
-        }
-    }
+    public void accumulate(double operand) { fold(Vm.doubleBits(operand)); }
+    public double get() { return Vm.doubleFromBits(total()); }
+    public double getThenReset() { return Vm.doubleFromBits(totalThenReset()); }
 
-    public double get() {
-        Vm.acquire(this);
-        return value;
-    }
+    public int intValue() { return (int) get(); }
+    public long longValue() { return (long) get(); }
+    public float floatValue() { return (float) get(); }
+    public double doubleValue() { return get(); }
+    public String toString() { return String.valueOf(get()); }
 
-    public void reset() {
-        value = identity;
-        Vm.release(this);
-    }
+    final long peek() { return Vm.doubleBits(value); }
+    final void poke(long update) { value = Vm.doubleFromBits(update); }
 
-    public double getThenReset() {
-        double result = get();
-        reset();
-        return result;
-    }
-
-    @Override
-    public int intValue() {
-        return (int) get();
-    }
-
-    @Override
-    public long longValue() {
-        return (long) get();
-    }
-
-    @Override
-    public float floatValue() {
-        return (float) get();
-    }
-
-    @Override
-    public double doubleValue() {
-        return get();
-    }
-
-    @Override
-    public String toString() {
-        return String.valueOf(get());
+    final long combine(long total, long operand) {
+        return Vm.doubleBits(function.applyAsDouble(Vm.doubleFromBits(total), Vm.doubleFromBits(operand)));
     }
 }

@@ -4,56 +4,32 @@ import java.io.Serializable;
 import racevm.Concurrent;
 import racevm.Vm;
 
-/** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
 @Concurrent
-public class DoubleAdder extends Number implements Serializable {
-    private double sum;
+public class DoubleAdder extends Tally implements Serializable {
+    private double value;
 
-    public DoubleAdder() {}
+    public DoubleAdder() {
+        super(0);
+    }
 
     public void add(double amount) {
-        sum += amount;
-        Vm.release(this);
+        value += amount;
+        updated(Vm.doubleBits(amount), false);
     }
 
-    public double sum() {
-        Vm.acquire(this);
-        return sum;
-    }
+    public double sum() { return Vm.doubleFromBits(total()); }
+    public double sumThenReset() { return Vm.doubleFromBits(totalThenReset()); }
 
-    public void reset() {
-        sum = 0;
-        Vm.release(this);
-    }
+    public int intValue() { return (int) sum(); }
+    public long longValue() { return (long) sum(); }
+    public float floatValue() { return (float) sum(); }
+    public double doubleValue() { return sum(); }
+    public String toString() { return String.valueOf(sum()); }
 
-    public double sumThenReset() {
-        double result = sum();
-        reset();
-        return result;
-    }
+    final long peek() { return Vm.doubleBits(value); }
+    final void poke(long update) { value = Vm.doubleFromBits(update); }
 
-    @Override
-    public int intValue() {
-        return (int) sum();
-    }
-
-    @Override
-    public long longValue() {
-        return (long) sum();
-    }
-
-    @Override
-    public float floatValue() {
-        return (float) sum();
-    }
-
-    @Override
-    public double doubleValue() {
-        return sum();
-    }
-
-    @Override
-    public String toString() {
-        return String.valueOf(sum());
+    final long combine(long total, long operand) {
+        return Vm.doubleBits(Vm.doubleFromBits(total) + Vm.doubleFromBits(operand));
     }
 }

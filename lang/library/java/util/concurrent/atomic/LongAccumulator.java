@@ -4,71 +4,29 @@ import java.io.Serializable;
 import java.util.function.LongBinaryOperator;
 import racevm.Concurrent;
 import racevm.Mark;
-import racevm.Vm;
 
-/** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
 @Concurrent
-public class LongAccumulator extends Number implements Serializable {
+public class LongAccumulator extends Tally implements Serializable {
     private final LongBinaryOperator function;
-    private final long identity;
     @Mark.Atomic private long value;
 
     public LongAccumulator(LongBinaryOperator function, long identity) {
+        super(identity);
         this.function = function;
-        this.identity = identity;
         value = identity;
     }
 
-    public void accumulate(long operand) {
-        while (true) {
-            long old = value;
-            long update = function.applyAsLong(old, operand);
-            if (value == old) {
-                value = update;
-                Vm.release(this);
-                return;
-            }
-        }
-    }
+    public void accumulate(long operand) { fold(operand); }
+    public long get() { return total(); }
+    public long getThenReset() { return totalThenReset(); }
 
-    public long get() {
-        Vm.acquire(this);
-        return value;
-    }
+    public int intValue() { return (int) get(); }
+    public long longValue() { return get(); }
+    public float floatValue() { return get(); }
+    public double doubleValue() { return get(); }
+    public String toString() { return String.valueOf(get()); }
 
-    public void reset() {
-        value = identity;
-        Vm.release(this);
-    }
-
-    public long getThenReset() {
-        long result = get();
-        reset();
-        return result;
-    }
-
-    @Override
-    public int intValue() {
-        return (int) get();
-    }
-
-    @Override
-    public long longValue() {
-        return get();
-    }
-
-    @Override
-    public float floatValue() {
-        return get();
-    }
-
-    @Override
-    public double doubleValue() {
-        return get();
-    }
-
-    @Override
-    public String toString() {
-        return String.valueOf(get());
-    }
+    final long peek() { return value; }
+    final void poke(long update) { value = update; }
+    final long combine(long total, long operand) { return function.applyAsLong(total, operand); }
 }

@@ -2,66 +2,32 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 import racevm.Concurrent;
-import racevm.Vm;
 
-/** An update is ordered before later reads, but not before other updates, which Java spreads over cells. */
 @Concurrent
-public class LongAdder extends Number implements Serializable {
-    private long sum;
+public class LongAdder extends Tally implements Serializable {
+    private long value;
 
-    public LongAdder() {}
+    public LongAdder() {
+        super(0);
+    }
 
     public void add(long amount) {
-        sum += amount;
-        Vm.release(this);
+        value += amount;
+        updated(amount, false);
     }
 
-    public void increment() {
-        add(1);
-    }
+    public void increment() { add(1); }
+    public void decrement() { add(-1); }
+    public long sum() { return total(); }
+    public long sumThenReset() { return totalThenReset(); }
 
-    public void decrement() {
-        add(-1);
-    }
+    public int intValue() { return (int) sum(); }
+    public long longValue() { return sum(); }
+    public float floatValue() { return sum(); }
+    public double doubleValue() { return sum(); }
+    public String toString() { return String.valueOf(sum()); }
 
-    public long sum() {
-        Vm.acquire(this);
-        return sum;
-    }
-
-    public void reset() {
-        sum = 0;
-        Vm.release(this);
-    }
-
-    public long sumThenReset() {
-        long result = sum();
-        reset();
-        return result;
-    }
-
-    @Override
-    public int intValue() {
-        return (int) sum();
-    }
-
-    @Override
-    public long longValue() {
-        return sum();
-    }
-
-    @Override
-    public float floatValue() {
-        return sum();
-    }
-
-    @Override
-    public double doubleValue() {
-        return sum();
-    }
-
-    @Override
-    public String toString() {
-        return String.valueOf(sum());
-    }
+    final long peek() { return value; }
+    final void poke(long update) { value = update; }
+    final long combine(long total, long operand) { return total + operand; }
 }
