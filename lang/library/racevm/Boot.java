@@ -54,6 +54,19 @@ public final class Boot {
         failure.printStackTrace();
     }
 
+    /**
+     * Whatever keeps a task's exception for later calls this first. A failed assertion is a finding at once,
+     * since Java would say nothing of it unless somebody asked.
+     */
+    public static void taskFailed(Throwable failure) {
+        if (failure instanceof AssertionError error && LibraryAccess.failsFirstTask(error)) {
+            record(failure);
+            String report = "Assertion failed in a task of thread \"" + printableName(Vm.currentThread()) + "\": "
+                    + LibraryAccess.describe(failure);
+            Vm.print(2, LibraryAccess.chars(report), 0, report.length());
+        }
+    }
+
     /** These messages are the VM's own, so a name must not steer the terminal through them. */
     private static String printableName(Thread thread) {
         String name = thread.getName();

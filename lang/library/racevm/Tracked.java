@@ -1,5 +1,9 @@
 package racevm;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Lets system code touch the program's arrays in sight of the detector: this class is plain. */
 public final class Tracked {
     private Tracked() {}
@@ -18,6 +22,11 @@ public final class Tracked {
 
     public static void copy(Object from, int fromIndex, Object to, int toIndex, int length) {
         Vm.arraycopy(from, fromIndex, to, toIndex, length);
+    }
+
+    /** A list that the program may change. */
+    public static <T> List<T> listOf(T[] array) {
+        return new ArrayList<>(Arrays.asList(array));
     }
 
     public static <T> T element(T[] array, int index) {

@@ -1,6 +1,5 @@
 package racevm;
 
-import java.util.ArrayList;
 import java.util.Collection;
 
 /**
@@ -120,24 +119,16 @@ public abstract class WaitingLine {
     /** The threads that wait with this request, newest first, as Java lists them. */
     public final Collection<Thread> threads(int request) {
         Vm.switchPoint();
-        Thread[] threads = new Thread[length];
-        int index = length;
+        int index = 0;
+        for (ThreadSlots thread = first; thread != null; thread = thread.nextInLine) {
+            index += request == ANY_REQUEST || thread.request == request ? 1 : 0;
+        }
+        Thread[] threads = new Thread[index];
         for (ThreadSlots thread = first; thread != null; thread = thread.nextInLine) {
             if (request == ANY_REQUEST || thread.request == request) {
                 threads[--index] = (Thread) thread;
             }
         }
-        return listOf(threads);
-    }
-
-    /** A list for the program, without the array's empty places. Other threads may run meanwhile. */
-    public static Collection<Thread> listOf(Thread[] threads) {
-        ArrayList<Thread> list = new ArrayList<>();
-        for (Thread thread : threads) {
-            if (thread != null) {
-                list.add(thread);
-            }
-        }
-        return list;
+        return Tracked.listOf(threads);
     }
 }

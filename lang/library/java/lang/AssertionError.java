@@ -5,6 +5,9 @@ import racevm.Untracked;
 /** An assertion that does not hold. */
 @Untracked
 public class AssertionError extends Error {
+    /** Whether it has ended a task, and so has become a finding. */
+    boolean hasFailedTask;
+
     public AssertionError() {}
 
     public AssertionError(String message, Throwable cause) {

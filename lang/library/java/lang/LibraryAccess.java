@@ -24,6 +24,11 @@ public final class LibraryAccess {
         return TracePrinter.describe(throwable);
     }
 
+    /** True only the first time, since a join passes one error from task to task. */
+    public static boolean failsFirstTask(AssertionError error) {
+        return !error.hasFailedTask && (error.hasFailedTask = true);
+    }
+
     /** Unlike getId, this cannot be overridden. */
     public static long idOf(Thread thread) {
         return thread.id;

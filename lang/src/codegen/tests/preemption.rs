@@ -30,17 +30,10 @@ Other threads can run during each of these calls, which is between two uses of s
 
 /// Classes with faults that are known and not mended yet.
 const UNMENDED: &[&str] = &[
-    "AbstractExecutorService",
-    "AbstractQueuedSynchronizer",
     "ConcurrentHashMap",
     "ConcurrentSkipListMap",
     "CopyOnWriteArrayList",
-    "Delivery",
-    "ForkJoinPool",
     "HashCursor",
-    "SubmissionPublisher",
-    "Termination",
-    "ThreadPoolExecutor",
 ];
 
 /// A call in the code at hand, and the plain code that it leads to.

@@ -2,8 +2,10 @@ package java.util.concurrent;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Vm;
 import racevm.Waits;
@@ -52,19 +54,23 @@ public abstract class AbstractExecutorService implements ExecutorService {
         return runAll(tasks, Waits.deadline(timeout, unit));
     }
 
+    @Preemptible("Each task is a submission of its own")
     private <T> List<Future<T>> runAll(Collection<? extends Callable<T>> tasks, long deadline)
             throws InterruptedException {
         List<Future<T>> futures = new ArrayList<>();
-        for (Callable<T> task : tasks) {
-            futures.add(newTaskFor(task));
-        }
         boolean finished = false;
         try {
-            for (int i = 0; i < futures.size() && deadline != Waits.NOW; i++) {
-                execute((Runnable) futures.get(i));
-                Vm.switchPoint();
+            int started = 0;
+            for (Callable<T> task : tasks) {
+                futures.add(newTaskFor(task));
+                if (deadline == Waits.NEVER) {
+                    executeAsStep(futures.get(started++));
+                }
             }
-            finished = awaitAll(futures, deadline);
+            while (started < futures.size() && Waits.remaining(deadline) != 0) {
+                executeAsStep(futures.get(started++));
+            }
+            finished = started == futures.size() && awaitAll(futures, deadline);
         } finally {
             if (!finished) {
                 cancelAll(futures);
@@ -73,10 +79,18 @@ public abstract class AbstractExecutorService implements ExecutorService {
         return futures;
     }
 
+    private void executeAsStep(Future<?> future) {
+        Vm.switchPoint();
+        execute((Runnable) future);
+    }
+
     private static <T> boolean awaitAll(List<Future<T>> futures, long deadline) throws InterruptedException {
         for (Future<T> future : futures) {
             try {
-                if (deadline == Waits.NEVER) {
+                Vm.switchPoint();
+                if (future.isDone()) {
+                    continue;
+                } else if (deadline == Waits.NEVER) {
                     future.get();
                 } else {
                     future.get(Waits.remaining(deadline), TimeUnit.NANOSECONDS);
@@ -112,25 +126,31 @@ public abstract class AbstractExecutorService implements ExecutorService {
         return winner.get();
     }
 
-    /** Null at the deadline. */
+    /** Null at the deadline. The remaining tasks are not even started if one succeeds soon enough. */
+    @Preemptible("Each task is a submission of its own")
     private <T> Future<T> firstSuccess(Collection<? extends Callable<T>> tasks, long deadline)
             throws InterruptedException, ExecutionException {
         Require.argument(!tasks.isEmpty());
-        LinkedBlockingQueue<Future<T>> finished = new LinkedBlockingQueue<>();
-        CompletionService<T> service = new ExecutorCompletionService<T>(this, finished);
+        CompletionService<T> service = new ExecutorCompletionService<T>(this);
+        Iterator<? extends Callable<T>> unstarted = tasks.iterator();
         List<Future<T>> futures = new ArrayList<>();
         try {
-            for (Callable<T> task : tasks) {
-                futures.add(service.submit(task));
-                Vm.switchPoint();
-            }
             ExecutionException lastFailure = null;
-            for (int left = futures.size(); left > 0; left--) {
-                Future<T> future = finished.takeAt(LinkedElements.FRONT, deadline);
+            int running = 0;
+            while (running > 0 || unstarted.hasNext()) {
+                boolean hasMore = unstarted.hasNext();
+                Vm.switchPoint();
+                Future<T> future = hasMore ? service.poll() : awaitNext(service, deadline);
+                if (future == null && !hasMore) {
+                    return null;
+                } else if (future == null) {
+                    futures.add(service.submit(unstarted.next()));
+                    running++;
+                    continue;
+                }
+                running--;
                 try {
-                    if (future != null) {
-                        future.get();
-                    }
+                    future.get();
                     return future;
                 } catch (ExecutionException failure) {
                     lastFailure = failure;
@@ -142,5 +162,9 @@ public abstract class AbstractExecutorService implements ExecutorService {
         } finally {
             cancelAll(futures);
         }
+    }
+
+    private static <T> Future<T> awaitNext(CompletionService<T> service, long deadline) throws InterruptedException {
+        return deadline == Waits.NEVER ? service.take() : service.poll(Waits.remaining(deadline), TimeUnit.NANOSECONDS);
     }
 }

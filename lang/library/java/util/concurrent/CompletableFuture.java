@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Require;
 import racevm.Untracked;
@@ -17,7 +18,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     boolean completed;
     T value;
     Throwable failure;
-    private Dependent.Link dependents;
+    Dependent.Link dependents;
+
+    public interface AsynchronousCompletionTask {}
 
     public CompletableFuture() {}
 
@@ -46,44 +49,60 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Untracked
     public static <U> CompletableFuture<U> completedFuture(U value) {
-        CompletableFuture<U> future = new CompletableFuture<>();
-        future.settle(value, null);
-        return future;
+        return new CompletableFuture<U>().settled(value, null);
     }
 
     @Untracked
     public static <U> CompletableFuture<U> failedFuture(Throwable failure) {
-        CompletableFuture<U> future = new CompletableFuture<>();
-        future.settle(null, Require.nonNull(failure));
-        return future;
+        return new CompletableFuture<U>().settled(null, Require.nonNull(failure));
     }
 
     @Untracked
     public static <U> CompletionStage<U> completedStage(U value) {
-        return completedFuture(value);
+        return new MinimalStage<U>().settled(value, null);
     }
 
     @Untracked
     public static <U> CompletionStage<U> failedStage(Throwable failure) {
-        return failedFuture(failure);
+        return new MinimalStage<U>().settled(null, Require.nonNull(failure));
+    }
+
+    final CompletableFuture<T> settled(T result, Throwable thrown) {
+        settle(result, thrown);
+        return this;
     }
 
     public static CompletableFuture<Void> allOf(CompletableFuture<?>... futures) {
         return Stage.allOf(futures, 0, futures.length);
     }
 
+    @SuppressWarnings("unchecked")
     public static CompletableFuture<Object> anyOf(CompletableFuture<?>... futures) {
+        if (futures.length == 1) {
+            return (CompletableFuture<Object>) futures[0].relayTo(futures[0].newIncompleteFuture());
+        }
         CompletableFuture<Object> first = new CompletableFuture<>();
-        for (CompletableFuture<?> future : futures) {
-            Stage.relay(future, first);
+        for (int i = 0; i < futures.length && !first.completed; i++) {
+            futures[i].relayTo(first);
+            Vm.switchPoint();
         }
         return first;
     }
 
     public CompletableFuture<T> copy() {
-        CompletableFuture<T> copy = newIncompleteFuture();
-        Stage.relay(this, copy);
-        return copy;
+        return relayTo(newIncompleteFuture());
+    }
+
+    public CompletionStage<T> minimalCompletionStage() {
+        return relayTo(new MinimalStage<T>());
+    }
+
+    /** Makes {@code other} end as this future does. */
+    final <U> CompletableFuture<U> relayTo(CompletableFuture<U> other) {
+        Dependent dependent = new Dependent(other, null, done -> done.value);
+        dependent.first = this;
+        dependent.start();
+        return other;
     }
 
     @Untracked
@@ -129,24 +148,21 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         return true;
     }
 
+    /** Even a thread that comes too late helps with the dependents. */
     private boolean finish(T result, Throwable thrown) {
         boolean first = settle(result, thrown);
-        if (first) {
-            Dependent.runDependents(this);
-        }
+        Dependent.runDependents(this);
         return first;
     }
 
     final void addDependent(Dependent dependent) {
+        // A future that never completes must not pile up the stages that another has set off.
+        while (dependents != null && dependents.dependent.isSpent()) {
+            dependents = dependents.next;
+        }
         if (!completed) {
             dependents = new Dependent.Link(dependent, dependents);
         }
-    }
-
-    final Dependent.Link takeDependents() {
-        Dependent.Link taken = dependents;
-        dependents = null;
-        return taken;
     }
 
     public boolean complete(T result) {
@@ -158,7 +174,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public boolean cancel(boolean mayInterrupt) {
-        return !completed && finish(null, new CancellationException()) || isCancelled();
+        return finish(null, completed ? null : new CancellationException()) || isCancelled();
     }
 
     public void obtrudeValue(T result) {
@@ -216,18 +232,24 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         boolean replaced = Waits.beginBlocking();
         int ending = completed ? Vm.WOKEN : Vm.await(this, null, timeout, flags);
         Waits.endBlocking(replaced);
-        return ending;
+        // In Java a waiter that wakes soon enough takes dependents from the thread that completed the future.
+        if (completed && Chance.isChecking()) {
+            Dependent.runDependents(this);
+        }
+        return completed ? Vm.WOKEN : ending;
     }
 
     public T join() {
         awaitEnd(Waits.NEVER, 0);
-        return getNow(null);
+        return valueOrThrow();
     }
 
     public T getNow(T fallback) {
-        if (!observe()) {
-            return fallback;
-        }
+        return completed ? valueOrThrow() : fallback;
+    }
+
+    private T valueOrThrow() {
+        Vm.acquire(this);
         if (failure != null) {
             throw failure instanceof CancellationException cancelled ? cancelled : Dependent.wrap(failure);
         }
@@ -284,9 +306,14 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public int getNumberOfDependents() {
-        int count = 0;
+        return countDependents();
+    }
+
+    /** Java counts the threads that wait, too. */
+    private int countDependents() {
+        int count = Vm.waiterCount(this);
         for (Dependent.Link link = dependents; link != null; link = link.next) {
-            count++;
+            count += link.dependent.isSpent() ? 0 : 1;
         }
         return count;
     }
@@ -295,10 +322,10 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     public String toString() {
         String state;
         if (!completed) {
-            int count = getNumberOfDependents();
+            int count = countDependents();
             state = count == 0 ? "Not completed" : "Not completed, " + count + " dependents";
         } else {
-            state = isCompletedExceptionally() ? "Completed exceptionally: " + failure : "Completed normally";
+            state = failure != null && observe() ? "Completed exceptionally: " + failure : "Completed normally";
         }
         return super.toString() + "[" + state + "]";
     }

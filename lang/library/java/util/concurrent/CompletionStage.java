@@ -90,16 +90,27 @@ public interface CompletionStage<T> {
 
     CompletionStage<T> exceptionally(Function<Throwable, ? extends T> function);
 
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function);
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function) {
+        return Recovery.of(this, failure -> this.<T>handleAsync((none, cause) -> function.apply(cause)));
+    }
 
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor);
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor) {
+        return Recovery.of(this, failure -> this.<T>handleAsync((none, cause) -> function.apply(cause), executor));
+    }
 
-    CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function);
+    default CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return Recovery.of(this, function::apply);
+    }
 
-    CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function);
+    default CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return Recovery.of(this, failure -> Recovery.flatten(handleAsync((none, cause) -> function.apply(cause))));
+    }
 
-    CompletionStage<T> exceptionallyComposeAsync(
-            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor);
+    default CompletionStage<T> exceptionallyComposeAsync(
+            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor) {
+        return Recovery.of(
+                this, failure -> Recovery.flatten(handleAsync((none, cause) -> function.apply(cause), executor)));
+    }
 
     CompletableFuture<T> toCompletableFuture();
 }

@@ -1,5 +1,7 @@
 package java.util.concurrent;
 
+import racevm.Boot;
+import racevm.Chance;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -8,7 +10,7 @@ import racevm.Vm;
  * the stage before its action.
  */
 @Untracked
-final class Dependent implements Runnable {
+final class Dependent implements Runnable, CompletableFuture.AsynchronousCompletionTask {
     /** What an action returns if the target will be completed by other means. */
     static final Object LATER = new Object();
 
@@ -41,6 +43,8 @@ final class Dependent implements Runnable {
     /** Otherwise a source's failure passes to the target without the action. */
     boolean seesFailures;
 
+    boolean submitsOnlyFailures;
+
     private boolean triggered;
 
     Dependent(CompletableFuture<?> target, Executor executor, Action action) {
@@ -52,9 +56,17 @@ final class Dependent implements Runnable {
     /** Runs or submits the stage if its sources have completed, and otherwise leaves it with them. */
     void start() {
         Vm.release(this);
+        // In Java a thread that adds a stage just as the source completes helps with the source's other stages.
+        boolean mayHelp = Chance.isChecking() && !isReady() && first.dependents != null;
+        if (mayHelp) {
+            Vm.switchPoint();
+        }
         if (isReady()) {
-            if (trigger()) {
+            if (trigger(true)) {
                 runDependents(target);
+            }
+            if (mayHelp && first.completed) {
+                runDependents(first);
             }
             return;
         }
@@ -71,16 +83,21 @@ final class Dependent implements Runnable {
         return needsBoth ? first.completed && second.completed : first.completed || second != null && second.completed;
     }
 
+    /** Whether nothing is left for it to do, though a source may still list it. */
+    boolean isSpent() {
+        return triggered || target.completed;
+    }
+
     /** Returns whether this thread completed the target. */
-    private boolean trigger() {
-        if (triggered || !isReady()) {
+    private boolean trigger(boolean isAtStart) {
+        if (isSpent() || !isReady()) {
             return false;
         }
         triggered = true;
         if (first != null && !first.completed) {
             first = second;
         }
-        if (executor == null || !seesFailures && failedSource() != null) {
+        if (executor == null || skipsExecutor(isAtStart)) {
             return perform();
         }
         // Another executor may be the program's, or call it, and reached this thread through the stage.
@@ -90,9 +107,17 @@ final class Dependent implements Runnable {
         try {
             executor.execute(this);
             return false;
-        } catch (RuntimeException rejection) {
+        } catch (Throwable rejection) {
             return target.settle(null, wrap(rejection));
         }
+    }
+
+    /** Whether an outcome that needs no action passes without the executor. The cases are Java's. */
+    private boolean skipsExecutor(boolean isAtStart) {
+        if (seesFailures) {
+            return submitsOnlyFailures && first.failure == null;
+        }
+        return failedSource() != null && (second == null || needsBoth != isAtStart);
     }
 
     private CompletableFuture<?> failedSource() {
@@ -129,6 +154,7 @@ final class Dependent implements Runnable {
         try {
             value = action.apply(first);
         } catch (Throwable thrown) {
+            Boot.taskFailed(thrown);
             failure = wrap(thrown);
         }
         Vm.switchPoint();
@@ -141,17 +167,18 @@ final class Dependent implements Runnable {
 
     /**
      * Runs what depends on a future that has just completed, without recursion, since chains can be long.
-     * As in Java, its own stages go newest first, and those further down oldest first.
+     * As in Java, its own stages go newest first, and those further down oldest first. They stay in the
+     * source's list until their turn, so that other threads can help.
      */
     static void runDependents(CompletableFuture<?> source) {
-        Link work = source.takeDependents();
-        while (work != null) {
-            Dependent dependent = work.dependent;
-            work = work.next;
+        while (source.dependents != null) {
+            Dependent dependent = source.dependents.dependent;
+            source.dependents = source.dependents.next;
             Vm.switchPoint();
-            if (dependent.trigger()) {
-                for (Link link = dependent.target.takeDependents(); link != null; link = link.next) {
-                    work = new Link(link.dependent, work);
+            if (dependent.trigger(false)) {
+                CompletableFuture<?> target = dependent.target;
+                for (; target.dependents != null; target.dependents = target.dependents.next) {
+                    source.dependents = new Link(target.dependents.dependent, source.dependents);
                 }
             }
         }

@@ -1,14 +1,9 @@
 package java.util.concurrent;
 
+import java.util.concurrent.Future.State;
+
 /** How a future stands now. Finding that out neither waits nor loses an interrupt. */
 record Ending<V>(State state, V result, Throwable failure) {
-    enum State {
-        RUNNING,
-        SUCCESS,
-        FAILED,
-        CANCELLED
-    }
-
     static <V> Ending<V> of(Future<V> future) {
         if (!future.isDone()) {
             return new Ending<>(State.RUNNING, null, null);

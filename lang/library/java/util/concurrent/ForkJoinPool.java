@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
@@ -140,6 +141,7 @@ public class ForkJoinPool extends AbstractExecutorService {
     }
 
     @Override
+    @Preemptible("Each task is a submission of its own")
     public <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks) {
         List<Future<T>> futures = new ArrayList<>();
         for (Callable<T> task : tasks) {

@@ -1,5 +1,7 @@
 package java.util.concurrent;
 
+import racevm.Newer;
+
 public interface Future<V> {
     boolean cancel(boolean mayInterrupt);
 
@@ -11,13 +13,26 @@ public interface Future<V> {
 
     V get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException;
 
-    // Java 19's `State` is left out: inside every task it would hide a program's own class of that name.
-
-    default V resultNow() {
-        return Ending.of(this).expecting(Ending.State.SUCCESS).result();
+    @Newer
+    enum State {
+        RUNNING,
+        SUCCESS,
+        FAILED,
+        CANCELLED
     }
 
+    @Newer
+    default State state() {
+        return Ending.of(this).state();
+    }
+
+    @Newer
+    default V resultNow() {
+        return Ending.of(this).expecting(State.SUCCESS).result();
+    }
+
+    @Newer
     default Throwable exceptionNow() {
-        return Ending.of(this).expecting(Ending.State.FAILED).failure();
+        return Ending.of(this).expecting(State.FAILED).failure();
     }
 }

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.Boot;
 import racevm.Concurrent;
 import racevm.Require;
 import racevm.Vm;
@@ -15,6 +16,7 @@ public class FutureTask<V> implements RunnableFuture<V> {
     private V result;
     private Throwable failure;
     private Thread runner;
+    private boolean isInterrupting;
 
     public FutureTask(Callable<V> task) {
         this.task = Require.nonNull(task);
@@ -44,6 +46,7 @@ public class FutureTask<V> implements RunnableFuture<V> {
             try {
                 value = task.call();
             } catch (Throwable thrown) {
+                Boot.taskFailed(thrown);
                 setException(thrown);
                 return false;
             }
@@ -53,6 +56,10 @@ public class FutureTask<V> implements RunnableFuture<V> {
             return true;
         } finally {
             runner = null;
+            // The interrupt of a cancellation must not hit whatever this thread does next.
+            while (isInterrupting) {
+                Waits.awaitUninterruptibly(this);
+            }
         }
     }
 
@@ -80,11 +87,26 @@ public class FutureTask<V> implements RunnableFuture<V> {
             return false;
         }
         state = CANCELLED;
-        if (mayInterrupt && runner != null) {
-            runner.interrupt();
+        try {
+            if (mayInterrupt && runner != null) {
+                interruptRunner();
+            }
+        } finally {
+            finish(CANCELLED);
         }
-        finish(CANCELLED);
         return true;
+    }
+
+    /** Other threads can see the cancellation before the interrupt arrives. */
+    private void interruptRunner() {
+        Thread thread = runner;
+        isInterrupting = true;
+        try {
+            Vm.switchPoint();
+            thread.interrupt();
+        } finally {
+            isInterrupting = false;
+        }
     }
 
     private void finish(int outcome) {

@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import racevm.Boot;
 import racevm.Require;
 import racevm.Untracked;
 
@@ -20,13 +21,6 @@ final class Stage<T, R> {
         this.source = source;
         this.executor = executor;
         target = source.newIncompleteFuture();
-    }
-
-    /** Makes {@code to} end as {@code from} does. */
-    static void relay(CompletableFuture<?> from, CompletableFuture<?> to) {
-        Dependent dependent = new Dependent(to, null, done -> done.value);
-        dependent.first = Require.nonNull(from);
-        dependent.start();
     }
 
     /** A balanced tree of pairs, so that the leftmost failure wins. */
@@ -91,7 +85,7 @@ final class Stage<T, R> {
     }
 
     private Object follow(CompletionStage<?> stage) {
-        relay(stage.toCompletableFuture(), target);
+        stage.toCompletableFuture().relayTo(target);
         return Dependent.LATER;
     }
 
@@ -160,6 +154,7 @@ final class Stage<T, R> {
                 throw thrown;
             }
             if (thrown != failure) {
+                Boot.taskFailed(thrown);
                 failure.addSuppressed(thrown);
             }
         }
@@ -175,7 +170,9 @@ final class Stage<T, R> {
     }
 
     CompletableFuture<R> recoveringWithStage(Function<Throwable, ? extends CompletionStage<R>> function) {
-        return startOnAnyOutcome(dependent(
-                function, done -> source.failure == null ? done.value : follow(function.apply(source.failure))));
+        Dependent dependent = dependent(
+                function, done -> source.failure == null ? done.value : follow(function.apply(source.failure)));
+        dependent.submitsOnlyFailures = true;
+        return startOnAnyOutcome(dependent);
     }
 }

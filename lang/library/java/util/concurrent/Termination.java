@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.Preemptible;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
@@ -42,6 +43,7 @@ final class Termination {
         return true;
     }
 
+    @Preemptible("It is a series of separate calls of the pool")
     static void close(ExecutorService pool) {
         Vm.switchPoint();
         pool.shutdown();

@@ -100,9 +100,9 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
     @Override
     public List<Runnable> shutdownNow() {
+        List<Runnable> unstarted = new ArrayList<>();
         crew.advanceTo(PoolCrew.STOPPING);
         crew.interruptAll();
-        List<Runnable> unstarted = new ArrayList<>();
         drainInto(unstarted);
         crew.endIfFinished();
         return unstarted;

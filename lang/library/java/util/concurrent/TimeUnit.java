@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
@@ -70,6 +71,27 @@ public enum TimeUnit {
 
     public long toDays(long duration) {
         return DAYS.convert(duration, this);
+    }
+
+    public ChronoUnit toChronoUnit() {
+        return switch (this) {
+            case NANOSECONDS -> ChronoUnit.NANOS;
+            case MICROSECONDS -> ChronoUnit.MICROS;
+            case MILLISECONDS -> ChronoUnit.MILLIS;
+            default -> ChronoUnit.valueOf(name());
+        };
+    }
+
+    public static TimeUnit of(ChronoUnit wanted) {
+        if (wanted == null) {
+            throw new NullPointerException("chronoUnit");
+        }
+        for (TimeUnit unit : values()) {
+            if (unit.toChronoUnit() == wanted) {
+                return unit;
+            }
+        }
+        throw new IllegalArgumentException("No TimeUnit equivalent for " + wanted);
     }
 
     public void sleep(long timeout) throws InterruptedException {

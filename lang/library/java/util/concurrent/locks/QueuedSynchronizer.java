@@ -4,6 +4,7 @@ import java.util.Collection;
 import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Require;
+import racevm.Tracked;
 import racevm.Vm;
 import racevm.WaitingLine;
 import racevm.Waits;
@@ -177,7 +178,7 @@ abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer {
                 threads[--index] = ticket.thread;
             }
         }
-        return WaitingLine.listOf(threads);
+        return Tracked.listOf(threads);
     }
 
     // Looking
@@ -274,7 +275,7 @@ abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer {
         }
 
         protected final Collection<Thread> getWaitingThreads() {
-            return WaitingLine.listOf(waiters());
+            return Tracked.listOf(waiters());
         }
     }
 }

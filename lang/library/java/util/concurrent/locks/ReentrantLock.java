@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.WaitingLine;
@@ -106,7 +107,7 @@ public class ReentrantLock implements Lock, Serializable {
     }
 
     protected Collection<Thread> getWaitingThreads(Condition condition) {
-        return WaitingLine.listOf(state.owned(condition).waiters());
+        return Tracked.listOf(state.owned(condition).waiters());
     }
 
     @Override

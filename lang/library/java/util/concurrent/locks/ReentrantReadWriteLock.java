@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.WaitingLine;
@@ -269,7 +270,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
     }
 
     protected Collection<Thread> getWaitingThreads(Condition condition) {
-        return WaitingLine.listOf(state.owned(condition).waiters());
+        return Tracked.listOf(state.owned(condition).waiters());
     }
 
     @Override
