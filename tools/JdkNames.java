@@ -22,13 +22,14 @@ import java.util.TreeSet;
  * <pre>java tools/JdkNames.java lang/src/jdk_names.txt</pre>
  */
 public class JdkNames {
-    /** The packages that racevm's library has a part of. Only their members are listed. */
-    static final Set<String> DETAILED = Set.of(
-            "java.io", "java.lang", "java.lang.annotation", "java.lang.invoke", "java.lang.management",
-            "java.lang.ref", "java.math", "java.nio.charset", "java.security", "java.text", "java.time",
-            "java.time.format", "java.time.temporal", "java.util",
-            "java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function",
-            "java.util.logging", "java.util.random", "java.util.regex", "java.util.stream");
+    /** Only the packages that the library has a part of get their members listed. */
+    static boolean isDetailed(String packageName) throws Exception {
+        Path folder = Path.of("lang/library", packageName.split("\\."));
+        if (!Files.isDirectory(folder)) return false;
+        try (var files = Files.list(folder)) {
+            return files.anyMatch(Files::isRegularFile);
+        }
+    }
 
     record Details(Set<String> supertypes, Set<String> members) {
         @Override
@@ -85,7 +86,7 @@ public class JdkNames {
             for (Class<?> type : classesOf(entry.getKey(), entry.getValue())) {
                 String name = type.getCanonicalName().substring(entry.getKey().length() + 1);
                 Details details = entry(entry.getKey(), name);
-                if (DETAILED.contains(entry.getKey())) describe(type, details);
+                if (isDetailed(entry.getKey())) describe(type, details);
             }
         }
     }
@@ -99,7 +100,7 @@ public class JdkNames {
             Class<?> type = name.endsWith(".class")
                     ? Class.forName(module, packageName + "." + name.replace(".class", ""))
                     : null;
-            if (type != null && isVisible(type) && (!type.isMemberClass() || DETAILED.contains(packageName))) {
+            if (type != null && isVisible(type) && (!type.isMemberClass() || isDetailed(packageName))) {
                 classes.add(type);
             }
         }

@@ -27,6 +27,19 @@ pub(crate) fn has_class(class: &str) -> bool {
     details(class).is_some()
 }
 
+/// Whether the members of the package's classes are listed, and their member classes.
+pub(crate) fn lists_members(package: &str) -> bool {
+    packages().any(|(name, classes)| name == package && classes.contains(';'))
+}
+
+/// Whether the class extends or implements the other, directly or not.
+pub(crate) fn has_supertype(class: &str, supertype: &str) -> bool {
+    with_supertypes(class)
+        .iter()
+        .flat_map(|it| it.supertypes.split(' '))
+        .any(|name| qualified(name) == supertype)
+}
+
 /// Whether the class declares or inherits the field.
 pub(crate) fn has_field(class: &str, name: &str) -> bool {
     with_supertypes(class).iter().any(|class| class.members.split(' ').any(|member| member == name))
@@ -109,6 +122,13 @@ mod tests {
         assert!(!has_class("java.util.Arraylist") && !has_class("java.lang.AbstractStringBuilder"));
         assert!(has_class("java.lang.ScopedValue") && has_class("java.lang.Compiler"));
         assert_eq!(packages_declaring("List"), ["java.util", "java.awt"]);
+    }
+
+    #[test]
+    fn the_members_of_every_package_of_the_library_are_listed() {
+        for &(package, ..) in crate::library::EMBEDDED.iter().filter(|file| is_within(file.0, "java")) {
+            assert!(lists_members(package), "run tools/JdkNames.java under JDK 17 and 25, for {package}");
+        }
     }
 
     #[test]

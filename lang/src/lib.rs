@@ -15,6 +15,7 @@ mod optimize;
 mod sema;
 mod source;
 mod syntax;
+mod third_party;
 mod tree;
 
 pub use compile::{CompileErrors, Compiler, compile};

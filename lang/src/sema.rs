@@ -15,6 +15,7 @@ mod classes;
 mod display;
 mod exhaustiveness;
 mod fold;
+mod foreign;
 mod hierarchy;
 mod imports;
 mod inspection;

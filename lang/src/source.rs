@@ -129,7 +129,7 @@ impl Sources {
         let known = self.searches.borrow().get(&(package, class)).copied();
         let file = known.unwrap_or_else(|| {
             let file = self.search_program(package, class).or_else(|| self.load_from_library(package, class));
-            let file = file.or_else(|| self.search_foreign_package(package, class));
+            let file = file.or_else(|| self.search_fallback(package, class));
             self.searches.borrow_mut().insert((package, class), file);
             file
         });

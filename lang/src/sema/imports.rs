@@ -88,7 +88,7 @@ impl<'a> Sema<'a> {
             match search {
                 Search::Missing if import.is_static => {}
                 Search::Missing => {
-                    self.report_missing_import(import, name.span);
+                    self.report_missing_import(import, name.span, unit);
                     return Search::Failed;
                 }
                 Search::Found(class)

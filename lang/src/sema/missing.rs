@@ -2,9 +2,10 @@
 
 use super::Sema;
 use super::display::primitive_name;
+use super::foreign::{describe, excuse};
 use super::scope::{Binding, Scope, Unit};
 use super::types::Type;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, DiagnosticKind};
 use crate::jdk_names;
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, Import, Name};
@@ -31,6 +32,10 @@ impl MemberKind {
             MemberKind::Variable => jdk_names::has_field(class, name),
             MemberKind::Method => !jdk_names::methods(class, name).is_empty(),
         }
+    }
+
+    pub(super) fn member_noun(self) -> &'static str {
+        if self == MemberKind::Method { "method" } else { "field" }
     }
 
     fn noun(self) -> &'static str {
@@ -78,12 +83,12 @@ impl<'a> Sema<'a> {
         self.report(Diagnostic::unsupported(span, format_args!("the class `{name}`")));
     }
 
-    pub(super) fn report_missing_import(&self, import: &Import, used_at: Span) {
+    pub(super) fn report_missing_import(&'a self, import: &Import, used_at: Span, unit: &'a Unit<'a>) {
         let name = ast::dotted(&import.path);
         if jdk_names::has_class(&name) {
             self.report_lacking_class(used_at, &name)
         } else {
-            self.report_missing_qualified(&import.path)
+            self.report_missing_qualified(&import.path, used_at, unit)
         }
     }
 
@@ -95,27 +100,48 @@ impl<'a> Sema<'a> {
         if let Some(lacking) = self.lacking_class_visible_in(scope.unit, first.name) {
             self.report_lacking_class(first.span, &lacking);
         } else if path.len() > 1 && first.name.starts_with(char::is_lowercase) {
-            self.report_missing_qualified(path);
+            self.report_missing_qualified(path, first.span.to(path[path.len() - 1].span), scope.unit);
         } else if !scope.classes().any(|(class, _)| self.is_incomplete(class)) {
-            self.report(self.with_class_hint(not_found("class", first, ""), first.name, scope, Vec::new()));
+            let error = self.with_class_hint(not_found("class", first, ""), first.name, scope, Vec::new());
+            self.report(self.excuse_class(error, first.name, scope));
         }
     }
 
-    fn report_missing_qualified(&self, path: &[Ident]) {
+    /// What we lack is reported where it is used, so that a method which is never called can be set aside.
+    fn report_missing_qualified(&'a self, path: &[Ident], used_at: Span, unit: &'a Unit<'a>) {
         let span = path[0].span.to(path[path.len() - 1].span);
-        if let Some(lacking) =
-            (2..=path.len()).map(|count| ast::dotted(&path[..count])).find(|name| jdk_names::has_class(name))
+        if let Some(lacking) = (2..=path.len())
+            .map(|count| ast::dotted(&path[..count]))
+            .find(|name| jdk_names::has_class(name) && self.jdk_class(name).is_none())
         {
-            return self.report_lacking_class(span, &lacking);
+            return self.report_lacking_class(used_at, &lacking);
+        }
+        if let Some((member, outer)) = path.split_last()
+            && let Some(outer) = self.class_at(outer, unit).found()
+        {
+            return self.report_missing_member_class(Type::plain(outer), *member);
         }
         let class_index =
             path.iter().position(|part| part.name.starts_with(char::is_uppercase)).unwrap_or(path.len() - 1);
         let (package, class) = (Name::new(&ast::dotted(&path[..class_index])), path[class_index]);
-        if package != "racevm" && self.sources.package_exists(package) || jdk_names::has_package(&package) {
+        if let Some(error) = self.foreign_class(used_at, package, class.name, unit) {
+            self.report(error);
+        } else if package != "racevm" && self.sources.package_exists(package)
+            || jdk_names::has_package(&package)
+        {
             let error = not_found("class", class, &format!(" in package `{package}`"));
             self.report(suggest(error, class.name, self.sources.class_names(package)));
         } else {
-            self.error(span, format!("package `{package}` does not exist"));
+            let error = Diagnostic::error(span, format!("package `{package}` does not exist"));
+            self.report(match path[0].name.as_str() {
+                "java" => suggest(
+                    error,
+                    package,
+                    jdk_names::packages_declaring(&class.name).into_iter().map(Name::new),
+                ),
+                "racevm" => error,
+                _ => error.with_help("if its source is elsewhere, name that folder with `--source-path`"),
+            });
         }
     }
 
@@ -162,7 +188,11 @@ impl<'a> Sema<'a> {
             None => {
                 let error = not_found("class", name, &format!(" in `{}`", self.type_name(outer)));
                 let members = class.into_iter().flat_map(|class| self.member_classes(class));
-                self.report(suggest(error, name.name, members.map(|&member| self[member].name)));
+                let error = suggest(error, name.name, members.map(|&member| self[member].name));
+                self.report(match class.and_then(|class| self.foreign_name(class)) {
+                    Some(owner) => excuse(error, describe("class", &format!("{owner}.{}", name.name))),
+                    None => error,
+                });
             }
         }
     }
@@ -176,6 +206,20 @@ impl<'a> Sema<'a> {
     /// The qualified names of the library classes among the class and its ancestors.
     pub(super) fn jdk_ancestors(&'a self, class: ClassId) -> impl Iterator<Item = String> {
         self.ancestors(class).iter().filter(|&&it| self[it].is_library).map(|&it| self.canonical_name(it))
+    }
+
+    /// The error, if only our copy of a JDK class keeps `found` from being a `target`.
+    pub(super) fn lacking_supertype(
+        &'a self,
+        span: Span,
+        found: Type<'a>,
+        target: Type<'a>,
+    ) -> Option<Diagnostic> {
+        let (class, supertype) = (found.class()?, target.class().filter(|&it| self[it].is_library)?);
+        let name = self.canonical_name(supertype);
+        let owner = self.jdk_ancestors(class).find(|owner| jdk_names::has_supertype(owner, &name))?;
+        (!self.ancestors(class).contains(&supertype))
+            .then(|| Diagnostic::unsupported(span, format_args!("using a `{owner}` as a `{name}`")))
     }
 
     /// The raw type that the JDK's index calls so, or `Type::Error` if we lack it.
@@ -193,14 +237,14 @@ impl<'a> Sema<'a> {
     }
 
     /// Reports the member as not supported if one of these JDK classes has it.
-    fn report_if_lacking(
+    pub(super) fn report_if_lacking(
         &self,
         mut owners: impl Iterator<Item = String>,
         kind: MemberKind,
         name: Ident,
     ) -> bool {
         let Some(owner) = owners.find(|owner| kind.is_in_jdk(owner, &name.name)) else { return false };
-        let noun = if kind == MemberKind::Method { "method" } else { "field" };
+        let noun = kind.member_noun();
         self.report(Diagnostic::unsupported(name.span, format_args!("the {noun} `{owner}.{}`", name.name)));
         true
     }
@@ -239,7 +283,7 @@ impl<'a> Sema<'a> {
         }
         let error = not_found(kind.noun(), name, &format!(" in `{}`", self.type_name(site)));
         let names = |kind| classes.iter().flat_map(move |&class| self.member_names(class, kind));
-        self.report(match site {
+        let error = match site {
             Type::Array(_) if ["length", "size"].contains(&name.name.as_str()) => {
                 error.with_help("an array's size is `length`, without parentheses")
             }
@@ -248,6 +292,10 @@ impl<'a> Sema<'a> {
                 error.with_help(format!("did you mean the method, `{}()`?", name.name))
             }
             _ => suggest(error, name.name, names(kind)),
+        };
+        self.report(match classes.iter().find_map(|&class| self.foreign_name(class)) {
+            Some(owner) => excuse(error, describe(kind.member_noun(), &format!("{owner}.{}", name.name))),
+            None => error,
         });
     }
 
@@ -277,10 +325,15 @@ impl<'a> Sema<'a> {
         });
         let looks_like_class = is_qualifier && name.name.starts_with(char::is_uppercase);
         let error = not_found(if looks_like_class { "class" } else { kind.noun() }, name, "");
-        self.report(if is_qualifier {
+        let error = if is_qualifier {
             self.with_class_hint(error, name.name, scope, candidates.collect())
         } else {
             suggest(error, name.name, candidates)
-        });
+        };
+        // As a qualifier, `Name` is taken for a class, and `NAME` may be a class or a constant.
+        let may_be_member = !looks_like_class || !name.name.contains(char::is_lowercase);
+        let error = if may_be_member { self.excuse_member(error, kind, name.name, scope) } else { error };
+        let may_be_class = looks_like_class && error.kind == DiagnosticKind::Error;
+        self.report(if may_be_class { self.excuse_class(error, name.name, scope) } else { error });
     }
 }

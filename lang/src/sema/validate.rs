@@ -55,7 +55,7 @@ impl<'a> Sema<'a> {
                 && jdk_names::has_package(&ast::dotted(&import.path[..import.path.len() - 1]))
                 && !jdk_names::has_class(&ast::dotted(&import.path));
             if is_misspelt {
-                self.report_missing_import(import, import.span);
+                self.report_missing_import(import, import.span, unit);
             }
         }
     }

@@ -50,13 +50,17 @@ impl Sources {
     }
 
     /// A class of a package that only the fallback roots have.
-    pub(super) fn search_foreign_package(&self, package: Name, class: Name) -> Option<FileId> {
-        if self.roots().fallback.is_empty() || is_reserved(&package) {
+    pub(super) fn search_fallback(&self, package: Name, class: Name) -> Option<FileId> {
+        if self.roots().fallback.is_empty() || is_reserved(&package) || self.program_has_files_in(package) {
             return None;
         }
+        self.search_roots(&self.roots().fallback, package, class)
+    }
+
+    /// Whether any file outside the fallback roots is in this package.
+    pub fn program_has_files_in(&self, package: Name) -> bool {
         let mut files = self.folders_for(&package).into_iter().flat_map(|folder| &folder.files);
-        let is_foreign = !files.any(|file| package == &*file.summary().package);
-        is_foreign.then(|| self.search_roots(&self.roots().fallback, package, class))?
+        files.any(|file| package == &*file.summary().package)
     }
 
     /// The file that declares a class in one of these roots. Two are an error.

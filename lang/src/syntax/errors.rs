@@ -22,7 +22,9 @@ pub(super) fn explain(
     };
     let at = tokens.iter().rposition(|token| (token.start, token.end) == (start, end)).unwrap_or(1);
     let failure = Failure { text, tokens, at, expected };
-    if let Some(error) = failure.misplaced_keyword().or_else(|| failure.known_mistake()) {
+    if let Some(error) =
+        failure.string_template().or_else(|| failure.misplaced_keyword()).or_else(|| failure.known_mistake())
+    {
         return (error, None);
     }
     let lacks_semicolon = failure.missing_punctuation() == Some(";") && failure.starts_line();
@@ -79,6 +81,16 @@ impl Failure<'_> {
     fn after_previous(&self, message: impl Into<String>) -> Diagnostic {
         let end = self.tokens[self.at - 1].end;
         Diagnostic::error(self.text.span(end, end), message)
+    }
+
+    /// Java 21 and 22 accepted these with `--enable-preview`.
+    fn string_template(&self) -> Option<Diagnostic> {
+        let processor = self.tokens[self.at.saturating_sub(2)];
+        let is_template = self.behind(1) == Kind::Dot
+            && self.word().starts_with('"')
+            && ["STR", "FMT", "RAW"].contains(&self.text.slice(processor.start, processor.end));
+        let error = Diagnostic::unsupported(self.span(), "string templates (a preview in Java 21 and 22)");
+        is_template.then(|| error.with_help("join the parts with `+`"))
     }
 
     fn misplaced_keyword(&self) -> Option<Diagnostic> {

@@ -1,11 +1,7 @@
 // A library class lacks one of the constructors that the JDK has.
-import java.io.PrintStream;
-
 public class LackingOverload {
+    @SuppressWarnings("deprecation")
     public static void main(String[] args) {
-        try {
-            new PrintStream("log.txt").println();
-        } catch (Exception e) {
-        }
+        System.out.println(new String(new byte[] {65}, 0));
     }
 }

@@ -37,6 +37,9 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn report_mismatch(&self, span: Span, found: Type<'a>, target: Type<'a>) {
+        if let Some(error) = self.sema.lacking_supertype(span, found, target) {
+            return self.sema.report(error);
+        }
         let (from, to) = (self.name_of(found), self.name_of(target));
         let is_narrowing = found.arguments().is_empty() && self.sema.is_subtype(self.sema.raw(target), found);
         let cast_helps = self.sema.is_castable(found, target) && (is_narrowing || !target.is_reference());

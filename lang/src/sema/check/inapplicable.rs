@@ -5,6 +5,7 @@ use super::operands::{Context, NO_VALUE, Operand};
 use super::overloads::{Candidate, Choice, Failure, Phase};
 use crate::diagnostic::Diagnostic;
 use crate::jdk_names;
+use crate::sema::foreign::{describe, excuse};
 use crate::sema::missing::MemberKind;
 use crate::sema::types::Type;
 use crate::source::Span;
@@ -66,6 +67,10 @@ impl<'a> Checker<'a> {
             return sema.error(void.span(), NO_VALUE);
         }
         if let Failure::Ambiguous(first, second) = failure {
+            // A class whose supertype is missing fits every parameter.
+            if arguments.iter().any(|it| matches!(it, Operand::Done(value) if self.is_in_doubt(value.ty))) {
+                return;
+            }
             let (first, second) = (sema.method_name(first), sema.method_name(second));
             return sema.error(
                 search.span(),
@@ -82,6 +87,9 @@ impl<'a> Checker<'a> {
                 sema[hidden].flags,
                 sema[hidden].class,
             );
+        }
+        if let Some(what) = self.foreign_overload(search, arguments) {
+            return sema.report(excuse(self.no_overload_error(search, &declared, arguments), what));
         }
         if !matches!(candidates, [only] if self.report_wrong_argument(only, arguments)) {
             sema.report(self.no_overload_error(search, &declared, arguments));
@@ -261,6 +269,21 @@ impl<'a> Checker<'a> {
                 Search::Method { .. } => format!("the method `{owner}.{name}({})`", parameters.join(", ")),
                 _ => format!("the constructor `{owner}({})`", parameters.join(", ")),
             })
+        })
+    }
+
+    /// Describes the call, if it is to a third party's class. We may lack any overload of those.
+    fn foreign_overload(&self, search: Search<'a>, arguments: &[Operand<'a>]) -> Option<String> {
+        let given = arguments.iter().map(|argument| self.describe(argument)).collect::<Vec<_>>().join(", ");
+        Some(match search {
+            Search::Method { site, name } => {
+                let mut owners = self.namesakes(site, name.name).map(|(_, method)| self.sema[method].class);
+                let owner = owners.find_map(|class| self.sema.foreign_name(class))?;
+                describe("method", &format!("{owner}.{}({given})", name.name))
+            }
+            Search::Constructor { class, .. } | Search::ImpliedSuper { class, .. } => {
+                describe("constructor", &format!("{}({given})", self.sema.foreign_name(class)?))
+            }
         })
     }
 

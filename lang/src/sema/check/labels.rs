@@ -2,7 +2,7 @@
 
 use super::{Checker, Value};
 use crate::diagnostic::Diagnostic;
-use crate::sema::missing::suggest;
+use crate::sema::missing::{MemberKind, suggest};
 use crate::sema::types::Type;
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident};
@@ -65,7 +65,7 @@ impl<'a> Checker<'a> {
         let mut constants =
             sema.fields(class).iter().filter_map(|&field| Some((field, sema[field].ordinal()?)));
         let found = constants.clone().find(|&(field, _)| sema[field].name == name.name);
-        if found.is_none() {
+        if found.is_none() && !sema.report_if_lacking(sema.jdk_ancestors(class), MemberKind::Variable, name) {
             let error = Diagnostic::error(
                 name.span,
                 format!("`{}` is not a constant of `{}`", name.name, sema.class_name(class)),

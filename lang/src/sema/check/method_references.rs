@@ -207,6 +207,7 @@ impl<'a> Checker<'a> {
                 || may_take_receiver && !self.reference_candidates(reference, None, count - 1).is_empty();
         }
         let result = match self.resolve_reference(reference, function.parameters) {
+            _ if function.parameters.iter().any(|&ty| self.solver.shallow(ty).is_error()) => Type::Error,
             Ok(Resolved::Call(choice) | Resolved::CallOnFirst(choice)) => {
                 self.infer_thrown(choice.signature.thrown, function.thrown);
                 if choice.is_unchecked {

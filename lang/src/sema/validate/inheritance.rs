@@ -2,6 +2,7 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::jdk_names;
+use crate::sema::foreign::{describe, excuse};
 use crate::sema::missing::suggest;
 use crate::sema::solver::Solver;
 use crate::sema::types::Type;
@@ -177,7 +178,11 @@ impl<'a> Sema<'a> {
         let error =
             Diagnostic::error(method.span, format!("`{name}` is marked `@Override`, but overrides nothing"));
         let inherited = self.ancestors(class)[1..].iter().flat_map(|&owner| self.methods(owner));
-        self.report(suggest(error, method.name, inherited.map(|&it| self[it].name)));
+        let error = suggest(error, method.name, inherited.map(|&it| self[it].name));
+        self.report(match self.foreign_ancestor(class).filter(|_| error.help.is_none()) {
+            Some(owner) => excuse(error, describe("method", &format!("{owner}.{}", method.name))),
+            None => error,
+        });
     }
 
     fn report_override(&'a self, method: MethodId, inherited: MethodId, fault: &str, span: Span) {
