@@ -74,7 +74,8 @@ impl<'a> Sema<'a> {
         };
         let defaults =
             candidates.iter().copied().filter(|&it| !self[it].flags.is_abstract() && !is_overridden(it));
-        defaults.min_by_key(|&it| (self.is_newer(it), it != method))
+        // Two defaults that conflict must give the same answer for both, or the conflict goes unreported.
+        defaults.min_by_key(|&it| self.is_newer(it).then_some(it != method))
     }
 
     /// The abstract methods that the class has, declared or inherited, and does not implement.
