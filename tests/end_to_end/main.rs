@@ -8,6 +8,7 @@ mod command_line;
 #[cfg(unix)]
 mod docs;
 mod expectations;
+mod experiments;
 mod files;
 mod generated;
 mod json;

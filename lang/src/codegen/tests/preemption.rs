@@ -29,12 +29,8 @@ Other threads can run during each of these calls, which is between two uses of s
    package racevm. On a class, that also says that no two threads share its fields.";
 
 /// Classes with faults that are known and not mended yet.
-const UNMENDED: &[&str] = &[
-    "ConcurrentHashMap",
-    "ConcurrentSkipListMap",
-    "CopyOnWriteArrayList",
-    "HashCursor",
-];
+const UNMENDED: &[&str] =
+    &["ConcurrentHashMap", "ConcurrentSkipListMap", "CopyOnWriteArrayList", "HashCursor"];
 
 /// A call in the code at hand, and the plain code that it leads to.
 type Gap = (Span, Code);
