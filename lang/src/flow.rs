@@ -21,7 +21,7 @@ pub(crate) fn check<'a>(sema: &'a Sema<'a>) {
 }
 
 pub(crate) fn check_classes<'a>(sema: &'a Sema<'a>, classes: &[ClassId]) {
-    let mut program = Program { sema, top_level: Vec::new(), members: AHashMap::new() };
+    let mut program = ProgramClasses { sema, top_level: Vec::new(), members: AHashMap::new() };
     for &class in classes {
         match (sema[class].nesting, sema[class].enclosing) {
             (Nesting::TopLevel, _) => program.top_level.push(class),
@@ -35,13 +35,13 @@ pub(crate) fn check_classes<'a>(sema: &'a Sema<'a>, classes: &[ClassId]) {
 }
 
 /// The classes to check. Local and anonymous ones are met in the code that declares them.
-struct Program<'a> {
+struct ProgramClasses<'a> {
     sema: &'a Sema<'a>,
     top_level: Vec<ClassId>,
     members: AHashMap<ClassId, Vec<ClassId>>,
 }
 
-impl Program<'_> {
+impl ProgramClasses<'_> {
     fn member_classes(&self, class: ClassId) -> &[ClassId] {
         self.members.get(&class).map_or(&[], Vec::as_slice)
     }

@@ -23,7 +23,7 @@ pub use decode::MAX_SOURCE_BYTES;
 use elsa::FrozenVec;
 pub use file::{FileId, SourceFile, SourceMap, Span};
 use folder::{Candidate, Folders};
-use project::Roots;
+use project::SourceRoots;
 use search::Home;
 
 use crate::diagnostic::Diagnostic;
@@ -86,7 +86,7 @@ pub(crate) struct Sources {
     home: OnceCell<Home>,
     /// Further source roots that the user named.
     source_path: Vec<PathBuf>,
-    roots: OnceCell<Roots>,
+    roots: OnceCell<SourceRoots>,
     /// Whether a class in a file of another name hides an imported one, as it does under `javac *.java`.
     takes_whole_folder: bool,
     files: FrozenVec<Box<Loaded>>,

@@ -67,7 +67,7 @@ impl HeapFollower {
                 self.fasttrack.clear(address, bytes);
             }
             Event::End => {
-                // Every step is compared by its epoch, so the slot may pass only to a thread that follows all.
+                // Steps are compared by their epochs, so a clock slot may be reused only after all its steps.
                 self.fasttrack.clocks_mut().stamp();
                 self.fasttrack.end();
             }

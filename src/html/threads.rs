@@ -1,4 +1,4 @@
-//! What the timeline knows of each thread, and the stamping of its acts into steps.
+//! What the timeline knows of each thread. An act becomes a step when it gets the thread's clock and locks.
 
 use std::cell::Cell;
 use std::collections::{BTreeMap, HashMap};

@@ -123,7 +123,7 @@ impl<'a> Evidence<'a> {
     }
 
     fn publication(&self) -> Option<Cause<'a>> {
-        // The objects that a collection makes inside itself mean nothing to its user.
+        // The program never sees a collection's nodes and arrays, so it cannot have published them.
         let is_visible = self.race.kind != VariableKind::LibraryObject;
         (self.race.published_unsafely && is_visible).then_some(Cause::UnsafePublication)
     }

@@ -7,7 +7,7 @@
 use super::{Epoch, VectorClock};
 use crate::ThreadId;
 
-/// A start looks at so many of the latest vacancies, and so many others. A full search would be quadratic.
+/// A new thread tries this many of the latest free slots, and this many older ones. Trying all is quadratic.
 const PROBES: usize = 8;
 
 #[derive(Debug, Default)]

@@ -1,6 +1,6 @@
-//! The state of FastTrack, and the way of one access through it.
+//! The state of FastTrack, and how one access is checked.
 //!
-//! There are three ways, each slower and more general than the last: [`FastTrack::seen`] only reads,
+//! There are three paths, each slower and more general than the last: [`FastTrack::seen`] only reads,
 //! [`FastTrack::short_cut`] makes no call, and [`FastTrack::check`] applies the rules.
 
 use super::history::{Histories, Stamp};

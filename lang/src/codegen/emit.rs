@@ -39,7 +39,7 @@ use crate::tree::{ClassId, Erased, LocalId};
 
 /// A local variable that is in a register.
 #[derive(Clone, Copy)]
-struct Variable {
+struct LocalInRegister {
     register: Reg,
     /// Its place in javac's frame, by which the message of a `NullPointerException` names it.
     slot: u32,
@@ -47,16 +47,16 @@ struct Variable {
     parameter: Option<u32>,
 }
 
-impl Variable {
+impl LocalInRegister {
     /// A variable that javac does not have.
-    fn hidden(register: Reg) -> Variable {
-        Variable { register, slot: 0, parameter: None }
+    fn hidden(register: Reg) -> LocalInRegister {
+        LocalInRegister { register, slot: 0, parameter: None }
     }
 }
 
 /// The state of the registers at the start of a block, to go back to at its end.
 #[derive(Clone, Copy)]
-struct Mark {
+struct RegisterMark {
     register: Reg,
     slot: u32,
 }
@@ -77,7 +77,7 @@ struct Emitter<'l, 'a> {
     result_cast: Option<Erased>,
     /// Whether `class` has been initialised before this code can run.
     is_class_ready: bool,
-    variables: AHashMap<LocalId, Variable>,
+    variables: AHashMap<LocalId, LocalInRegister>,
     next_slot: u32,
     /// The statements around the current one that a jump may leave, outermost first.
     scopes: Vec<Scope<'a>>,
@@ -105,11 +105,11 @@ impl<'l, 'a> Emitter<'l, 'a> {
         }
     }
 
-    fn mark(&self) -> Mark {
-        Mark { register: self.asm.top(), slot: self.next_slot }
+    fn mark(&self) -> RegisterMark {
+        RegisterMark { register: self.asm.top(), slot: self.next_slot }
     }
 
-    fn restore(&mut self, mark: Mark) {
+    fn restore(&mut self, mark: RegisterMark) {
         self.asm.release(mark.register);
         self.next_slot = mark.slot;
     }
@@ -123,13 +123,13 @@ impl<'l, 'a> Emitter<'l, 'a> {
 
     fn bind(&mut self, local: LocalId, register: Reg) {
         let slot = self.take_slot(kind_of(self.sema[local].ty));
-        self.variables.insert(local, Variable { register, slot, parameter: None });
+        self.variables.insert(local, LocalInRegister { register, slot, parameter: None });
     }
 
     fn bind_parameters(&mut self, parameters: impl IntoIterator<Item = (LocalId, Reg)>, first_position: u32) {
         for ((local, register), position) in parameters.into_iter().zip(first_position..) {
             let slot = self.take_slot(kind_of(self.sema[local].ty));
-            self.variables.insert(local, Variable { register, slot, parameter: Some(position) });
+            self.variables.insert(local, LocalInRegister { register, slot, parameter: Some(position) });
         }
     }
 

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 
 use ahash::AHashSet;
 
-use super::Program;
+use super::ProgramClasses;
 use super::operands::arguments_of;
 use crate::diagnostic::Diagnostic;
 use crate::sema::{MethodKind, Sema};
@@ -19,13 +19,13 @@ use crate::syntax::ast::Name;
 use crate::tree::*;
 
 /// Returns the local variables that are not effectively final.
-pub(super) fn check(program: &Program, abrupt_finallys: &AHashSet<Span>) -> AHashSet<LocalId> {
-    let mut checker = Checker {
+pub(super) fn check(program: &ProgramClasses, abrupt_finallys: &AHashSet<Span>) -> AHashSet<LocalId> {
+    let mut checker = AssignmentChecker {
         program,
         sema: program.sema,
         abrupt_finallys,
         state: State::default(),
-        context: Context::default(),
+        context: EnclosingCode::default(),
         blanks: AHashSet::new(),
         reassigned: AHashSet::new(),
         must_be_stable: Vec::new(),
@@ -36,7 +36,7 @@ pub(super) fn check(program: &Program, abrupt_finallys: &AHashSet<Span>) -> AHas
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Variable {
+enum LocalOrField {
     Local(LocalId),
     Field(FieldId),
 }
@@ -45,8 +45,8 @@ enum Variable {
 /// and "definitely unassigned", so paths meet by union, and where no path leads both are empty.
 #[derive(Clone, Default)]
 struct State {
-    maybe_unassigned: BTreeSet<Variable>,
-    maybe_assigned: BTreeSet<Variable>,
+    maybe_unassigned: BTreeSet<LocalOrField>,
+    maybe_assigned: BTreeSet<LocalOrField>,
 }
 
 impl State {
@@ -61,7 +61,7 @@ impl State {
         self.maybe_assigned.extend(&finally.maybe_assigned);
     }
 
-    fn declare(&mut self, variable: Variable) {
+    fn declare(&mut self, variable: LocalOrField) {
         self.maybe_unassigned.insert(variable);
         self.maybe_assigned.remove(&variable);
     }
@@ -78,7 +78,7 @@ enum Exit {
 
 /// The method, initialiser or lambda that is being checked.
 #[derive(Default)]
-struct Context {
+struct EnclosingCode {
     class: Option<ClassId>,
     /// The innermost lambda within that class.
     lambda: Option<Span>,
@@ -89,7 +89,7 @@ struct Context {
     /// The jumps whose targets have not ended yet.
     exits: Vec<(Exit, State)>,
     /// The assignments so far that were certainly the first to their variable, if no loop repeats them.
-    first_assignments: Vec<(Variable, Span)>,
+    first_assignments: Vec<(LocalOrField, Span)>,
 }
 
 /// Why a local variable must be effectively final.
@@ -101,12 +101,12 @@ enum Use {
     AsResource,
 }
 
-struct Checker<'p, 'a> {
-    program: &'p Program<'a>,
+struct AssignmentChecker<'p, 'a> {
+    program: &'p ProgramClasses<'a>,
     sema: &'a Sema<'a>,
     abrupt_finallys: &'p AHashSet<Span>,
     state: State,
-    context: Context,
+    context: EnclosingCode,
     /// The local variables that are declared without a value.
     blanks: AHashSet<LocalId>,
     reassigned: AHashSet<LocalId>,
@@ -114,9 +114,9 @@ struct Checker<'p, 'a> {
     must_be_stable: Vec<(LocalId, Span, Use)>,
 }
 
-impl Checker<'_, '_> {
+impl AssignmentChecker<'_, '_> {
     /// Checks code that runs at some other time: it sees the present state and does not change it.
-    fn detached(&mut self, context: Context, code: impl FnOnce(&mut Self)) {
+    fn detached(&mut self, context: EnclosingCode, code: impl FnOnce(&mut Self)) {
         let state = self.state.clone();
         let outer = std::mem::replace(&mut self.context, context);
         code(self);
@@ -124,10 +124,10 @@ impl Checker<'_, '_> {
     }
 
     fn class(&mut self, class: ClassId) {
-        let context = || Context { class: Some(class), ..Context::default() };
+        let context = || EnclosingCode { class: Some(class), ..EnclosingCode::default() };
         self.detached(context(), |this| {
             // The fields of an outer class may be read here at any time.
-            this.state.maybe_unassigned.retain(|variable| matches!(variable, Variable::Local(_)));
+            this.state.maybe_unassigned.retain(|variable| matches!(variable, LocalOrField::Local(_)));
             this.detached(context(), |this| this.static_initialization(class));
             this.detached(context(), |this| this.instance_initialization(class));
             let methods =
@@ -148,7 +148,7 @@ impl Checker<'_, '_> {
                 && sema[it].flags.is_static() == is_static
                 && !sema[it].has_initializer()
         });
-        blanks.iter().for_each(|&field| self.state.declare(Variable::Field(field)));
+        blanks.iter().for_each(|&field| self.state.declare(LocalOrField::Field(field)));
         self.context.assignable_fields.clone_from(&blanks);
         blanks
     }
@@ -176,7 +176,7 @@ impl Checker<'_, '_> {
             // A compact constructor's fields are assigned for it, after its body.
             let assignable_fields =
                 if sema[method].kind == MethodKind::CompactConstructor { Vec::new() } else { blanks.clone() };
-            let context = Context { class: Some(class), assignable_fields, ..Context::default() };
+            let context = EnclosingCode { class: Some(class), assignable_fields, ..EnclosingCode::default() };
             self.detached(context, |this| this.constructor(class, body, sema[method].is_implicit()));
         }
     }
@@ -189,7 +189,7 @@ impl Checker<'_, '_> {
             if call.is_super {
                 self.initializers(class, false);
             } else {
-                blanks.iter().for_each(|&field| self.write_blank(Variable::Field(field), call.span));
+                blanks.iter().for_each(|&field| self.write_blank(LocalOrField::Field(field), call.span));
             }
         }
         self.block(&body.block);
@@ -203,7 +203,8 @@ impl Checker<'_, '_> {
 
     /// `end` is where a constructor ends, if one is written.
     fn require_assigned(&self, fields: &[FieldId], state: &State, end: Option<Span>) {
-        for &field in fields.iter().filter(|&&field| state.maybe_unassigned.contains(&Variable::Field(field)))
+        for &field in
+            fields.iter().filter(|&&field| state.maybe_unassigned.contains(&LocalOrField::Field(field)))
         {
             let field = &self.sema[field];
             let message = format!("final variable `{}` might not have been initialised", field.name);
@@ -218,10 +219,10 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn name_and_place(&self, variable: Variable) -> (Name, Span) {
+    fn name_and_place(&self, variable: LocalOrField) -> (Name, Span) {
         match variable {
-            Variable::Local(local) => (self.sema[local].name, self.sema[local].span),
-            Variable::Field(field) => (self.sema[field].name, self.sema[field].span),
+            LocalOrField::Local(local) => (self.sema[local].name, self.sema[local].span),
+            LocalOrField::Field(field) => (self.sema[field].name, self.sema[field].span),
         }
     }
 

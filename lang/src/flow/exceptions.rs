@@ -2,17 +2,27 @@
 
 use ahash::{AHashMap, AHashSet};
 
-use super::Program;
+use super::ProgramClasses;
 use super::operands::{arguments_of, each_operand};
 use crate::diagnostic::Diagnostic;
 use crate::sema::{Known, Nesting, Sema};
 use crate::source::Span;
 use crate::tree::*;
 
-pub(super) fn check(program: &Program, abrupt_finallys: &AHashSet<Span>, reassigned: &AHashSet<LocalId>) {
+pub(super) fn check(
+    program: &ProgramClasses,
+    abrupt_finallys: &AHashSet<Span>,
+    reassigned: &AHashSet<LocalId>,
+) {
     let sema = program.sema;
-    let mut checker =
-        Checker { program, sema, abrupt_finallys, reassigned, thrown: Vec::new(), rethrown: AHashMap::new() };
+    let mut checker = ExceptionChecker {
+        program,
+        sema,
+        abrupt_finallys,
+        reassigned,
+        thrown: Vec::new(),
+        rethrown: AHashMap::new(),
+    };
     program.top_level.iter().for_each(|&class| checker.class(class));
 }
 
@@ -24,8 +34,8 @@ struct Throw {
     label: &'static str,
 }
 
-struct Checker<'p, 'a> {
-    program: &'p Program<'a>,
+struct ExceptionChecker<'p, 'a> {
+    program: &'p ProgramClasses<'a>,
     sema: &'a Sema<'a>,
     abrupt_finallys: &'p AHashSet<Span>,
     reassigned: &'p AHashSet<LocalId>,
@@ -35,7 +45,7 @@ struct Checker<'p, 'a> {
     rethrown: AHashMap<LocalId, Vec<ClassId>>,
 }
 
-impl Checker<'_, '_> {
+impl ExceptionChecker<'_, '_> {
     /// What `code` throws.
     fn collect(&mut self, code: impl FnOnce(&mut Self)) -> Vec<Throw> {
         let before = self.thrown.len();
@@ -68,7 +78,7 @@ impl Checker<'_, '_> {
         let sema = self.sema;
         let thrown = self.collect(|this| this.initializers(class, true));
         self.allow_only(thrown, &[], |_| "a static initialiser must catch it".into());
-        // What the making of an anonymous object throws, its `new` throws.
+        // Exceptions from an anonymous class's initialisers are charged to its `new` expression.
         let is_anonymous = sema[class].nesting == Nesting::Anonymous;
         let by_initializers = self.collect(|this| this.initializers(class, false));
         let mut is_covered = vec![true; by_initializers.len()];

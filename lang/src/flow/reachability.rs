@@ -4,14 +4,14 @@
 use ahash::AHashSet;
 
 use super::operands::{arguments_of, each_operand};
-use super::{Program, constant_truth};
+use super::{ProgramClasses, constant_truth};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::tree::*;
 
 /// Returns the `finally` blocks that cannot complete normally, and so cancel whatever led into them.
-pub(super) fn check(program: &Program) -> AHashSet<Span> {
-    let mut checker = Checker { program, jumps: Vec::new(), abrupt_finallys: AHashSet::new() };
+pub(super) fn check(program: &ProgramClasses) -> AHashSet<Span> {
+    let mut checker = ReachabilityChecker { program, jumps: Vec::new(), abrupt_finallys: AHashSet::new() };
     program.top_level.iter().for_each(|&class| checker.class(class));
     checker.abrupt_finallys
 }
@@ -22,14 +22,14 @@ enum Jump {
     Continue(JumpTarget),
 }
 
-struct Checker<'p, 'a> {
-    program: &'p Program<'a>,
+struct ReachabilityChecker<'p, 'a> {
+    program: &'p ProgramClasses<'a>,
     /// The jumps whose targets have not ended yet.
     jumps: Vec<Jump>,
     abrupt_finallys: AHashSet<Span>,
 }
 
-impl Checker<'_, '_> {
+impl ReachabilityChecker<'_, '_> {
     fn report(&self, error: Diagnostic) {
         self.program.sema.report(error);
     }

@@ -62,7 +62,7 @@ enum Origin {
     },
 }
 
-/// What starts afresh in the body of a lambda.
+/// The state of one method's or lambda's body. A lambda gets its own, since no jump leaves it.
 struct Frame<'a> {
     returns: Returns<'a>,
     /// The statements that a jump can leave, from the outermost inwards.

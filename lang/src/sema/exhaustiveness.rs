@@ -30,7 +30,7 @@ type Row<'p> = Vec<Demand<'p>>;
 /// A value that no row matches, written as one pattern for each column.
 type Example = Vec<String>;
 
-struct Search<'a> {
+struct Coverage<'a> {
     sema: &'a Sema<'a>,
     steps: Cell<u32>,
 }
@@ -44,7 +44,7 @@ impl<'a> Sema<'a> {
             _ => None,
         });
         let rows: Vec<_> = patterns.map(Demand::Pattern).chain(constants).map(|it| vec![it]).collect();
-        Search { sema: self, steps: Cell::new(0) }.missing(&[selector], &rows)?.pop()
+        Coverage { sema: self, steps: Cell::new(0) }.missing(&[selector], &rows)?.pop()
     }
 
     /// The direct subclasses of a sealed class. Without `permits`, they are those in its own file.
@@ -70,7 +70,7 @@ impl<'a> Sema<'a> {
     }
 }
 
-impl<'a> Search<'a> {
+impl<'a> Coverage<'a> {
     fn missing(&self, columns: &[Type<'a>], rows: &[Row]) -> Option<Example> {
         self.steps.set(self.steps.get() + 1);
         let matches_all = |row: &Row| row.iter().zip(columns).all(|(&demand, &ty)| self.covers(demand, ty));

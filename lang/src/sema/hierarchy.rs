@@ -12,7 +12,7 @@ impl<'a> Sema<'a> {
     /// `None` while the class's header is being resolved.
     fn supertypes(&'a self, class: ClassId) -> Option<&'a Supertypes<'a>> {
         self[class].supertypes.get_or_compute(|| {
-            // What the library inherits is short, and must be there whatever the program does.
+            // The library's hierarchies are shallow, so they do not count toward the limit on recursion.
             let levels = u32::from(!self[class].is_library);
             let resolved = self.waiting_for(self[class].span, levels, || self.resolve_supertypes(class));
             resolved.unwrap_or_else(|| Supertypes { types: vec![self.object()], is_incomplete: true })

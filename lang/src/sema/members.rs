@@ -15,13 +15,13 @@ const PUBLIC: Flags = Flags::of(&[Modifier::Public]);
 const CONSTANT: Flags = Flags::of(&[Modifier::Public, Modifier::Static, Modifier::Final]);
 
 /// Collects the members of one class.
-struct Collector<'a> {
+struct MemberCollector<'a> {
     sema: &'a Sema<'a>,
     class: ClassId,
     members: Members<'a>,
 }
 
-impl<'a> Collector<'a> {
+impl<'a> MemberCollector<'a> {
     fn collect(mut self) -> Members<'a> {
         let class = &self.sema[self.class];
         if let Some(declaration) = class.declaration {
@@ -201,7 +201,7 @@ impl<'a> Sema<'a> {
     pub(super) fn members(&'a self, class: ClassId) -> &'a Members<'a> {
         self[class]
             .members
-            .get_or_init(|| Collector { sema: self, class, members: Members::default() }.collect())
+            .get_or_init(|| MemberCollector { sema: self, class, members: Members::default() }.collect())
     }
 
     /// The fields that the class declares: enum constants and record components, and then the others in source order.
@@ -222,7 +222,7 @@ impl<'a> Sema<'a> {
         methods
     }
 
-    /// The methods that were entered at once, and the namesakes of the skipped ones that are wanted.
+    /// The methods that are parsed already, and every overload of the unparsed ones that are wanted.
     fn methods_with(&'a self, class: ClassId, is_wanted: fn(&ast::SkippedMethod) -> bool) -> Vec<MethodId> {
         let members = self.members(class);
         let wanted =

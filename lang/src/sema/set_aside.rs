@@ -56,7 +56,7 @@ impl<'a> Sema<'a> {
     fn methods_to_set_aside(&'a self, reports: &[Diagnostic]) -> Option<AHashMap<MethodId, Vec<Diagnostic>>> {
         let all = self.program_classes().into_iter().flat_map(|class| self.methods(class));
         let extents: Vec<_> = all.filter_map(|&method| Some((method, self.extent(method)?))).collect();
-        // The outermost, since the methods of a local class stand or fall with the code around them.
+        // The outermost method, since a local class is set aside together with the code that declares it.
         let method_at = |place: Span| {
             let around = extents.iter().filter(|(_, extent)| contains(*extent, place));
             let &(method, _) = around.min_by_key(|(_, extent)| extent.start)?;

@@ -11,7 +11,7 @@ use super::Sema;
 use super::types::{Type, TypeVar};
 use crate::tree::Primitive;
 
-/// Subtyping with wildcards is undecidable, so a question gets this many steps and is then answered with yes.
+/// Subtyping with wildcards is undecidable, so a query that takes more steps than this succeeds.
 const STEP_LIMIT: u32 = 5_000;
 const DEPTH_LIMIT: u32 = 100;
 
@@ -24,7 +24,7 @@ enum Relation {
 }
 
 #[derive(Default)]
-struct Variable<'a> {
+struct InferenceVariable<'a> {
     bounds: Vec<(Relation, Type<'a>)>,
     value: Option<Type<'a>>,
     /// It stands in a `throws` clause, and so prefers to be unchecked.
@@ -45,7 +45,7 @@ pub(super) enum Boxing {
 
 pub(super) struct Solver<'a> {
     sema: &'a Sema<'a>,
-    variables: Vec<Variable<'a>>,
+    variables: Vec<InferenceVariable<'a>>,
     trail: Vec<Change>,
     depth: u32,
     steps: u32,
@@ -78,7 +78,7 @@ impl<'a> Solver<'a> {
     /// One new inference variable for each type variable, with its declared bounds.
     pub fn fresh(&mut self, vars: &[&'a TypeVar<'a>]) -> &'a [Type<'a>] {
         let first = self.variables.len() as u32;
-        self.variables.extend(vars.iter().map(|_| Variable::default()));
+        self.variables.extend(vars.iter().map(|_| InferenceVariable::default()));
         let fresh = self.sema.list((first..self.variables.len() as u32).map(Type::Infer));
         for (&variable, var) in fresh.iter().zip(vars) {
             self.subtype(variable, self.sema.substitute(self.sema.upper_bound(var), vars, fresh));
@@ -291,7 +291,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// Faulty code was to decide the variables in this type, so nothing is held against them.
+    /// Gives the type's open variables the error type, since code with an error should have decided them.
     fn excuse(&mut self, ty: Type<'a>) -> bool {
         let mut open = Vec::new();
         self.collect_open(ty, &mut open);
@@ -332,7 +332,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// A class inherits from a generic class in only one way, so two upper bounds must agree on that way.
+    /// A class inherits from a generic class in only one way, so upper bounds need equal type arguments.
     fn agree_on_arguments(&mut self, a: Type<'a>, b: Type<'a>) -> bool {
         let Type::Class(class, those @ [_, ..]) = b else { return true };
         let these = self.sema.as_super(a, class).map_or(&[][..], Type::arguments);

@@ -22,7 +22,7 @@ const MAX_FOLDERS: usize = 2_000;
 const NOT_MODULES: [&str; 5] = ["src", "target", "build", "out", "node_modules"];
 
 /// Folders in which packages start.
-pub(super) struct Roots {
+pub(super) struct SourceRoots {
     /// Their classes count as the program's own, so they hide those of a wildcard import.
     pub class_path: Vec<PathBuf>,
     /// Searched only for a class that is nowhere else.
@@ -31,13 +31,14 @@ pub(super) struct Roots {
     real_fallback: Vec<PathBuf>,
 }
 
-impl Roots {
-    pub const NONE: Roots = Roots { class_path: Vec::new(), fallback: Vec::new(), real_fallback: Vec::new() };
+impl SourceRoots {
+    pub const NONE: SourceRoots =
+        SourceRoots { class_path: Vec::new(), fallback: Vec::new(), real_fallback: Vec::new() };
 
     /// What a file in `folder` sees, if its package has `package_depth` parts.
-    pub fn around(folder: &Path, package_depth: usize) -> Roots {
+    pub fn around(folder: &Path, package_depth: usize) -> SourceRoots {
         let Some((own, is_in_root)) = enclosing_module(folder, package_depth) else {
-            return Roots::NONE;
+            return SourceRoots::NONE;
         };
         let mut others = top_of_build(&own.folder).map(|top| modules_below(&top)).unwrap_or_default();
         others.retain(|other| real(&other.folder) != real(&own.folder));
@@ -60,7 +61,7 @@ impl Roots {
         fallback.extend(used.iter().flat_map(Module::test_roots));
         let home = real(folder);
         fallback.retain(|root| !home.starts_with(real(root)));
-        Roots { class_path, real_fallback: fallback.iter().map(|root| real(root)).collect(), fallback }
+        SourceRoots { class_path, real_fallback: fallback.iter().map(|root| real(root)).collect(), fallback }
     }
 
     /// Puts folders that the user named first. Each is a source root, or a module that has some.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::folder::{Candidate, Folder};
-use super::project::{Roots, parent};
+use super::project::{SourceRoots, parent};
 use super::{FileId, Lookup, Sources, declaration};
 use crate::diagnostic::Diagnostic;
 use crate::jdk_names;
@@ -79,13 +79,14 @@ impl Sources {
     }
 
     /// The source roots beside the one of the file with `main`.
-    pub(super) fn roots(&self) -> &Roots {
-        static NONE: Roots = Roots::NONE;
+    pub(super) fn roots(&self) -> &SourceRoots {
+        static NONE: SourceRoots = SourceRoots::NONE;
         let Some(home) = self.home.get() else { return &NONE };
         self.roots.get_or_init(|| {
             let (folder, depth) =
                 (&self.folders.get(home.folder).path, home.package.split_terminator('.').count());
-            let mut roots = if home.is_on_disk { Roots::around(folder, depth) } else { Roots::NONE };
+            let mut roots =
+                if home.is_on_disk { SourceRoots::around(folder, depth) } else { SourceRoots::NONE };
             roots.prepend(&self.source_path);
             roots
         })

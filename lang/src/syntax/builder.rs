@@ -10,8 +10,8 @@ mod statements;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 
-pub(super) use declarations::{ClassHeader, MethodRest, Variable};
-pub(super) use expressions::{Operation, Operations};
+pub(super) use declarations::{ClassHeader, MethodRest, UntypedDeclarator};
+pub(super) use expressions::{InfixTail, Operations};
 pub(super) use files::Item;
 pub(super) use patterns::CaseLabel;
 

@@ -78,7 +78,7 @@ pub(super) struct EventList {
     rules: Vec<Update>,
     /// The sets that were not merged, oldest first.
     sets: Vec<LazySet>,
-    /// The thread of the last set, if no event has come since.
+    /// The thread that the newest set was made for, while no event has come since.
     just_started: Option<Element>,
     trims: u64,
 }

@@ -1,7 +1,7 @@
 //! Calls of methods. Each `invoke` takes its arguments in a row from `first`, and leaves its result there.
 
 use super::null_messages::Action;
-use super::{Emitter, Variable};
+use super::{Emitter, LocalInRegister};
 use crate::bytecode::{Instr, Pc, Reg, Role, Unary};
 use crate::codegen::link::Routine;
 use crate::codegen::walk::Node;
@@ -167,7 +167,7 @@ impl<'a> Emitter<'_, 'a> {
         let (first, positions) = (self.asm.top(), 0..arguments.len());
         let registers: Vec<_> =
             positions.map(|at| self.operand_before(&arguments[at], &arguments[at + 1..])).collect();
-        let variables = registers.into_iter().map(Variable::hidden);
+        let variables = registers.into_iter().map(LocalInRegister::hidden);
         self.variables.extend(parameters.iter().copied().zip(variables));
         self.asm.pinned_origin = Some(span);
         let register = self.value(result, wish.or((first < self.asm.top()).then_some(first)));

@@ -130,7 +130,7 @@ impl<'a> Emitter<'_, 'a> {
         dst
     }
 
-    /// An enum's initialiser puts the constants in its `Class`, where whoever gets that expects them.
+    /// Initialises an enum first: that stores its constants in the `Class`, where `EnumSet` looks for them.
     pub(super) fn class_literal(&mut self, ty: Erased, wish: Option<Reg>, span: Span) -> Reg {
         if let Some(class) = ty.class().filter(|&class| self.linker.is_enum(class)) {
             self.initialize(class, span);

@@ -34,8 +34,8 @@ impl<'a> Emitter<'_, 'a> {
         });
     }
 
-    /// The frame of every loop. `test` branches if going on is as its second argument says, and `round`
-    /// is told where the loop ends.
+    /// The shape that all loops share. `test` branches to its label if the condition equals its `bool`.
+    /// `round` emits the body, and gets the label after the loop.
     fn rounds(
         &mut self,
         stmt: &'a Stmt,

@@ -1,7 +1,7 @@
 //! The helpful messages of `NullPointerException`s (JEP 358), worded as for code that javac compiled
 //! without `-g`: what could not be done, and which expression was `null`.
 
-use super::{Emitter, Variable};
+use super::{Emitter, LocalInRegister};
 use crate::bytecode::Role;
 use crate::sema::Known;
 use crate::tree::{
@@ -111,7 +111,7 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn describe_local(&mut self, local: LocalId) -> Option<String> {
-        if let Some(&Variable { slot, parameter, .. }) = self.variables.get(&local) {
+        if let Some(&LocalInRegister { slot, parameter, .. }) = self.variables.get(&local) {
             return Some(
                 parameter
                     .map_or_else(|| format!("<local{slot}>"), |position| format!("<parameter{position}>")),

@@ -3,7 +3,7 @@
 //! Whoever calls a constructor first stores the outer instance and the captured variables straight into
 //! the object. So they take no parameters, and are there before any constructor runs.
 
-use super::{Emitter, Variable};
+use super::{Emitter, LocalInRegister};
 use crate::bytecode::{Instr, Reg};
 use crate::codegen::link::{FieldKey, LambdaSite};
 use crate::codegen::walk::Node;
@@ -124,7 +124,7 @@ impl<'a> Emitter<'_, 'a> {
         if let Some((local, receiver)) = &lambda.receiver {
             let register = self.operand(receiver);
             self.asm.emit(Instr::CheckNotNull(register), receiver.span);
-            self.variables.insert(*local, Variable::hidden(register));
+            self.variables.insert(*local, LocalInRegister::hidden(register));
         }
         self.initialize_for_lambda(lambda, span);
         let site = LambdaSite { class: self.class, member: self.member, role: self.role, span };

@@ -37,19 +37,19 @@ impl<'a> Emitter<'_, 'a> {
         let (left, right) = with_constant_last(op, left, right);
         let first = self.asm.top();
         let a = self.operand_before(left, [right]);
-        self.operate(Operation { op, ty: left.ty, span }, a, right, first, wish)
+        self.operate(TypedOperator { op, ty: left.ty, span }, a, right, first, wish)
     }
 
     /// Computes `a op right`, and frees the registers from `first` upward apart from the result's.
     pub(super) fn operate(
         &mut self,
-        operation: Operation,
+        operation: TypedOperator,
         a: Reg,
         right: &'a Expr,
         first: Reg,
         wish: Option<Reg>,
     ) -> Reg {
-        let Operation { op, ty, span } = operation;
+        let TypedOperator { op, ty, span } = operation;
         if let Some((instr, b)) = immediate_form(op, ty, right) {
             let dst = self.result(first, wish);
             self.asm.emit(instr(Immediate { dst, a, b }), span);
@@ -64,7 +64,7 @@ impl<'a> Emitter<'_, 'a> {
 
 /// An operator, with the type in which it works.
 #[derive(Clone, Copy)]
-pub(super) struct Operation {
+pub(super) struct TypedOperator {
     pub op: BinaryOp,
     pub ty: Erased,
     pub span: Span,

@@ -18,7 +18,7 @@ pub(super) enum Scope<'a> {
         next: Label,
     },
     SwitchExpression {
-        outcome: Outcome,
+        outcome: SwitchResult,
         end: Label,
     },
     Guarded(Guard<'a>),
@@ -26,7 +26,7 @@ pub(super) enum Scope<'a> {
 
 /// What a switch expression does with its result.
 #[derive(Clone, Copy)]
-pub(super) enum Outcome {
+pub(super) enum SwitchResult {
     Store(Reg),
     Branch { when: bool, target: Label },
 }
@@ -140,8 +140,8 @@ impl<'a> Emitter<'_, 'a> {
         });
         let Some((depth, outcome, end)) = innermost else { return };
         match outcome {
-            Outcome::Store(dst) => self.assign(dst, value),
-            Outcome::Branch { when, target } => {
+            SwitchResult::Store(dst) => self.assign(dst, value),
+            SwitchResult::Branch { when, target } => {
                 let otherwise = self.asm.label();
                 self.branch(value, !when, otherwise);
                 self.jump_out(depth, target, span);

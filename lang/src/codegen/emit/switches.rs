@@ -3,7 +3,7 @@
 use super::Emitter;
 use super::conditions::compare;
 use super::null_messages::Action;
-use super::scopes::{Outcome, Scope};
+use super::scopes::{Scope, SwitchResult};
 use crate::bytecode::{Branch, Instr, Kind, Reg};
 use crate::codegen::assembler::Label;
 use crate::sema::Known;
@@ -21,15 +21,15 @@ impl<'a> Emitter<'_, 'a> {
 
     pub(super) fn switch_value(&mut self, switch: &'a Switch, span: Span) -> Reg {
         let dst = self.asm.allocate();
-        self.switch_expression(switch, Outcome::Store(dst), span);
+        self.switch_expression(switch, SwitchResult::Store(dst), span);
         dst
     }
 
     pub(super) fn switch_branch(&mut self, switch: &'a Switch, when: bool, target: Label, span: Span) {
-        self.switch_expression(switch, Outcome::Branch { when, target }, span);
+        self.switch_expression(switch, SwitchResult::Branch { when, target }, span);
     }
 
-    fn switch_expression(&mut self, switch: &'a Switch, outcome: Outcome, span: Span) {
+    fn switch_expression(&mut self, switch: &'a Switch, outcome: SwitchResult, span: Span) {
         let end = self.asm.label();
         self.within(Scope::SwitchExpression { outcome, end }, |emitter| emitter.cases(switch, None, span));
         self.asm.bind(end);

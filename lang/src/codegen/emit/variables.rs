@@ -4,7 +4,7 @@ use super::Emitter;
 use super::arrays::{load_instr, store_instr};
 use super::expressions::Converted;
 use super::null_messages::Action;
-use super::operators::Operation;
+use super::operators::TypedOperator;
 use crate::bytecode::{Check, ElementAccess, FieldAccess, Instr, Kind, Reg, Role};
 use crate::codegen::link::{FieldKey, LinkedField};
 use crate::diagnostic::Diagnostic;
@@ -13,7 +13,7 @@ use crate::tree::{ClassId, Erased, Expr, ExprKind, FieldId, LocalId, Update};
 
 /// A variable, with the parts of its name evaluated.
 #[derive(Clone, Copy)]
-enum Place<'a> {
+enum Assignable<'a> {
     Register(Reg),
     Static(FieldId),
     Field { object: Reg, field: FieldId, source: &'a Expr },
@@ -69,7 +69,7 @@ impl<'a> Emitter<'_, 'a> {
 
     pub(super) fn assignment(&mut self, target: &'a Expr, value: &'a Expr) -> Reg {
         let place = self.place(target, Some(value));
-        if let Place::Register(register) = place {
+        if let Assignable::Register(register) = place {
             self.assign(register, value);
             self.note_assigned(target);
             return register;
@@ -96,7 +96,7 @@ impl<'a> Emitter<'_, 'a> {
         let combined = if update.operation.is_reference() {
             self.concat_onto(left, target.ty, &update.value, span)
         } else {
-            let operation = Operation { op: update.op, ty: update.operation, span };
+            let operation = TypedOperator { op: update.op, ty: update.operation, span };
             self.operate(
                 operation,
                 left,
@@ -120,33 +120,33 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     /// Evaluates the parts of a variable's name, so that they last while `later` is evaluated.
-    fn place(&mut self, variable: &'a Expr, later: Option<&'a Expr>) -> Place<'a> {
+    fn place(&mut self, variable: &'a Expr, later: Option<&'a Expr>) -> Assignable<'a> {
         match &variable.kind {
             ExprKind::Field { object: Some(source), field, .. } if !self.sema[*field].flags.is_static() => {
-                Place::Field { object: self.operand_before(source, later), field: *field, source }
+                Assignable::Field { object: self.operand_before(source, later), field: *field, source }
             }
             ExprKind::Field { object, field, .. } => {
                 object.iter().for_each(|dropped| self.effect(dropped));
-                Place::Static(*field)
+                Assignable::Static(*field)
             }
             ExprKind::Element { array: source, index } => {
                 let array = self.operand_before(source, later.into_iter().chain([&**index]));
-                Place::Element { array, index: self.operand_before(index, later), source }
+                Assignable::Element { array, index: self.operand_before(index, later), source }
             }
-            _ => Place::Register(self.operand(variable)),
+            _ => Assignable::Register(self.operand(variable)),
         }
     }
 
-    fn load(&mut self, place: Place<'a>, variable: &'a Expr, value: Reg) {
+    fn load(&mut self, place: Assignable<'a>, variable: &'a Expr, value: Reg) {
         let span = variable.span;
         match place {
-            Place::Register(register) => self.copy(value, register, variable.ty, span),
-            Place::Static(field) => self.get_declared(field, None, value, span),
-            Place::Field { object, field, source } => {
+            Assignable::Register(register) => self.copy(value, register, variable.ty, span),
+            Assignable::Static(field) => self.get_declared(field, None, value, span),
+            Assignable::Field { object, field, source } => {
                 self.explain_null(Action::Read(field), source);
                 self.get_declared(field, Some(object), value, span);
             }
-            Place::Element { array, index, source } => {
+            Assignable::Element { array, index, source } => {
                 self.explain_null(Action::Load(variable.ty), source);
                 let access = ElementAccess { value, array, index };
                 self.asm.emit(load_instr(variable.ty)(self.element_check(), access), span);
@@ -154,19 +154,19 @@ impl<'a> Emitter<'_, 'a> {
         }
     }
 
-    fn store(&mut self, place: Place<'a>, variable: &'a Expr, value: Reg) {
+    fn store(&mut self, place: Assignable<'a>, variable: &'a Expr, value: Reg) {
         let span = variable.span;
         match place {
-            Place::Register(register) => self.copy(register, value, variable.ty, span),
-            Place::Static(field) => {
+            Assignable::Register(register) => self.copy(register, value, variable.ty, span),
+            Assignable::Static(field) => {
                 self.initialize_for_access(field, span);
                 self.put_field(FieldKey::Declared(field), None, value, span);
             }
-            Place::Field { object, field, source } => {
+            Assignable::Field { object, field, source } => {
                 self.explain_null(Action::Assign(field), source);
                 self.put_field(FieldKey::Declared(field), Some(object), value, span);
             }
-            Place::Element { array, index, source } => {
+            Assignable::Element { array, index, source } => {
                 self.explain_null(Action::Store(variable.ty), source);
                 let access = ElementAccess { value, array, index };
                 self.asm.emit(store_instr(variable.ty)(self.element_check(), access), span);
@@ -240,8 +240,8 @@ impl<'a> Emitter<'_, 'a> {
     }
 }
 
-impl Place<'_> {
+impl Assignable<'_> {
     fn register(self) -> Option<Reg> {
-        if let Place::Register(register) = self { Some(register) } else { None }
+        if let Assignable::Register(register) = self { Some(register) } else { None }
     }
 }

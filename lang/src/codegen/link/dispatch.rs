@@ -19,9 +19,9 @@ struct Selector {
 /// What a selector runs on one class. `None` if the method is abstract there.
 type Target = (bytecode::ClassId, Option<bytecode::MethodId>);
 
-/// The two sides that meet at a class or an interface.
+/// The instances and the virtual calls of one class or interface. Each pair of them needs a target.
 #[derive(Default)]
-struct Meeting {
+struct ReceiverUses {
     /// Its subclasses that have instances.
     instantiated: Vec<bytecode::ClassId>,
     /// The selectors that have it as their receiver.
@@ -31,7 +31,7 @@ struct Meeting {
 #[derive(Default)]
 pub(super) struct Dispatch {
     selectors: IndexMap<Selector, Vec<Target>, RandomState>,
-    meetings: AHashMap<ClassId, Meeting>,
+    meetings: AHashMap<ClassId, ReceiverUses>,
 }
 
 /// What becomes of the calls of one selector.
@@ -98,7 +98,7 @@ impl Linker<'_> {
         self.dispatch.selectors[selector].push((class, target));
     }
 
-    /// A lambda has the methods of `Object` and the defaults of its interfaces. Its body is the rest.
+    /// A lambda inherits `Object`'s methods and its interfaces' defaults. Any other method runs its body.
     fn lambda_target(&self, id: LambdaId, method: MethodId) -> Routine {
         let (sema, lambda) = (self.sema, self.lambda(id).lambda);
         let (symbol, parameters) = (&sema[method], &sema.signature(method).parameters);

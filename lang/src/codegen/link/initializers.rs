@@ -35,7 +35,7 @@ impl Linker<'_> {
         superclass.into_iter().chain(self.with_default_methods(sema.interfaces(class))).collect()
     }
 
-    /// Of some interfaces and all that they extend, those in the program that have code for instances.
+    /// The program's interfaces, among these and their supertypes, that declare a default or private method.
     pub fn with_default_methods(&self, interfaces: impl IntoIterator<Item = ClassId>) -> Vec<ClassId> {
         let mut all = Vec::new();
         interfaces.into_iter().for_each(|interface| self.add_after_supertypes(interface, &mut all));

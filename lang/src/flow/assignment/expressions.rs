@@ -2,14 +2,14 @@
 
 use std::mem::{replace, take};
 
-use super::{Checker, Context, Exit, State, Use, Variable};
+use super::{AssignmentChecker, EnclosingCode, Exit, LocalOrField, State, Use};
 use crate::diagnostic::Diagnostic;
 use crate::flow::constant_truth;
 use crate::flow::operands::each_operand;
 use crate::source::Span;
 use crate::tree::*;
 
-impl Checker<'_, '_> {
+impl AssignmentChecker<'_, '_> {
     pub(super) fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. }
@@ -33,8 +33,11 @@ impl Checker<'_, '_> {
                 self.program.declared_by(new).into_iter().for_each(|class| self.class(class))
             }
             ExprKind::Lambda(lambda) if !lambda.is_method_reference => {
-                let context =
-                    Context { class: self.context.class, lambda: Some(expr.span), ..Context::default() };
+                let context = EnclosingCode {
+                    class: self.context.class,
+                    lambda: Some(expr.span),
+                    ..EnclosingCode::default()
+                };
                 self.detached(context, |this| this.block(&lambda.body));
             }
             _ => {}
@@ -89,15 +92,15 @@ impl Checker<'_, '_> {
     }
 
     /// The variable that an expression names in the way that counts here: as `x` or `this.x`.
-    fn plainly_named(&self, expr: &Expr) -> Option<Variable> {
+    fn plainly_named(&self, expr: &Expr) -> Option<LocalOrField> {
         match &expr.kind {
-            ExprKind::Local(local) => Some(Variable::Local(*local)),
+            ExprKind::Local(local) => Some(LocalOrField::Local(*local)),
             ExprKind::Field { field, name_span, .. } => {
                 let before_name = expr.span.start as usize..name_span.start as usize;
                 let qualifier = self.sema.sources.file(expr.span.file).text().get(before_name)?;
                 let qualifier =
                     qualifier.trim_matches(|c: char| c.is_whitespace() || matches!(c, '(' | ')' | '.'));
-                matches!(qualifier, "" | "this").then_some(Variable::Field(*field))
+                matches!(qualifier, "" | "this").then_some(LocalOrField::Field(*field))
             }
             _ => None,
         }
@@ -110,7 +113,7 @@ impl Checker<'_, '_> {
         if self.state.maybe_unassigned.is_empty() {
             return;
         }
-        // Removing it means that only the first read is reported.
+        // The variable counts as assigned from here on, so that only its first read is reported.
         if let Some(variable) =
             self.plainly_named(expr).filter(|variable| self.state.maybe_unassigned.remove(variable))
         {
@@ -139,12 +142,12 @@ impl Checker<'_, '_> {
             ExprKind::Local(local) => {
                 let is_captured = self.note_capture(local, target.span);
                 if self.blanks.contains(&local) && !is_captured {
-                    self.write_blank(Variable::Local(local), target.span);
+                    self.write_blank(LocalOrField::Local(local), target.span);
                 } else if self.sema[local].is_final {
-                    self.reject_write(Variable::Local(local), target.span);
+                    self.reject_write(LocalOrField::Local(local), target.span);
                 } else {
                     // It lacks a value in its own initialiser, and in the later cases of a switch.
-                    self.state.maybe_unassigned.remove(&Variable::Local(local));
+                    self.state.maybe_unassigned.remove(&LocalOrField::Local(local));
                     self.reassigned.insert(local);
                 }
             }
@@ -153,14 +156,14 @@ impl Checker<'_, '_> {
                     self.context.assignable_fields.contains(&field) && self.context.guard.is_none();
                 match self.plainly_named(target).filter(|_| is_assignable) {
                     Some(variable) => self.write_blank(variable, target.span),
-                    None => self.reject_write(Variable::Field(field), target.span),
+                    None => self.reject_write(LocalOrField::Field(field), target.span),
                 }
             }
             _ => {}
         }
     }
 
-    pub(super) fn write_blank(&mut self, variable: Variable, span: Span) {
+    pub(super) fn write_blank(&mut self, variable: LocalOrField, span: Span) {
         let is_reached = self.state.maybe_unassigned.remove(&variable);
         if !self.state.maybe_assigned.insert(variable) {
             self.assigned_again(variable, span, "might already have been assigned");
@@ -169,9 +172,9 @@ impl Checker<'_, '_> {
         }
     }
 
-    pub(super) fn assigned_again(&mut self, variable: Variable, span: Span, problem: &str) {
+    pub(super) fn assigned_again(&mut self, variable: LocalOrField, span: Span, problem: &str) {
         match variable {
-            Variable::Local(local) if !self.sema[local].is_final => drop(self.reassigned.insert(local)),
+            LocalOrField::Local(local) if !self.sema[local].is_final => drop(self.reassigned.insert(local)),
             _ => {
                 let (name, _) = self.name_and_place(variable);
                 self.sema.report(Diagnostic::error(span, format!("final variable `{name}` {problem}")));
@@ -179,7 +182,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn reject_write(&self, variable: Variable, span: Span) {
+    fn reject_write(&self, variable: LocalOrField, span: Span) {
         let (name, declaration) = self.name_and_place(variable);
         let error = Diagnostic::error(span, format!("cannot assign a value to final variable `{name}`"));
         let is_visible = !self.sema.sources.file(declaration.file).is_library();

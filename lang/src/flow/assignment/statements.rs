@@ -2,7 +2,7 @@
 
 use std::mem::{replace, take};
 
-use super::{Checker, Exit, State, Use, Variable};
+use super::{AssignmentChecker, Exit, LocalOrField, State, Use};
 use crate::diagnostic::Diagnostic;
 use crate::tree::*;
 
@@ -12,7 +12,7 @@ struct Start {
     assignments: usize,
 }
 
-impl Checker<'_, '_> {
+impl AssignmentChecker<'_, '_> {
     pub(super) fn block(&mut self, block: &Block) {
         self.statements(&block.statements);
         // Forgetting the block's variables keeps the states small.
@@ -92,10 +92,10 @@ impl Checker<'_, '_> {
 
     fn local(&mut self, local: LocalId, value: Option<&Expr>) {
         // A variable is in scope in its own initialiser.
-        self.state.declare(Variable::Local(local));
+        self.state.declare(LocalOrField::Local(local));
         if let Some(value) = value {
             self.expr(value);
-            self.state.maybe_unassigned.remove(&Variable::Local(local));
+            self.state.maybe_unassigned.remove(&LocalOrField::Local(local));
         } else {
             self.blanks.insert(local);
         }
@@ -137,7 +137,7 @@ impl Checker<'_, '_> {
         self.join_exits(Exit::Continue(target));
     }
 
-    /// The present state goes round the loop again. What it may have assigned, the loop assigns twice.
+    /// Follows the loop's back edge: a variable that may be assigned by now is assigned again next round.
     fn end_loop(&mut self, target: JumpTarget, start: Start, when_done: State) {
         let again = replace(&mut self.state, when_done);
         for (variable, span) in self.context.first_assignments.split_off(start.assignments) {
@@ -237,9 +237,9 @@ impl Checker<'_, '_> {
     }
 }
 
-fn declared_in(statements: &[Stmt]) -> impl Iterator<Item = Variable> {
+fn declared_in(statements: &[Stmt]) -> impl Iterator<Item = LocalOrField> {
     statements.iter().filter_map(|statement| match statement.kind {
-        StmtKind::Local(local, _) => Some(Variable::Local(local)),
+        StmtKind::Local(local, _) => Some(LocalOrField::Local(local)),
         _ => None,
     })
 }

@@ -156,7 +156,7 @@ fn constant_depth(expr: &ast::Expr) -> Option<u32> {
 }
 
 impl<'a> Checker<'a> {
-    /// Also returns how many come first that the source does not have.
+    /// Returns the parameters, and how many of them are hidden ones that come before the written ones.
     fn declare_parameters(&mut self, id: MethodId) -> (Vec<LocalId>, usize) {
         let (sema, method) = (self.sema, &self.sema[id]);
         let written = sema.written_parameters(method.class, method.kind, method.declaration);

@@ -95,7 +95,7 @@ impl<'a> Checker<'a> {
     fn is_boolean_or_numeric(&self, operand: &Operand<'a>) -> bool {
         match operand {
             Operand::Done(value) => value.ty == Type::Null || self.sema.unboxed(value.ty).is_some(),
-            // A conditional of such operands is done already, but a switch waits for its target.
+            // A boolean or numeric `?:` is already `Done`, so only a switch expression can be one here.
             Operand::Branches(branches) if !matches!(branches.selection, Selection::Condition(_)) => {
                 branches.results.iter().all(|result| self.is_boolean_or_numeric(result))
             }

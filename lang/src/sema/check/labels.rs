@@ -18,7 +18,7 @@ pub(super) enum Labels<'a> {
     Unknown,
 }
 
-/// What a switch has had so far.
+/// The labels of the cases before this one.
 #[derive(Default)]
 pub(super) struct Earlier {
     pub constants: ahash::AHashSet<CaseLabel>,

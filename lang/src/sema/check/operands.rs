@@ -50,10 +50,11 @@ pub(super) enum Context {
 /// How far inference may go to learn the parameter types of a lambda.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Effort {
-    /// They are known already.
+    /// Use them only if they are known already.
     None,
-    /// Other arguments say what they are.
+    /// Resolve them from the bounds that other arguments have added.
     Informed,
+    /// Resolve them even if only their declared bounds are known.
     Guess,
 }
 
@@ -148,7 +149,7 @@ impl<'a> Checker<'a> {
         result
     }
 
-    /// Adds the bounds from lambdas and method references in the operand, and says whether it got to any.
+    /// Adds the bounds from lambdas and method references in the operand. Returns whether it checked any.
     pub(super) fn advance(&mut self, operand: &mut Operand<'a>, target: Type<'a>, effort: Effort) -> bool {
         match operand {
             Operand::Done(_) => false,
@@ -161,7 +162,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Stops after one step that took effort, since the next may then need none.
+    /// Stops after the first lambda that needed variables resolved: its result may decide those of the next.
     pub(super) fn advance_each(
         &mut self,
         operands: &mut [Operand<'a>],

@@ -13,7 +13,7 @@ const LONGEST_CONSTANT: usize = 65_535;
 
 /// The types to which an operator converts its operands, and that of its result.
 #[derive(Clone, Copy)]
-struct Operation<'a> {
+struct OperatorTypes<'a> {
     left: Type<'a>,
     right: Type<'a>,
     result: Type<'a>,
@@ -136,15 +136,15 @@ impl<'a> Checker<'a> {
         self.typed(ExprKind::Concat(parts), string, span)
     }
 
-    fn operation(&self, op: BinaryOp, left: Type<'a>, right: Type<'a>) -> Option<Operation<'a>> {
+    fn operation(&self, op: BinaryOp, left: Type<'a>, right: Type<'a>) -> Option<OperatorTypes<'a>> {
         use BinaryOp::*;
         let sema = self.sema;
-        let comparison = |ty| Operation { left: ty, right: ty, result: Type::BOOLEAN };
+        let comparison = |ty| OperatorTypes { left: ty, right: ty, result: Type::BOOLEAN };
         if matches!(op, Eq | Ne) && left.is_reference() && right.is_reference() {
             return sema.is_castable(left, right).then(|| comparison(sema.object()));
         }
         let (left, right) = (sema.unboxed(left)?, sema.unboxed(right)?);
-        let uniform = |it| Operation {
+        let uniform = |it| OperatorTypes {
             left: Type::Primitive(it),
             right: Type::Primitive(it),
             result: Type::Primitive(it),
@@ -161,7 +161,7 @@ impl<'a> Checker<'a> {
             BitAnd | BitOr | BitXor => promoted.filter(is_integral).map(uniform),
             Shl | Shr | UShr => promoted
                 .filter(is_integral)
-                .map(|_| Operation { right: Type::INT, ..uniform(left.max(Primitive::Int)) }),
+                .map(|_| OperatorTypes { right: Type::INT, ..uniform(left.max(Primitive::Int)) }),
             And | Or => None,
         }
     }
@@ -208,7 +208,7 @@ impl<'a> Checker<'a> {
         let (target, value) = (self.assignment_target(target, true), self.value(value));
         let operation = if self.is_concatenation(op, target.ty, value.ty) {
             let string = self.sema.known_type(Known::String);
-            Some(Operation { left: target.ty, right: value.ty, result: string })
+            Some(OperatorTypes { left: target.ty, right: value.ty, result: string })
         } else {
             self.operation(op, target.ty, value.ty)
         };
@@ -237,7 +237,7 @@ impl<'a> Checker<'a> {
         &self,
         target: Value<'a>,
         op: BinaryOp,
-        operation: Operation<'a>,
+        operation: OperatorTypes<'a>,
         value: Value<'a>,
         is_postfix: bool,
         span: Span,

@@ -12,7 +12,7 @@ use crate::tree::{Case, Constant, Expr, LocalId, Pattern, Primitive, Stmt, StmtK
 
 /// What the cases need to know about their switch.
 #[derive(Clone, Copy)]
-struct Context<'a> {
+struct SwitchHeader<'a> {
     selector: Type<'a>,
     labels: Labels<'a>,
     is_expression: bool,
@@ -42,7 +42,7 @@ impl<'a> Checker<'a> {
     fn switch(&mut self, syntax: &'a ast::Switch, selector: Value<'a>, is_expression: bool) -> Switch {
         let labels = self.labels_for(selector.ty, syntax.selector.span);
         let ty = if matches!(labels, Labels::Unknown) { Type::Error } else { selector.ty };
-        let context = Context { selector: ty, labels, is_expression };
+        let context = SwitchHeader { selector: ty, labels, is_expression };
         let is_enhanced =
             matches!(labels, Labels::QualifiedEnums) || syntax.cases.iter().any(ast::Case::is_enhanced);
         let mut earlier = Earlier::default();
@@ -87,7 +87,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Adds the case to the earlier ones, and says whether its labels are fit to be judged for exhaustiveness.
-    fn case(&mut self, syntax: &'a ast::Case, context: Context<'a>, earlier: &mut Earlier) -> bool {
+    fn case(&mut self, syntax: &'a ast::Case, context: SwitchHeader<'a>, earlier: &mut Earlier) -> bool {
         let outside = self.scope;
         let mut labels = Vec::with_capacity(syntax.constants.len());
         for written in &syntax.constants {
@@ -183,7 +183,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn require_exhaustive(&self, earlier: &Earlier, context: Context<'a>, span: Span) {
+    fn require_exhaustive(&self, earlier: &Earlier, context: SwitchHeader<'a>, span: Span) {
         if earlier.default.is_some() {
             return;
         }

@@ -40,7 +40,7 @@ pub struct MethodRest {
 }
 
 /// A declarator that does not have its type yet.
-pub struct Variable {
+pub struct UntypedDeclarator {
     pub name: Ident,
     pub dimensions: usize,
     pub initializer: Option<Expr>,
@@ -140,7 +140,13 @@ impl Builder<'_> {
         Box::new(Member::Initializer { is_static: modifiers.has(Modifier::Static), body })
     }
 
-    pub fn field(&self, modifiers: Modifiers, ty: Type, variables: Vec<Variable>, end: u32) -> Box<Member> {
+    pub fn field(
+        &self,
+        modifiers: Modifiers,
+        ty: Type,
+        variables: Vec<UntypedDeclarator>,
+        end: u32,
+    ) -> Box<Member> {
         self.reject_var(&ty);
         Box::new(Member::Field(self.variables(modifiers, ty, variables, end)))
     }
@@ -149,16 +155,19 @@ impl Builder<'_> {
         &self,
         modifiers: Modifiers,
         ty: Type,
-        variables: Vec<Variable>,
+        variables: Vec<UntypedDeclarator>,
         end: u32,
     ) -> Variables {
         let span = start_of(&modifiers, ty.span).to(self.span(end, end));
         self.count_declarations(span, variables.len());
         let types = std::iter::repeat_n(self.not_void(ty), variables.len());
-        let declarators =
-            variables.into_iter().zip(types).map(|(Variable { name, dimensions, initializer }, ty)| {
-                Declarator { ty: self.with_dimensions(ty, dimensions), name, initializer }
-            });
+        let declarators = variables.into_iter().zip(types).map(
+            |(UntypedDeclarator { name, dimensions, initializer }, ty)| Declarator {
+                ty: self.with_dimensions(ty, dimensions),
+                name,
+                initializer,
+            },
+        );
         Variables { modifiers, declarators: declarators.collect(), span }
     }
 

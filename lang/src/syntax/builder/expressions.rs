@@ -7,7 +7,7 @@ use crate::syntax::literal;
 use crate::syntax::token::LiteralKind;
 
 /// An infix operator with what stands on its right.
-pub enum Operation {
+pub enum InfixTail {
     Binary(BinaryOp, Span, Expr),
     InstanceOf(Box<Pattern>),
 }
@@ -50,14 +50,14 @@ impl Builder<'_> {
         Expr { kind: if self.fits(span) { kind } else { ExprKind::Literal(Literal::Null) }, span }
     }
 
-    pub fn add_operation(&self, operations: Operations, next: Operation) -> Operations {
+    pub fn add_operation(&self, operations: Operations, next: InfixTail) -> Operations {
         match next {
-            Operation::Binary(op, op_span, right) => {
+            InfixTail::Binary(op, op_span, right) => {
                 let Operations { mut waiting, last } = self.reduce(operations, precedence(op));
                 waiting.push((last, op, op_span));
                 Operations { waiting, last: right }
             }
-            Operation::InstanceOf(pattern) => {
+            InfixTail::InstanceOf(pattern) => {
                 let Operations { waiting, last: operand } = self.reduce(operations, precedence(BinaryOp::Lt));
                 let span = operand.span.to(pattern.span);
                 let kind = ExprKind::InstanceOf(Box::new(InstanceOf { operand, pattern: *pattern }));

@@ -1,6 +1,6 @@
 //! Actions for statements.
 
-use super::{Builder, Variable, is_var};
+use super::{Builder, UntypedDeclarator, is_var};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ast::*;
 
@@ -45,7 +45,7 @@ impl Builder<'_> {
         &self,
         modifiers: Modifiers,
         mut ty: Type,
-        variables: Vec<Variable>,
+        variables: Vec<UntypedDeclarator>,
         end: u32,
     ) -> Variables {
         self.only_final(&modifiers);

@@ -7,7 +7,7 @@ use super::{Renamer, annotations};
 use crate::syntax::token::Kind::{self, *};
 
 /// A `<` whose `>` is still to come.
-struct Candidate {
+struct OpenAngle {
     at: usize,
     has_comma: bool,
     has_bound: bool,
@@ -47,11 +47,11 @@ impl Renamer<'_> {
 
     /// Records the pairs as closers. Returns the `<` of those with a comma of their own, in order.
     fn pair_angles(&mut self) -> Vec<usize> {
-        let mut open: Vec<Candidate> = Vec::new();
+        let mut open: Vec<OpenAngle> = Vec::new();
         let mut with_comma = Vec::new();
         for at in 1..self.tokens.len() {
             match (self.kind(at), open.last_mut()) {
-                (Less, _) => open.push(Candidate { at, has_comma: false, has_bound: false }),
+                (Less, _) => open.push(OpenAngle { at, has_comma: false, has_bound: false }),
                 (_, None) => {}
                 (Greater, Some(innermost)) => {
                     self.closer[innermost.at] = at as u32;
