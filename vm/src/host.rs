@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::Finding;
+use crate::report::Finding;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -19,6 +19,9 @@ pub trait Host {
     fn read_byte(&mut self) -> Option<u8> {
         None
     }
+
+    /// The operating system had no address space for the heap's limit, which is now so many bytes.
+    fn heap_lowered(&mut self, _limit: u64) {}
 
     /// Called before each execution.
     fn starting(&mut self) {}

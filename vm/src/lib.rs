@@ -18,47 +18,58 @@
 //! let report = run(&program.unwrap(), &Options::default(), &mut Captured::default()).unwrap();
 //! assert_eq!(report.races[0].variable, "Racy.count");
 //! ```
+//!
+//! [`run`], [`observe`] and [`check`] do the usual things. An [`Execution`] can be stepped and paused, and it
+//! and a [`Checker`] take a collector or a detector of your own.
+//!
+//! The source is in layers, and each uses only those above it in this table.
+//!
+//! | Layer | Is |
+//! | --- | --- |
+//! | `dice`, `schedule`, `options`, `report`, `host` | Plain data that all layers speak of |
+//! | `world` | Objects, threads, locks, initialisers, the clock and chance |
+//! | `machine` | The interpreter and the natives, which change the world and tell one effect for each operation |
+//! | `watchers` | Race detection, deadlocks, footprints, spin loops and the story, which hear the effects |
+//! | `execution` | A world with its machine and watchers, which takes steps and turns |
+//! | `scheduler` | Who runs when in one execution |
+//! | `search` | Many executions |
 
-mod check;
-mod deadlock;
-mod detection;
-mod exceptions;
-mod heap;
+mod dice;
+mod execution;
 mod host;
-mod initializers;
-mod interpreter;
 mod machine;
-mod natives;
 mod options;
 mod report;
-mod runtime;
 mod schedule;
-mod stack;
-mod sync;
-mod threads;
+mod scheduler;
+mod search;
+mod watchers;
+mod world;
 
-use std::io;
+use std::io::{self, Read};
 
-pub use check::{Failure, Gap, Progress, Schedule, Search, Strategy, Verdict, check};
-pub use detection::{Accessed, Moment, Observer, View, Wake};
+pub use execution::{Execution, ExecutionBuilder, NotACandidate, Scheduler};
 pub use host::{Captured, Host, Stream};
 pub use options::{OnRace, Options};
 pub use racevm_gc::CollectorKind;
 use racevm_lang::bytecode::Program;
 pub use report::{
-    Access, Awaited, Blocked, Deadlock, DeadlockKind, End, Finding, Lock, Race, Report, Stack, Uncaught,
-    VariableKind,
+    Access, Awaited, Blocked, Deadlock, DeadlockKind, End, Finding, Gap, Lock, Race, Report, Stack, Uncaught,
+    Unproved, VariableKind,
 };
-
-use crate::machine::Machine;
+pub use schedule::Schedule;
+pub use scheduler::{Preemptive, Replay};
+pub use search::{Checked, Checker, Failure, Progress, Search, Strategy, Verdict};
+pub use watchers::{Accessed, Moment, Observer, View};
+pub use world::Wake;
 
 /// Runs the program once.
 ///
 /// # Errors
 ///
-/// If the operating system has no memory for the heap.
+/// If the operating system has no memory for the heap, or the program has been changed since it was compiled.
 pub fn run(program: &Program, options: &Options, host: &mut dyn Host) -> io::Result<Report> {
-    Ok(Machine::new(program, options, host, None)?.run())
+    Ok(Execution::builder(program, options).start(host)?.run_to_end())
 }
 
 /// Runs the program once, and shows every event to `observer`. The execution is the same as without.
@@ -72,5 +83,20 @@ pub fn observe(
     host: &mut dyn Host,
     observer: &mut dyn Observer,
 ) -> io::Result<Report> {
-    Ok(Machine::new(program, options, host, Some(observer))?.run())
+    Ok(Execution::builder(program, options).observer(observer).start(host)?.run_to_end())
+}
+
+/// Runs the program under many schedules.
+///
+/// # Errors
+///
+/// As for [`run`].
+pub fn check(
+    program: &Program,
+    options: &Options,
+    search: &Search,
+    input: &mut (dyn Read + Send),
+    progress: &dyn Progress,
+) -> io::Result<Verdict> {
+    Ok(Checker::new(program, options, search).run(input, progress)?.verdict)
 }

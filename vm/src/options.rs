@@ -5,7 +5,7 @@ use std::time::Duration;
 use racevm_detector::Setup;
 use racevm_gc::CollectorKind;
 
-use crate::Schedule;
+use crate::schedule::Schedule;
 
 /// The settings of one execution. With the program and its input, they decide all that happens.
 #[derive(Clone, Debug)]

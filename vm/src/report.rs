@@ -183,3 +183,26 @@ pub struct Uncaught {
     pub thread: String,
     pub stack: Stack,
 }
+
+/// Why the orders of steps are not all the behaviours that there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    /// The detector can miss a race, or a race ended an execution early.
+    Races,
+    /// An execution had all the spurious wake-ups that one gets.
+    SpuriousWakeups,
+    /// A timeout expired while another thread was still computing.
+    OverdueTimeout,
+    /// The program looked at whether a thread is blocked, which in Java changes within a step.
+    ThreadState,
+}
+
+/// A reason why a search is no proof.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unproved {
+    /// A few words for scripts, joined by hyphens.
+    pub name: String,
+    /// A clause for people.
+    pub why: String,
+}

@@ -1,0 +1,169 @@
+//! Java's monitors: `synchronized`, `wait` and `notify`.
+
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{Fault, Pc};
+
+use super::Timeout;
+use super::interrupts::fail_if_interrupted;
+use super::waiting::{block, wake};
+use crate::machine::effect::{Abrupt, Completion, Effect, Listener};
+use crate::machine::state::Machine;
+use crate::world::{Hold, Key, Lock, Wait, Waiting, Wake, World};
+
+/// Enters the monitor at `pc`, unless another thread owns it.
+#[inline(never)]
+pub fn enter_uncontended(vm: &mut Machine<impl Listener>, object: Ref, pc: Pc) -> bool {
+    let (monitor, current) = (vm.world.monitor_of(object), vm.world.threads.current());
+    let lock = &mut vm.world.locks[monitor];
+    match lock.owner() {
+        None => {
+            lock.take(current, false);
+            lock.set_depth(1);
+            vm.world.threads.running_mut().add_hold(Hold { lock: monitor, shared: false, taken_at: pc });
+            vm.tell(Effect::Enters(monitor));
+        }
+        Some(owner) if owner == current => {
+            let depth = lock.depth() + 1;
+            reenter(vm, monitor, depth)
+        }
+        Some(_) => return false,
+    }
+    true
+}
+
+pub fn enter(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
+    if enter_uncontended(vm, object, vm.world.pc()) {
+        return Ok(());
+    }
+    let monitor = vm.world.monitor_of(object);
+    vm.world.locks[monitor].add_entrant(vm.world.threads.current());
+    Err(block(vm, Waiting::forever(Wait::Monitor(monitor))))
+}
+
+/// Exits the monitor, unless somebody would have to be woken.
+#[inline(never)]
+pub fn exit_uncontended(vm: &mut Machine<impl Listener>, object: Ref) -> bool {
+    let Some(monitor) = vm.world.owned_monitor(object) else { return false };
+    let lock = &vm.world.locks[monitor];
+    match lock.depth() {
+        1 if lock.entrant_count() == 0 => vacate(vm, monitor),
+        1 => return false,
+        depth => reenter(vm, monitor, depth - 1),
+    }
+    true
+}
+
+pub fn exit(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
+    if !exit_uncontended(vm, object) {
+        let monitor = require_owner(&vm.world, object)?;
+        vacate(vm, monitor);
+        admit_entrant(vm, monitor);
+        // Otherwise a thread that locks in a loop would starve the others.
+        vm.world.offer_to_give_way(2);
+    }
+    Ok(())
+}
+
+fn require_owner(world: &World, object: Ref) -> Completion<Key<Lock>> {
+    let not_owner = || Abrupt::Fault(Fault::IllegalMonitorState, Some("current thread is not owner".into()));
+    world.owned_monitor(object).ok_or_else(not_owner)
+}
+
+#[inline(always)]
+fn reenter(vm: &mut Machine<impl Listener>, monitor: Key<Lock>, depth: u32) {
+    let from = vm.world.locks[monitor].set_depth(depth);
+    vm.tell(Effect::Reenters { monitor, from });
+}
+
+#[inline(always)]
+fn vacate(vm: &mut Machine<impl Listener>, monitor: Key<Lock>) {
+    let lock = &mut vm.world.locks[monitor];
+    lock.give_up(vm.world.threads.current(), false);
+    let depth = lock.set_depth(0);
+    let was_youngest = vm.world.threads.running_mut().remove_hold(monitor, false);
+    vm.tell(Effect::Exits { monitor, depth, was_youngest });
+}
+
+/// Wakes one of those who wait to enter a free monitor. Another thread may still get in before it.
+/// Between steps it wakes them all, since the choice of the next step is then the choice among them.
+pub fn admit_entrant(vm: &mut Machine<impl Listener>, monitor: Key<Lock>) {
+    let count = vm.world.locks[monitor].entrant_count();
+    let admitted = match count {
+        _ if vm.world.turn.is_step() || count == 0 => 0..count,
+        _ => {
+            let chosen = vm.world.chance.choose(count as u64) as usize;
+            chosen..chosen + 1
+        }
+    };
+    for index in admitted.rev() {
+        let entrant = vm.world.locks[monitor].take_entrant(index);
+        wake(vm, entrant, Wake::Woken);
+    }
+}
+
+pub fn wait(vm: &mut Machine<impl Listener>, object: Ref, timeout: Timeout) -> Completion {
+    let Some(depth) = vm.world.threads.running().monitor_depth() else {
+        return begin_wait(vm, object, timeout);
+    };
+    enter(vm, object)?;
+    let monitor = vm.world.monitor_of(object);
+    reenter(vm, monitor, depth);
+    let thread = vm.world.threads.running_mut();
+    thread.set_monitor_depth(None);
+    // A thread that was notified first returns normally, so that no notification is lost.
+    if thread.take_wake() == Some(Wake::Woken) { Ok(()) } else { fail_if_interrupted(vm, None) }
+}
+
+fn begin_wait(vm: &mut Machine<impl Listener>, object: Ref, timeout: Timeout) -> Completion {
+    let monitor = require_owner(&vm.world, object)?;
+    fail_if_interrupted(vm, None)?;
+    vm.world.threads.running_mut().set_monitor_depth(Some(vm.world.locks[monitor].depth()));
+    vacate(vm, monitor);
+    admit_entrant(vm, monitor);
+    vm.world.locks[monitor].add_waiter(vm.world.threads.current());
+    let waiting = Waiting::interruptible(Wait::Notification(monitor), vm.world.clock.deadline(timeout));
+    Err(block(vm, Waiting { may_wake: true, ..waiting }))
+}
+
+pub fn notify(vm: &mut Machine<impl Listener>, object: Ref, all: bool) -> Completion {
+    let monitor = require_owner(&vm.world, object)?;
+    let chosen = match vm.world.locks[monitor].waiter_count() {
+        count if all || count < 2 => 0..count,
+        count => {
+            vm.switch_point()?;
+            let chosen = vm.world.chance.choose(count as u64) as usize;
+            chosen..chosen + 1
+        }
+    };
+    let woken = vm.world.locks[monitor].take_waiters(chosen);
+    vm.tell(Effect::Notifies { monitor, woken: &woken });
+    let World { threads, locks, .. } = &mut vm.world;
+    for waiter in woken {
+        threads.retime(waiter, |_| Waiting::forever(Wait::Monitor(monitor)));
+        threads[waiter].set_wake(Wake::Woken);
+        locks[monitor].add_entrant(waiter);
+    }
+    Ok(())
+}
+
+/// A thread cannot end while another is in the monitor of its `Thread` object, so whoever finds it alive
+/// there is sure to be notified. It only waits for the monitor, since entering would be an edge.
+pub fn await_own_monitor(vm: &mut Machine<impl Listener>) -> Completion {
+    let object = vm.world.threads.running().object();
+    let Some(monitor) = vm.world.existing_monitor(object) else { return Ok(()) };
+    vm.tell(Effect::AsksIfMonitorIsFree(object));
+    if vm.world.locks[monitor].owner().is_some() {
+        return enter(vm, object);
+    }
+    admit_entrant(vm, monitor);
+    Ok(())
+}
+
+/// A thread that ends wakes all who wait on its `Thread` object.
+pub fn wake_all_waiters(vm: &mut Machine<impl Listener>, object: Ref) {
+    let Some(monitor) = vm.world.existing_monitor(object) else { return };
+    let lock = &mut vm.world.locks[monitor];
+    for waiter in lock.take_waiters(0..lock.waiter_count()) {
+        wake(vm, waiter, Wake::Woken);
+    }
+}

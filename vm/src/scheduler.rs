@@ -1,0 +1,26 @@
+//! Who runs when: [`Preemptive`] gives turns for `run`, and a [`Stepper`] lets a [strategy] choose each step.
+
+mod preemptive;
+mod stepper;
+pub(crate) mod strategy;
+
+pub use self::preemptive::Preemptive;
+pub use self::stepper::Replay;
+pub(crate) use self::stepper::{Bounds, Stepper};
+use crate::execution::Execution;
+use crate::report::Report;
+
+/// The host is asked whether to go on after this many instructions.
+const HOST_GAP: u64 = 1 << 20;
+
+impl Execution<'_> {
+    /// Runs to the end as [`run`](crate::run) does: along [`Options::schedule`](crate::Options::schedule) if
+    /// there is one, and otherwise preempting at random.
+    pub fn run_to_end(mut self) -> Report {
+        match &self.options().schedule {
+            Some(schedule) => self.run_for(u64::MAX, &mut Replay::new(schedule, self.seed())),
+            None => self.run_for(u64::MAX, &mut Preemptive::default()),
+        };
+        self.finish()
+    }
+}

@@ -1,0 +1,142 @@
+//! Many executions of one program, in search of a schedule that fails.
+//!
+//! [`sample`] draws schedules at random, and [`exhaust`] goes through all of them. Both add up their
+//! executions in a [`tally`]. What they find is then [shrunk](shrink) to a short schedule.
+
+mod exhaust;
+mod findings;
+mod sample;
+mod settings;
+mod shrink;
+mod tally;
+#[cfg(test)]
+mod tests;
+mod verdict;
+mod worker;
+
+use std::io::{self, Read};
+
+use racevm_detector::NewDetector;
+use racevm_gc::Collector;
+use racevm_lang::bytecode::Program;
+
+pub use self::settings::{Progress, Search, Strategy};
+use self::tally::Tally;
+pub use self::verdict::{Checked, Failure, Verdict};
+use self::worker::{QuietHost, SharedInput};
+use crate::execution::Execution;
+use crate::options::Options;
+use crate::report::End;
+use crate::scheduler::Bounds;
+
+/// The default budget of a search: so many schedules, or so many instructions' worth of work.
+const DEFAULT_SCHEDULES: u64 = 50_000;
+const DEFAULT_WORK: u64 = 400_000_000;
+
+/// The most work that one execution gets by default.
+const LONGEST_EXECUTION: u64 = 60_000_000;
+
+/// The most work that goes into shrinking a schedule.
+const SHRINKING_WORK: u64 = 30_000_000;
+
+/// A search that keeps going stops at this many distinct findings.
+const MOST_FAILURES: usize = 20;
+
+/// A search, with the settings that [`Options`] and [`Search`] cannot hold.
+#[derive(Clone, Copy)]
+pub struct Checker<'s> {
+    program: &'s Program,
+    options: &'s Options,
+    search: &'s Search,
+    work: u64,
+    collector: Option<fn() -> Box<dyn Collector>>,
+    detector: Option<NewDetector>,
+}
+
+impl<'s> Checker<'s> {
+    pub fn new(program: &'s Program, options: &'s Options, search: &'s Search) -> Checker<'s> {
+        Checker { program, options, search, work: DEFAULT_WORK, collector: None, detector: None }
+    }
+
+    /// Sets the budget that holds unless [`Search::schedules`] replaces it. It is counted in instructions,
+    /// with some for each choice. The default is 400 million, which takes a few seconds.
+    pub fn work(self, work: u64) -> Self {
+        Checker { work: work.max(1), ..self }
+    }
+
+    /// As [`ExecutionBuilder::collector`](crate::ExecutionBuilder::collector), once for each thread.
+    pub fn collector(self, collector: fn() -> Box<dyn Collector>) -> Self {
+        Checker { collector: Some(collector), ..self }
+    }
+
+    /// As [`ExecutionBuilder::detector`](crate::ExecutionBuilder::detector). The search then proves nothing,
+    /// since it cannot know that the detector finds every race.
+    pub fn detector(self, detector: NewDetector) -> Self {
+        Checker { detector: Some(detector), ..self }
+    }
+
+    /// Runs the program under many schedules. Each execution reads `input` from its start.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ExecutionBuilder::start`](crate::ExecutionBuilder::start).
+    pub fn run(self, input: &mut (dyn Read + Send), progress: &dyn Progress) -> io::Result<Checked> {
+        let input = SharedInput::new(input);
+        let options = &Options { real_time: false, stats: false, schedule: None, ..self.options.clone() };
+        let searcher = Searcher { checker: Checker { options, ..self }, input: &input, progress };
+        let mut tally = Tally::default();
+        if self.search.strategy == Strategy::Exhaustive {
+            searcher.exhaust(&mut tally)?;
+        } else {
+            searcher.sample(&mut tally)?;
+        }
+        let mut sightings = std::mem::take(&mut tally.sightings);
+        sightings.sort_by_key(|sighting| sighting.finding.clone());
+        // Only the first gets a story, so the others share one such budget.
+        let share = SHRINKING_WORK / sightings.len().max(1) as u64;
+        let budgets = std::iter::once(SHRINKING_WORK).chain(std::iter::repeat(share));
+        let failures = searcher.with_execution(|execution| {
+            sightings
+                .into_iter()
+                .zip(budgets)
+                .map(|(it, work)| shrink::confirm(execution, it, work))
+                .collect()
+        })?;
+        Ok(tally.into_result(self.search.strategy, failures, input.into_bytes()))
+    }
+}
+
+/// A search that is under way.
+struct Searcher<'s, 'i> {
+    checker: Checker<'s>,
+    input: &'s SharedInput<'i>,
+    progress: &'s dyn Progress,
+}
+
+impl Searcher<'_, '_> {
+    /// One execution serves for many schedules, since restarting it is much cheaper than making it.
+    fn with_execution<T>(&self, work: impl FnOnce(&mut Execution) -> T) -> io::Result<T> {
+        let Checker { program, options, collector, detector, .. } = self.checker;
+        let mut host = QuietHost::new(self.input, self.progress);
+        let mut builder = Execution::builder(program, options);
+        if let Some(collector) = collector {
+            builder = builder.collector(collector());
+        }
+        if let Some(detector) = detector {
+            builder = builder.detector(detector);
+        }
+        Ok(work(&mut builder.start(&mut host)?))
+    }
+
+    /// The user's limit on instructions replaces ours on work.
+    fn bounds(&self, work: u64) -> Bounds {
+        let work = if self.checker.options.max_steps.is_some() { u64::MAX } else { work };
+        Bounds { work, steps: u64::MAX, first_finding: !self.checker.search.keep_going }
+    }
+
+    fn is_over(&self, tally: &Tally) -> bool {
+        let enough = if self.checker.search.keep_going { MOST_FAILURES } else { 1 };
+        tally.sightings.len() >= enough
+            || matches!(tally.verdict.interruption, Some(End::Cancelled | End::Unsupported { .. }))
+    }
+}

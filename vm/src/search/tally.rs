@@ -1,0 +1,141 @@
+//! What a search keeps of each execution, and what those add up to.
+
+use super::findings::Identity;
+use super::verdict::{Checked, Failure, Verdict};
+use super::{MOST_FAILURES, Strategy};
+use crate::execution::Execution;
+use crate::report::{End, Gap, Report, Unproved};
+use crate::schedule::{Racy, Sampler, Segment};
+use crate::scheduler::{Bounds, Stepper, strategy};
+use crate::watchers::Caveats;
+
+/// One execution, as far as a search cares.
+pub(super) struct Trial {
+    pub report: Report,
+    pub work: u64,
+    pub sightings: Vec<Sighting>,
+    caveats: Caveats,
+    racing: Vec<Racy>,
+}
+
+/// A finding as it was first made, with the schedule up to it.
+pub(super) struct Sighting {
+    pub finding: Identity,
+    pub seed: u64,
+    pub racy: Vec<Racy>,
+    pub trace: Vec<Segment>,
+    /// How to draw the trace again, if it was drawn.
+    pub sampler: Option<(Sampler, u64)>,
+}
+
+impl Trial {
+    /// Runs the program from its start. Findings that `known` has already are left out.
+    pub fn run(
+        execution: &mut Execution,
+        seed: u64,
+        strategy: &mut dyn strategy::Strategy,
+        bounds: Bounds,
+        known: &[Sighting],
+    ) -> Trial {
+        execution.restart(seed);
+        let mut sightings: Vec<Sighting> = Vec::new();
+        let work = Stepper::new(bounds).run(execution, strategy, |execution| {
+            for finding in Identity::all(execution.program(), execution.findings()) {
+                if sightings.len() < MOST_FAILURES
+                    && !known.iter().chain(&sightings).any(|it| it.finding == finding)
+                {
+                    let (racy, trace) = (execution.racy().to_vec(), execution.trace().to_vec());
+                    sightings.push(Sighting { finding, seed, racy, trace, sampler: None });
+                }
+            }
+        });
+        let (caveats, racing) = (execution.caveats().clone(), execution.take_racing());
+        Trial { report: execution.take_report(), work, sightings, caveats, racing }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Tally {
+    pub verdict: Verdict,
+    pub work: u64,
+    /// The variables that have raced in any execution.
+    pub racy: Vec<Racy>,
+    pub sightings: Vec<Sighting>,
+    pub caveats: Caveats,
+    suppressed: Vec<(String, u64)>,
+    /// An exhaustive search has no schedule left to try.
+    pub reached_end: bool,
+}
+
+impl Tally {
+    pub fn add(&mut self, Trial { report, work, sightings, caveats, racing }: Trial) {
+        let verdict = &mut self.verdict;
+        verdict.schedules += 1;
+        verdict.instructions += report.steps;
+        self.work += work;
+        self.caveats.add(caveats);
+        match report.end {
+            End::Cancelled | End::Unsupported { .. } => verdict.interruption = Some(report.end),
+            End::StepLimit | End::TimeLimit | End::ThreadLimit | End::Spinning(_) => {
+                verdict.cut_off += 1;
+                verdict.interruption.get_or_insert(report.end);
+            }
+            End::StoppedAtRace => self.caveats.note(Gap::Races),
+            _ => {}
+        }
+        for (variable, accesses) in report.suppressed {
+            match self.suppressed.iter_mut().find(|(known, _)| *known == variable) {
+                Some((_, count)) => *count += accesses,
+                None => self.suppressed.push((variable, accesses)),
+            }
+        }
+        self.racy.extend(racing);
+        self.racy.sort_unstable();
+        self.racy.dedup();
+        for sighting in sightings {
+            if self.sightings.iter().all(|known| known.finding != sighting.finding) {
+                self.sightings.push(sighting);
+            }
+        }
+    }
+
+    pub fn into_result(self, strategy: Strategy, failures: Vec<Failure>, input: Vec<u8>) -> Checked {
+        let unproved = self.reasons_against_proof(strategy, !failures.is_empty());
+        let verdict = Verdict {
+            failures,
+            input,
+            exhausted: unproved.is_empty(),
+            gap: self.caveats.gaps.first().copied().filter(|_| self.reached_end),
+            spared_timeout: self.caveats.spared_timeout && strategy == Strategy::Exhaustive,
+            used_randomness: self.caveats.used_randomness,
+            read_clock: self.caveats.read_clock,
+            ..self.verdict
+        };
+        Checked { verdict, unproved, suppressed: self.suppressed, work: self.work }
+    }
+
+    /// A search is a proof exactly if there is none of these.
+    fn reasons_against_proof(&self, strategy: Strategy, has_failed: bool) -> Vec<Unproved> {
+        let unfinished = match &self.verdict.interruption {
+            _ if strategy != Strategy::Exhaustive => Some(("sampled", "the schedules were drawn at random")),
+            _ if self.reached_end => None,
+            Some(End::Cancelled) => Some(("interrupted", "the search was interrupted")),
+            Some(End::Unsupported { .. }) => Some(("unsupported", "the program needs what racevm lacks")),
+            _ if has_failed => Some(("stopped-at-finding", "the search stopped at what it found")),
+            _ => Some(("budget", "the budget ended before the schedules did")),
+        };
+        let cut_off = (self.verdict.cut_off > 0).then_some(("cut-off", "an execution met a limit"));
+        let gaps = self.caveats.gaps.iter().map(|gap| match gap {
+            Gap::Races => ("missed-races", "with these options, a race can go unnoticed"),
+            Gap::SpuriousWakeups => ("spurious-wakeups", "a schedule gets only two spurious wake-ups"),
+            Gap::OverdueTimeout => ("overdue-timeout", "a timeout expired while another thread was still computing"),
+            Gap::ThreadState => (
+                "thread-state",
+                "the program looks at whether a thread is blocked, and Java may show that sooner or later than here",
+            ),
+        });
+        let own = unfinished.into_iter().chain(cut_off).chain(gaps);
+        let own = own.map(|(name, why)| Unproved { name: name.into(), why: why.into() });
+        own.chain(self.caveats.simplifications.iter().cloned()).collect()
+    }
+}

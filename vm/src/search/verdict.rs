@@ -1,0 +1,50 @@
+//! What a search has found, and what it has proved.
+
+use crate::report::{End, Gap, Report, Unproved};
+use crate::schedule::Schedule;
+
+/// The result of a search.
+#[derive(Clone, Debug, Default)]
+pub struct Verdict {
+    /// One for each distinct finding: races, then deadlocks, then exceptions.
+    pub failures: Vec<Failure>,
+    pub schedules: u64,
+    /// How many of them met a limit.
+    pub cut_off: u64,
+    /// What ended the search or, failing that, the first execution that was cut off.
+    pub interruption: Option<End>,
+    /// Every schedule was covered, and none was cut off.
+    pub exhausted: bool,
+    /// What keeps an exhaustive search that came to its end from being a proof.
+    pub gap: Option<Gap>,
+    /// An exhaustive search did not let a timed wait expire, since another thread could go on.
+    pub spared_timeout: bool,
+    pub instructions: u64,
+    pub used_randomness: bool,
+    pub read_clock: bool,
+    /// As much of standard input as any execution read.
+    pub input: Vec<u8>,
+}
+
+/// A finding, and the execution that leads to it.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    /// For [`Options::seed`] and [`Options::schedule`].
+    pub seed: u64,
+    pub schedule: Schedule,
+    /// The report of that execution, with this finding alone.
+    pub report: Report,
+}
+
+/// A [`Verdict`], with what else a [`Checker`](crate::Checker) knows.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Checked {
+    pub verdict: Verdict,
+    /// Why the verdict is not [`exhausted`](Verdict::exhausted). It is empty exactly if it is.
+    pub unproved: Vec<Unproved>,
+    /// As [`Report::suppressed`], over all executions.
+    pub suppressed: Vec<(String, u64)>,
+    /// How much of its budget the search has spent.
+    pub work: u64,
+}

@@ -1,0 +1,166 @@
+//! Those who listen to the [machine](crate::machine). Each hears the same effects, and none knows of another.
+//!
+//! | Watcher | Works out |
+//! | --- | --- |
+//! | [`detection`] | LARD's events, and from them data races |
+//! | [`deadlocks`] | Cycles of threads that wait for each other |
+//! | [`footprints`] | What each step touches, for the exhaustive search |
+//! | [`spins`] | Loops that go round to no effect |
+//! | [`caveats`] | What a verdict must own up to |
+//! | [`story`] | The execution in the program's own terms, for observers |
+//!
+//! The other modules are what they share: [`reporter`] takes their findings, and [`locations`], [`sites`],
+//! [`names`] and [`values`] describe what they see.
+
+mod caveats;
+pub(crate) mod deadlocks;
+mod detection;
+mod footprints;
+mod locations;
+mod moment;
+mod names;
+mod observer;
+mod reporter;
+mod sites;
+mod spins;
+mod story;
+mod values;
+
+use racevm_detector::{AccessKind, NewDetector, Width};
+use racevm_gc::Roots;
+use racevm_lang::bytecode::Sweep;
+
+pub(crate) use self::caveats::Caveats;
+use self::detection::Detection;
+pub(crate) use self::footprints::Footprint;
+use self::footprints::Footprints;
+pub(crate) use self::locations::{Location, Touch};
+pub use self::moment::{Accessed, Moment};
+pub use self::observer::{Observer, View};
+use self::reporter::Reporter;
+pub(crate) use self::spins::Probe;
+use self::spins::Spins;
+use crate::machine::{ArrayCopy, Attention, Completion, Effect, FastPath, Glimpse, Listener, MemoryAccess};
+use crate::world::{Variable, World};
+
+pub(crate) struct Watchers<'a> {
+    pub reporter: Reporter<'a>,
+    pub detection: Detection,
+    pub footprints: Footprints,
+    pub spins: Spins,
+    pub caveats: Caveats,
+}
+
+impl<'a> Watchers<'a> {
+    pub fn new(
+        world: &World,
+        detector: Option<NewDetector>,
+        observers: Vec<&'a mut dyn Observer>,
+    ) -> Watchers<'a> {
+        let reporter = Reporter::new(world.program, observers);
+        let detection = Detection::new(world.options, detector, &reporter);
+        let (footprints, spins, caveats) = Default::default();
+        Watchers { reporter, detection, footprints, spins, caveats }
+    }
+
+    /// Forgets the last execution.
+    pub fn reset(&mut self) {
+        self.reporter.take_report();
+        self.detection.reset();
+        self.spins.reset();
+        self.caveats = Caveats::default();
+    }
+}
+
+impl Listener for Watchers<'_> {
+    /// Each operation tells a fixed kind of effect, so inlining leaves only the few lines that concern it.
+    #[inline(always)]
+    fn hear(&mut self, world: &mut World, effect: Effect) {
+        let reporter = &mut self.reporter;
+        // An observer is told that a lock is taken after its acquire, and of all else before its events.
+        let takes_lock = matches!(effect, Effect::Enters(_) | Effect::Locks { .. });
+        if reporter.has_observers() && !takes_lock {
+            story::hear(world, reporter, effect);
+        }
+        self.detection.hear(world, reporter, effect);
+        if reporter.has_observers() && takes_lock {
+            story::hear(world, reporter, effect);
+        }
+        deadlocks::hear(world, reporter, effect);
+        self.spins.hear(world, effect);
+        self.footprints.hear(world, effect);
+        self.caveats.hear(world, effect);
+        if let Effect::Fails(uncaught) = effect {
+            reporter.add_exception(world, uncaught);
+        }
+    }
+
+    #[inline(always)]
+    fn permit(&mut self, world: &mut World, access: &MemoryAccess) -> Completion {
+        let permission = self.detection.permit(world, &mut self.reporter, access);
+        permission.inspect_err(|_| story::tell_access(world, &mut self.reporter, access, false))
+    }
+
+    #[inline]
+    fn finds_spin(&mut self, world: &World) -> bool {
+        self.spins.closes_loop(world)
+    }
+
+    fn takes_whole(&mut self, world: &mut World, copy: &ArrayCopy) -> bool {
+        if self.detection.ignores(world, copy)
+            && self.footprints.takes_whole(copy)
+            && self.spins.takes_whole()
+        {
+            return true;
+        }
+        !world.turn.is_step() && self.detection.check_copy_ahead(world, &mut self.reporter, copy)
+    }
+
+    fn follow_collection(&mut self) -> (&mut dyn Roots, &mut dyn racevm_gc::Observer) {
+        self.detection.follow_collection()
+    }
+}
+
+/// Only race detection has a fast path. The other watchers need none, since steps and probes do not take it.
+impl FastPath for Watchers<'_> {
+    fn attention(&self) -> Attention {
+        self.detection.attention()
+    }
+
+    #[inline(always)]
+    fn skips(&self, access: Glimpse, state: impl FnOnce() -> Option<u64>) -> bool {
+        self.detection.skips(access, state)
+    }
+
+    #[inline(always)]
+    fn check(&mut self, world: &mut World, kind: AccessKind, variable: Variable, width: Width) -> Completion {
+        self.detection.check(world, &mut self.reporter, kind, variable, width)
+    }
+
+    #[inline(always)]
+    fn order(&mut self, world: &mut World, kind: AccessKind, variable: Variable, width: Width) {
+        match kind {
+            AccessKind::Read => self.detection.acquire_volatile(world, &mut self.reporter, variable, width),
+            AccessKind::Write => self.detection.release_volatile(world, &mut self.reporter, variable, width),
+        }
+    }
+
+    #[inline(always)]
+    fn state_after_load(&self, state: u64) -> Option<u64> {
+        self.detection.state_after_load(state)
+    }
+
+    #[inline(always)]
+    fn state_at_birth(&self) -> u64 {
+        self.detection.state_at_birth()
+    }
+
+    #[inline(always)]
+    fn checks_ahead(&self) -> bool {
+        self.detection.checks_ahead()
+    }
+
+    fn check_ahead(&mut self, world: &mut World, sweep: &Sweep, most: u64) -> Option<u64> {
+        self.detection.check_ahead(world, &mut self.reporter, sweep, most)
+    }
+}

@@ -1,0 +1,67 @@
+//! What happened in an execution that a verdict about it must own up to.
+
+use racevm_gc::Ref;
+
+use crate::machine::Effect;
+use crate::report::{Gap, Unproved};
+use crate::world::{State, World};
+
+#[derive(Clone, Default)]
+pub(crate) struct Caveats {
+    /// Each once, in the order met.
+    pub gaps: Vec<Gap>,
+    /// What the library did in a simpler way than Java does.
+    pub simplifications: Vec<Unproved>,
+    pub used_randomness: bool,
+    pub read_clock: bool,
+    /// A timed wait was kept from expiring, since another thread could go on.
+    pub spared_timeout: bool,
+}
+
+impl Caveats {
+    #[inline(always)]
+    pub(super) fn hear(&mut self, world: &World, effect: Effect) {
+        match effect {
+            Effect::Draws { is_seed } => self.used_randomness |= is_seed,
+            Effect::ReadsClock { is_shown } => self.read_clock |= is_shown,
+            Effect::InspectsWait => self.note(Gap::ThreadState),
+            Effect::AsksForState(thread)
+                if !matches!(world.state_of(thread), State::New | State::Terminated)
+                    && world.thread_of(thread) != Some(world.threads.current()) =>
+            {
+                self.note(Gap::ThreadState)
+            }
+            // Only a search has a use for these.
+            Effect::Simplifies { name, why } if world.turn.is_step() => {
+                self.note_simplification(world, name, why)
+            }
+            _ => {}
+        }
+    }
+
+    pub fn note(&mut self, gap: Gap) {
+        if !self.gaps.contains(&gap) {
+            self.gaps.push(gap);
+        }
+    }
+
+    /// Takes in those of another execution.
+    pub fn add(&mut self, other: Caveats) {
+        other.gaps.into_iter().for_each(|gap| self.note(gap));
+        for simplification in other.simplifications {
+            if self.simplifications.iter().all(|known| known.name != simplification.name) {
+                self.simplifications.push(simplification);
+            }
+        }
+        self.used_randomness |= other.used_randomness;
+        self.read_clock |= other.read_clock;
+        self.spared_timeout |= other.spared_timeout;
+    }
+
+    fn note_simplification(&mut self, world: &World, name: Ref, why: Ref) {
+        let name = world.objects.text(name);
+        if self.simplifications.iter().all(|known| known.name != name) {
+            self.simplifications.push(Unproved { name, why: world.objects.text(why) });
+        }
+    }
+}

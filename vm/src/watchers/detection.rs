@@ -1,0 +1,93 @@
+//! The VM's half of LARD (Wood, Ceze and Grossman, ASPLOS 2014): it turns effects into the detector's events.
+//!
+//! A detector knows addresses, threads and clocks, and nothing of Java. So this watcher says which accesses
+//! are the program's ([`accesses`]), spells every happens-before edge as a release and an acquire
+//! ([`edges`]), reports what the collector frees and moves ([`heap`]), and names the races that come back
+//! ([`races`]). An edge left out here is a false race, and one too many is a missed race.
+
+mod accesses;
+mod clocks;
+mod edges;
+mod heap;
+mod races;
+mod sweeps;
+mod tracker;
+
+use racevm_detector::{Birth, NewDetector};
+use racevm_lang::bytecode::Check;
+
+use self::accesses::Savings;
+use self::clocks::Clocks;
+use self::races::Races;
+use self::tracker::Tracker;
+use super::reporter::Reporter;
+use crate::machine::{Attention, Effect};
+use crate::options::Options;
+use crate::schedule::Racy;
+use crate::world::World;
+
+pub(crate) struct Detection {
+    tracker: Tracker,
+    clocks: Clocks,
+    races: Races,
+    /// The state in which objects start, where the escape filter lives in their headers.
+    birth: Birth,
+    /// Accesses are checked if the compiler marked them as this, or as anything less certain.
+    checks_up_to: Check,
+    /// How often the running thread has changed.
+    switches: u64,
+    savings: Savings,
+}
+
+impl Detection {
+    pub(super) fn new(options: &Options, detector: Option<NewDetector>, reporter: &Reporter) -> Detection {
+        // A suppressed race may publish an object unsafely, and the races behind it must still be found.
+        let never_fresh = !options.suppress.is_empty();
+        let birth = Birth::under(options.detector.unwrap_or_default().escape, never_fresh);
+        Detection {
+            tracker: Tracker::new(options, detector, never_fresh, reporter),
+            clocks: Clocks::default(),
+            races: Races::default(),
+            birth,
+            checks_up_to: if birth == Birth::Fresh { Check::Tracked } else { Check::ReadOnly },
+            switches: 0,
+            savings: Savings::default(),
+        }
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.tracker.reset();
+        self.clocks.reset();
+        self.races.reset();
+        (self.switches, self.savings) = (0, Savings::default());
+    }
+
+    pub(super) fn attention(&self) -> Attention {
+        self.tracker.attention
+    }
+
+    #[inline(always)]
+    pub(super) fn hear(&mut self, world: &mut World, reporter: &mut Reporter, effect: Effect) {
+        if self.tracker.attention == Attention::Nothing {
+            return;
+        }
+        match effect {
+            Effect::Accesses(access) => self.follow_access(world, reporter, access),
+            Effect::Obtains(object) => self.pass_read_barrier(world, reporter, object),
+            Effect::Allocates(object) => self.follow_allocation(world, reporter, object),
+            Effect::StartsCollection => self.start_collection(world, reporter),
+            Effect::EndsCollection { forgotten } => self.end_collection(world, reporter, forgotten),
+            _ => self.follow_synchronization(world, reporter, effect),
+        }
+    }
+
+    /// The variables that have raced in the steps of this execution.
+    pub fn take_racing(&mut self) -> Vec<Racy> {
+        self.races.take_racing()
+    }
+
+    pub fn counters(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        let analysis = self.tracker.analysis.iter().flat_map(|analysis| analysis.counters());
+        self.savings.counters().into_iter().chain(analysis)
+    }
+}

@@ -1,0 +1,186 @@
+//! From a conflict between two histories to a finding about a variable and two lines.
+
+use ahash::AHashMap;
+use racevm_detector::{AccessKind, Analysis, Conflict, Ownership, Site, ThreadId};
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{ClassId, Fault, Instr, Pc, Role};
+
+use super::tracker::Tracker;
+use crate::machine::{Abrupt, Completion};
+use crate::options::OnRace;
+use crate::report::{Access, End, Finding, Race, Stack};
+use crate::schedule::Racy;
+use crate::watchers::names;
+use crate::watchers::reporter::Reporter;
+use crate::world::{Variable, World};
+
+/// The most pairs of sites whose finding is remembered.
+const MAX_KNOWN_PAIRS: usize = 1 << 16;
+
+/// A file and a line in it.
+type Line = (u32, u32);
+
+/// Where in the report a conflict is counted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tally {
+    Race(usize),
+    Suppressed(usize),
+}
+
+#[derive(Default)]
+pub(super) struct Races {
+    by_lines: AHashMap<(String, [Line; 2]), usize>,
+    /// Spares a loop that keeps racing the work of naming its race each time.
+    by_sites: AHashMap<(Site, Site, Option<ClassId>), Tally>,
+    racing: Vec<Racy>,
+}
+
+/// The later access of a race, which the current thread is about to make.
+#[derive(Clone, Copy)]
+pub(super) struct Racing {
+    pub kind: AccessKind,
+    pub variable: Variable,
+    pub site: Site,
+}
+
+impl Races {
+    pub fn reset(&mut self) {
+        self.by_lines.clear();
+        self.by_sites.clear();
+        self.racing.clear();
+    }
+
+    pub fn take_racing(&mut self) -> Vec<Racy> {
+        std::mem::take(&mut self.racing)
+    }
+
+    /// Records the conflicts of one access, and fails if the access is not to happen.
+    #[cold]
+    #[inline(never)]
+    pub fn report(
+        &mut self,
+        world: &mut World,
+        reporter: &mut Reporter,
+        tracker: &Tracker,
+        conflicts: &[Conflict],
+        second: Racing,
+        on_race: OnRace,
+    ) -> Completion {
+        let mut tallies = Vec::new();
+        for first in conflicts {
+            let sites =
+                (first.site, second.site, second.variable.holder().map(|it| world.objects.class_of(it)));
+            let tally = self.by_sites.get(&sites).copied().unwrap_or_else(|| {
+                let tally = self.classify(world, reporter, tracker, first, second);
+                if self.by_sites.len() == MAX_KNOWN_PAIRS {
+                    self.by_sites.clear();
+                }
+                self.by_sites.insert(sites, tally);
+                tally
+            });
+            if !tallies.contains(&tally) {
+                tallies.push(tally);
+            }
+        }
+        for &tally in &tallies {
+            match tally {
+                Tally::Race(index) => reporter.report.races[index].count += 1,
+                Tally::Suppressed(index) => reporter.report.suppressed[index].1 += 1,
+            }
+        }
+        match (tallies.first(), on_race) {
+            (Some(Tally::Race(_)), OnRace::Stop) => Err(Abrupt::End(End::StoppedAtRace)),
+            (Some(&Tally::Race(index)), OnRace::Throw) => Err(Abrupt::Fault(
+                Fault::DataRace,
+                Some(message(world, reporter, index, &conflicts[0], second)),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn classify(
+        &mut self,
+        world: &mut World,
+        reporter: &mut Reporter,
+        tracker: &Tracker,
+        first: &Conflict,
+        second: Racing,
+    ) -> Tally {
+        self.racing.extend(world.racy_name(second.variable).filter(|_| world.turn.is_step()));
+        let (variable, kind) = names::variable(world, second.variable);
+        if world.options.suppress.contains(&variable) {
+            let suppressed = &mut reporter.report.suppressed;
+            return Tally::Suppressed(
+                suppressed.iter().position(|(name, _)| *name == variable).unwrap_or_else(|| {
+                    suppressed.push((variable, 0));
+                    suppressed.len() - 1
+                }),
+            );
+        }
+        let describe = |thread: ThreadId, kind, site, stack| {
+            let locks = reporter.sites.locks(site, world.program);
+            Access { thread: world.threads.name(thread).into(), kind, locks, stack }
+        };
+        let earlier = describe(first.thread, first.kind, first.site, reporter.sites.stack(first.site));
+        let later =
+            describe(world.threads.current(), second.kind, second.site, world.threads.stack().to_trace());
+        let mut lines = [&earlier.stack, &later.stack].map(|stack| {
+            let pc = program_position(world, stack);
+            (world.program.method_at(pc).file, world.program.line_at(pc))
+        });
+        lines.sort_unstable();
+        let next = reporter.report.races.len();
+        let index = *self.by_lines.entry((variable.clone(), lines)).or_insert(next);
+        if index == next {
+            let race = Race {
+                variable,
+                kind,
+                first: earlier,
+                second: later,
+                count: 0,
+                possible: !tracker.analysis.as_ref().is_none_or(Analysis::is_precise),
+                published_unsafely: publishes_unsafely(world, tracker, second.variable),
+                first_had_ended: !world.threads.is_alive(first.thread),
+                second_slept: world.threads.running().has_slept(),
+            };
+            reporter.announce(world, Finding::Race(&Race { count: 1, ..race.clone() }));
+            reporter.report.races.push(race);
+        }
+        Tally::Race(index)
+    }
+}
+
+/// That of a `DataRaceException`.
+fn message(world: &World, reporter: &Reporter, race: usize, first: &Conflict, second: Racing) -> String {
+    let noun = |kind| if kind == AccessKind::Read { "read" } else { "write" };
+    let earlier = program_position(world, &reporter.sites.stack(first.site));
+    format!(
+        "this {} of {} races with a {} by {} at {}:{}",
+        noun(second.kind),
+        reporter.report.races[race].variable,
+        noun(first.kind),
+        // The message may be printed, in a stack trace.
+        world.threads.name(first.thread).replace(char::is_control, "?"),
+        world.program.file_at(earlier).name(),
+        world.program.line_at(earlier),
+    )
+}
+
+/// The innermost position that is the program's own.
+fn program_position(world: &World, stack: &Stack) -> Pc {
+    stack.iter().copied().find(|&pc| world.code.role_at(pc) == Role::Program).unwrap_or(stack[0])
+}
+
+/// Whether the racing access loads an object whose construction is not ordered before it.
+fn publishes_unsafely(world: &World, tracker: &Tracker, variable: Variable) -> bool {
+    let instruction = world.program.code[world.pc().0 as usize];
+    if !matches!(instruction, Instr::GetFieldRef(..) | Instr::GetStaticRef(..) | Instr::LoadRef(..)) {
+        return false;
+    }
+    let loaded: Ref = world.objects.get(variable);
+    !loaded.is_null()
+        && match &tracker.analysis {
+            Some(analysis) => analysis.published_unsafely(loaded.address() as u64),
+            None => tracker.fasttrack.is_published_unsafely(Ownership(world.objects.state_word(loaded))),
+        }
+}

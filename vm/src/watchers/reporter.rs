@@ -1,0 +1,77 @@
+//! Where the watchers put what they find: the report, the host and the observers.
+
+use racevm_detector::Event;
+use racevm_lang::bytecode::Program;
+
+use super::moment::Moment;
+use super::observer::{Observer, View};
+use super::sites::Sites;
+use crate::report::{Deadlock, Finding, Report, Uncaught};
+use crate::world::World;
+
+/// A program that keeps starting threads that fail must not fill the host's memory with findings.
+const MAX_UNCAUGHT: usize = 1000;
+
+pub(crate) struct Reporter<'a> {
+    pub(super) sites: Sites,
+    /// The findings so far.
+    pub(super) report: Report,
+    observers: Vec<&'a mut dyn Observer>,
+}
+
+impl<'a> Reporter<'a> {
+    pub(super) fn new(program: &Program, observers: Vec<&'a mut dyn Observer>) -> Reporter<'a> {
+        Reporter { sites: Sites::new(program), report: Report::default(), observers }
+    }
+
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    pub fn take_report(&mut self) -> Report {
+        std::mem::take(&mut self.report)
+    }
+
+    pub fn view<'v, 'w>(&'v self, world: &'v World<'w>) -> View<'v, 'w> {
+        View::new(world, &self.sites)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_observers(&self) -> bool {
+        !self.observers.is_empty()
+    }
+
+    pub(super) fn wants_untracked(&self) -> bool {
+        self.observers.iter().any(|observer| observer.wants_untracked())
+    }
+
+    pub(super) fn show_event(&mut self, world: &World, event: &Event) {
+        for observer in &mut self.observers {
+            observer.event(event, &View::new(world, &self.sites));
+        }
+    }
+
+    pub(super) fn show_moment(&mut self, world: &World, moment: Moment) {
+        for observer in &mut self.observers {
+            observer.moment(moment, &View::new(world, &self.sites));
+        }
+    }
+
+    /// Tells the host and the observers of a new finding.
+    pub(super) fn announce(&mut self, world: &mut World, finding: Finding) {
+        world.console.host().found(finding);
+        self.show_moment(world, Moment::Finds(finding));
+    }
+
+    pub(super) fn add_deadlock(&mut self, world: &mut World, deadlock: Deadlock) {
+        self.announce(world, Finding::Deadlock(&deadlock));
+        self.report.deadlocks.push(deadlock);
+    }
+
+    pub(super) fn add_exception(&mut self, world: &mut World, uncaught: &Uncaught) {
+        if self.report.exceptions.len() < MAX_UNCAUGHT {
+            self.announce(world, Finding::Exception(uncaught));
+            self.report.exceptions.push(uncaught.clone());
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Monitors and the library's locks: who holds each, who waits for it, and its name in reports.
+
+use std::ops::{Index, IndexMut, Range};
+
+use racevm_detector::ThreadId;
+use racevm_gc::Ref;
+use racevm_lang::bytecode::{ClassId, Program};
+
+use super::objects::Objects;
+use super::side_table::{Key, SideTable};
+use crate::report;
+
+/// The bytes that a lock counts for towards the next collection. A constant, so the same on every machine.
+const WEIGHT: usize = 120;
+
+/// How reports name a lock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Label {
+    class: ClassId,
+    /// 1 for the first object of its class to be locked, 2 for the second, or one of the constants.
+    number: u32,
+}
+
+impl Label {
+    /// The `Class` object of the class.
+    const CLASS: u32 = 0;
+    /// One of more objects than are worth telling apart.
+    const ANY: u32 = u32::MAX;
+
+    /// The same label without the object's number.
+    pub fn blurred(self) -> Label {
+        if self.number == Label::CLASS { self } else { Label { number: Label::ANY, ..self } }
+    }
+
+    pub fn describe(self, program: &Program, shared: bool) -> report::Lock {
+        let class = &program[self.class].display_name;
+        let name = match self.number {
+            Label::CLASS => format!("{class}.class"),
+            Label::ANY => format!("{class}#?"),
+            number => format!("{class}#{number}"),
+        };
+        report::Lock { name, shared }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Lock {
+    /// Unlike a key, it is never reused.
+    id: u64,
+    label: Label,
+    owner: Option<ThreadId>,
+    /// Those that hold it as a read lock.
+    readers: Vec<ThreadId>,
+    /// For a monitor: how often its owner has entered it, who waits to enter, and who is in `wait`.
+    depth: u32,
+    entrants: Vec<ThreadId>,
+    waiters: Vec<ThreadId>,
+}
+
+impl Lock {
+    pub fn id(&self) -> u64 {
+        self.id
+    }
+
+    pub fn label(&self) -> Label {
+        self.label
+    }
+
+    pub fn owner(&self) -> Option<ThreadId> {
+        self.owner
+    }
+
+    /// The owner, or the readers.
+    pub fn holders(&self) -> impl Iterator<Item = ThreadId> {
+        self.owner.into_iter().chain(self.readers.iter().copied())
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, thread: ThreadId, shared: bool) {
+        if shared {
+            self.readers.push(thread);
+        } else {
+            self.owner = Some(thread);
+        }
+    }
+
+    /// Ends a hold and returns its holder. That need not be `thread`, since a `StampedLock` has no owner.
+    #[inline(always)]
+    pub fn give_up(&mut self, thread: ThreadId, shared: bool) -> Option<ThreadId> {
+        if !shared {
+            return self.owner.take();
+        }
+        let own = self.readers.iter().rposition(|&reader| reader == thread);
+        (!self.readers.is_empty()).then(|| self.readers.remove(own.unwrap_or(0)))
+    }
+
+    pub fn depth(&self) -> u32 {
+        self.depth
+    }
+
+    /// Returns the depth before.
+    pub fn set_depth(&mut self, depth: u32) -> u32 {
+        std::mem::replace(&mut self.depth, depth)
+    }
+
+    pub fn entrant_count(&self) -> usize {
+        self.entrants.len()
+    }
+
+    pub fn add_entrant(&mut self, thread: ThreadId) {
+        self.entrants.push(thread);
+    }
+
+    pub fn take_entrant(&mut self, index: usize) -> ThreadId {
+        self.entrants.swap_remove(index)
+    }
+
+    pub fn waiter_count(&self) -> usize {
+        self.waiters.len()
+    }
+
+    pub fn add_waiter(&mut self, thread: ThreadId) {
+        self.waiters.push(thread);
+    }
+
+    pub fn remove_waiter(&mut self, thread: ThreadId) {
+        self.waiters.retain(|&waiter| waiter != thread);
+    }
+
+    pub fn take_waiters(&mut self, which: Range<usize>) -> Vec<ThreadId> {
+        self.waiters.drain(which).collect()
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Locks {
+    table: SideTable<Lock>,
+    created: u64,
+    /// For each class, how many of its objects have been locked.
+    numbered: Vec<u32>,
+}
+
+impl Locks {
+    pub fn reset(&mut self, program: &Program) {
+        self.table.clear();
+        self.created = 0;
+        self.numbered.clear();
+        self.numbered.resize(program.classes.len(), 0);
+    }
+
+    pub(super) fn create(&mut self, object: Ref, objects: &mut Objects) -> Key<Lock> {
+        let label = match objects.as_class(object) {
+            Some(class) => Label { class, number: Label::CLASS },
+            None => {
+                let class = objects.class_of(object);
+                let count = &mut self.numbered[usize::from(class.0)];
+                *count = count.saturating_add(1);
+                Label { class, number: *count }
+            }
+        };
+        objects.add_pressure(WEIGHT);
+        self.created += 1;
+        self.table.insert(object, Lock { id: self.created, label, ..Lock::default() })
+    }
+
+    /// The Java object that the lock belongs to.
+    #[inline]
+    pub fn object(&self, lock: Key<Lock>) -> Ref {
+        self.table.owner(lock)
+    }
+
+    pub(super) fn sweep(&mut self, survivor: &dyn Fn(Ref) -> Option<Ref>) {
+        self.table.sweep(survivor, |_, _| {});
+    }
+}
+
+impl Index<Key<Lock>> for Locks {
+    type Output = Lock;
+
+    #[inline]
+    fn index(&self, key: Key<Lock>) -> &Lock {
+        &self.table[key]
+    }
+}
+
+impl IndexMut<Key<Lock>> for Locks {
+    #[inline]
+    fn index_mut(&mut self, key: Key<Lock>) -> &mut Lock {
+        &mut self.table[key]
+    }
+}

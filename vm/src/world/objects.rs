@@ -1,0 +1,314 @@
+//! Java objects on the heap, and the records that the VM keeps beside some of them.
+
+mod constants;
+mod record;
+mod variable;
+
+use std::collections::VecDeque;
+use std::io;
+
+use racevm_detector::{ThreadId, Width};
+use racevm_gc::{Collector, Heap, Layout, Observer, Ref, Roots, Scalar, Shape, ShapeId, offset};
+use racevm_lang::bytecode::{Class, ClassId, Program};
+
+pub(crate) use self::constants::Constants;
+pub(crate) use self::record::Record;
+pub(crate) use self::variable::Variable;
+use super::side_table::{Key, SideTable};
+
+/// What [`Objects::store_references`] stores.
+#[derive(Clone, Copy)]
+pub(crate) enum References {
+    One(Ref),
+    /// A copy of so many bytes, of which any may be references.
+    Copied {
+        from: Variable,
+        bytes: usize,
+    },
+}
+
+/// A value that is no reference, and so can be stored with no regard to the collector.
+pub(crate) trait Number: Scalar {}
+
+impl Number for u16 {}
+impl Number for u32 {}
+impl Number for u64 {}
+
+pub(crate) struct Objects<'a> {
+    program: &'a Program,
+    heap: Heap,
+    constants: Constants,
+    records: SideTable<Record>,
+    allocations: u64,
+    collections: u64,
+}
+
+impl<'a> Objects<'a> {
+    pub fn new(program: &'a Program, collector: Box<dyn Collector>, limit: u64) -> io::Result<Objects<'a>> {
+        let heap = Heap::new(layout_of(program), collector, limit)?;
+        let (constants, records) = Default::default();
+        Ok(Objects { program, heap, constants, records, allocations: 0, collections: 0 })
+    }
+
+    pub fn reset(&mut self) {
+        self.heap.reset();
+        self.constants.reset(self.program);
+        self.records.clear();
+        (self.allocations, self.collections) = (0, 0);
+    }
+
+    /// The heap's limit, if the machine had no address space for the one that was asked for.
+    pub fn lowered_limit(&self, asked: u64) -> Option<u64> {
+        // The heap rounds its limit down to whole words.
+        Some(self.heap.limit()).filter(|&limit| limit + 8 <= asked.min(Heap::MAX_LIMIT))
+    }
+
+    #[inline(always)]
+    pub fn constants(&self) -> &Constants {
+        &self.constants
+    }
+
+    pub fn constants_mut(&mut self) -> &mut Constants {
+        &mut self.constants
+    }
+
+    /// Address zero and the size of the heap's memory, for the interpreter's cursor.
+    #[inline(always)]
+    pub fn raw_memory(&mut self) -> (*mut u8, usize) {
+        (self.heap.memory_mut().base(), self.heap.memory().space().end)
+    }
+}
+
+/// Reading and writing.
+impl Objects<'_> {
+    #[inline]
+    pub fn get<T: Scalar>(&self, variable: Variable) -> T {
+        self.heap.memory().get(variable.address)
+    }
+
+    pub fn bits_at(&self, address: usize, width: Width) -> u64 {
+        let memory = self.heap.memory();
+        match width {
+            Width::One => memory.get::<u8>(address).into(),
+            Width::Two => memory.get::<u16>(address).into(),
+            Width::Four => memory.get::<u32>(address).into(),
+            Width::Eight => memory.get(address),
+        }
+    }
+
+    #[inline]
+    pub fn set<T: Number>(&mut self, variable: Variable, value: T) {
+        self.heap.memory_mut().set(variable.address, value);
+    }
+
+    /// The one place that stores references into the heap, and so the place for a write barrier.
+    #[inline(always)]
+    pub fn store_references(&mut self, to: Variable, references: References) {
+        let memory = self.heap.memory_mut();
+        match references {
+            References::One(target) => memory.set(to.address, target),
+            References::Copied { from, bytes } => memory.copy(from.address, to.address, bytes),
+        }
+    }
+
+    /// The ranges may overlap.
+    pub fn copy(&mut self, from: Variable, to: Variable, bytes: usize, has_references: bool) {
+        if has_references {
+            self.store_references(to, References::Copied { from, bytes });
+        } else {
+            self.heap.memory_mut().copy(from.address, to.address, bytes);
+        }
+    }
+
+    /// Eight bytes in the object's header that are a watcher's to use. They are zero in a new object.
+    #[inline]
+    pub fn state_word(&self, object: Ref) -> u64 {
+        self.heap.memory().get(object.address() + offset::STATE)
+    }
+
+    #[inline]
+    pub fn set_state_word(&mut self, object: Ref, word: u64) {
+        self.heap.memory_mut().set(object.address() + offset::STATE, word);
+    }
+
+    #[inline]
+    pub fn class_of(&self, object: Ref) -> ClassId {
+        ClassId(self.heap.memory().shape_of(object).0)
+    }
+
+    /// The class that the object stands for, if it is a `Class`.
+    pub fn as_class(&self, object: Ref) -> Option<ClassId> {
+        (self.class_of(object) == self.program.runtime.class).then(|| self.described_class(object))
+    }
+
+    pub fn described_class(&self, class_object: Ref) -> ClassId {
+        ClassId(self.get::<u32>(Variable::field(class_object, self.program.runtime.class_id)) as u16)
+    }
+
+    /// Whether an array of the first class may hold an object of the second.
+    #[inline]
+    pub fn may_store(&self, array: ClassId, value: ClassId) -> bool {
+        self.program[array].element.is_some_and(|element| {
+            element.class == self.program.runtime.object || self.program.is_subclass(value, element.class)
+        })
+    }
+
+    #[inline]
+    pub fn length_of(&self, array: Ref) -> u32 {
+        self.heap.memory().length_of(array)
+    }
+
+    /// In bytes, with the header.
+    #[inline]
+    pub fn size_of(&self, object: Ref) -> usize {
+        self.heap.memory().size_of(object)
+    }
+
+    pub fn elements<T: Scalar>(&self, array: Ref) -> impl ExactSizeIterator<Item = T> {
+        (0..self.length_of(array) as usize).map(move |index| self.element(array, index))
+    }
+
+    #[inline]
+    pub fn element<T: Scalar>(&self, array: Ref, index: usize) -> T {
+        self.get(Variable::element(array, index, size_of::<T>()))
+    }
+
+    /// The `char[]` of a string.
+    pub fn characters_of(&self, string: Ref) -> Ref {
+        self.get(Variable::field(string, self.program.runtime.string_value))
+    }
+
+    pub fn units(&self, string: Ref) -> Vec<u16> {
+        self.elements(self.characters_of(string)).collect()
+    }
+
+    pub fn text(&self, string: Ref) -> String {
+        String::from_utf16_lossy(&self.units(string))
+    }
+}
+
+/// Records. An object's header has the key of its record, plus one.
+impl Objects<'_> {
+    #[inline]
+    pub fn existing_key(&self, object: Ref) -> Option<Key<Record>> {
+        self.heap.memory().get::<u32>(object.address() + offset::TAG).checked_sub(1).map(Key::new)
+    }
+
+    /// Gives the object a record if it has none.
+    pub fn key_of(&mut self, object: Ref) -> Key<Record> {
+        self.existing_key(object).unwrap_or_else(|| {
+            self.heap.add_pressure(Record::WEIGHT);
+            let key = self.records.insert(object, Record::default());
+            self.heap.memory_mut().set(object.address() + offset::TAG, key.0 + 1);
+            key
+        })
+    }
+
+    #[inline]
+    pub fn record(&self, object: Ref) -> Option<&Record> {
+        Some(&self.records[self.existing_key(object)?])
+    }
+
+    pub fn record_mut(&mut self, object: Ref) -> &mut Record {
+        let key = self.key_of(object);
+        &mut self.records[key]
+    }
+
+    /// Where the record's object is now, or null if it has died.
+    pub fn owner(&self, record: Key<Record>) -> Ref {
+        self.records.owner(record)
+    }
+
+    pub fn queue_of(&self, object: Ref) -> &VecDeque<ThreadId> {
+        static EMPTY: VecDeque<ThreadId> = VecDeque::new();
+        self.record(object).map_or(&EMPTY, Record::queue)
+    }
+
+    pub fn is_interrupted(&self, thread: Ref) -> bool {
+        self.record(thread).is_some_and(Record::is_interrupted)
+    }
+}
+
+/// Allocation and collection.
+impl Objects<'_> {
+    /// Zeroed bytes from the current run of free memory. The caller writes the header.
+    #[inline(always)]
+    pub fn bump(&mut self, bytes: usize) -> Option<Ref> {
+        self.heap.bump(bytes)
+    }
+
+    /// `None` if a collection is due, because the heap says so or one is wanted at `every` so many calls.
+    pub fn allocate(&mut self, class: ClassId, length: u32, every: Option<u64>) -> Option<Ref> {
+        self.allocations += 1;
+        let is_forced = every.is_some_and(|every| self.allocations.is_multiple_of(every));
+        if is_forced { None } else { self.heap.allocate(ShapeId(class.0), length) }
+    }
+
+    /// `None` if the heap is full. The more bytes of stack there are to trace, the later the next collection.
+    pub fn allocate_after_collection(&mut self, class: ClassId, length: u32, stacks: usize) -> Option<Ref> {
+        let object = self.heap.allocate_after_collection(ShapeId(class.0), length);
+        self.heap.allow_for_roots(stacks);
+        object
+    }
+
+    /// Makes a little room in a full heap, to build the error in. `false` when that is spent too.
+    pub fn extend_limit(&mut self) -> bool {
+        self.heap.extend_limit()
+    }
+
+    /// Brings the next collection nearer, for memory outside the heap that only a collection frees.
+    pub fn add_pressure(&mut self, bytes: usize) {
+        self.heap.add_pressure(bytes);
+    }
+
+    pub fn live_bytes(&self) -> usize {
+        self.heap.live_bytes()
+    }
+
+    pub fn collections(&self) -> u64 {
+        self.collections
+    }
+
+    /// Returns the threads whose `Thread` object has died.
+    pub(super) fn collect(&mut self, others: &mut dyn Roots, observer: &mut dyn Observer) -> Vec<ThreadId> {
+        self.collections += 1;
+        let Objects { constants, records, .. } = self;
+        let mut roots = AllRoots { constants, records, others, dead_threads: Vec::new() };
+        self.heap.collect(&mut roots, observer);
+        roots.dead_threads
+    }
+}
+
+struct AllRoots<'r> {
+    constants: &'r mut Constants,
+    records: &'r mut SideTable<Record>,
+    others: &'r mut dyn Roots,
+    dead_threads: Vec<ThreadId>,
+}
+
+impl Roots for AllRoots<'_> {
+    fn trace(&mut self, visit: &mut dyn FnMut(Ref) -> Ref) {
+        for root in self.constants.roots() {
+            *root = visit(*root);
+        }
+        self.others.trace(visit);
+    }
+
+    fn sweep(&mut self, survivor: &dyn Fn(Ref) -> Option<Ref>) {
+        self.others.sweep(survivor);
+        self.records.sweep(survivor, |_, record| self.dead_threads.extend(record.thread()));
+    }
+}
+
+/// Shapes are numbered as classes are.
+fn layout_of(program: &Program) -> Layout {
+    let shape = |class: &Class| match class.element {
+        Some(element) => Shape::Array { element_bytes: element.size, of_references: element.is_reference },
+        None => Shape::Object { bytes: class.size, references: class.references.clone() },
+    };
+    Layout {
+        shapes: program.classes.iter().map(shape).collect(),
+        static_bytes: program.statics_size,
+        static_references: program.static_references.iter().map(|field| field.0).collect(),
+    }
+}

@@ -1,0 +1,82 @@
+//! What the VM keeps beside an object. Most objects never need it.
+
+use std::collections::VecDeque;
+
+use racevm_detector::ThreadId;
+
+use crate::world::locks::Lock;
+use crate::world::side_table::Key;
+
+#[derive(Default)]
+pub(crate) struct Record {
+    identity_hash: Option<i32>,
+    monitor: Option<Key<Lock>>,
+    library_lock: Option<Key<Lock>>,
+    /// The threads that the library has blocked on this object, longest waiting first.
+    queue: VecDeque<ThreadId>,
+    /// The rest is for `Thread` objects.
+    thread: Option<ThreadId>,
+    interrupted: bool,
+}
+
+impl Record {
+    /// The bytes that a record counts for towards the next collection.
+    pub(super) const WEIGHT: usize = 88;
+
+    pub fn identity_hash(&self) -> Option<i32> {
+        self.identity_hash
+    }
+
+    pub fn set_identity_hash(&mut self, hash: i32) {
+        self.identity_hash = Some(hash);
+    }
+
+    #[inline]
+    pub fn monitor(&self) -> Option<Key<Lock>> {
+        self.monitor
+    }
+
+    pub fn set_monitor(&mut self, monitor: Key<Lock>) {
+        self.monitor = Some(monitor);
+    }
+
+    pub fn library_lock(&self) -> Option<Key<Lock>> {
+        self.library_lock
+    }
+
+    pub fn set_library_lock(&mut self, lock: Key<Lock>) {
+        self.library_lock = Some(lock);
+    }
+
+    pub fn queue(&self) -> &VecDeque<ThreadId> {
+        &self.queue
+    }
+
+    pub fn enqueue(&mut self, thread: ThreadId) {
+        self.queue.push_back(thread);
+    }
+
+    pub fn dequeue(&mut self, index: usize) -> Option<ThreadId> {
+        self.queue.remove(index)
+    }
+
+    pub fn leave_queue(&mut self, thread: ThreadId) {
+        self.queue.retain(|&waiter| waiter != thread);
+    }
+
+    pub fn thread(&self) -> Option<ThreadId> {
+        self.thread
+    }
+
+    pub fn set_thread(&mut self, thread: ThreadId) {
+        self.thread = Some(thread);
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.interrupted
+    }
+
+    pub fn set_interrupted(&mut self, interrupted: bool) {
+        self.interrupted = interrupted;
+    }
+}

@@ -1,0 +1,82 @@
+//! For how long the running thread has the processor.
+//!
+//! Under `run`, a thread has a *turn* of random length. Under `check`, it has a *step*, which lasts from
+//! one synchronisation operation to the next.
+
+use std::ops::Range;
+
+use crate::schedule::Racy;
+
+#[derive(Default)]
+pub(crate) struct Turn {
+    is_step: bool,
+    /// The instruction counts at which the step began, and at which it ends at the latest.
+    step: Range<u64>,
+    /// The variables whose accesses start a step.
+    racy: Vec<Racy>,
+    gives_way: bool,
+    /// What the execution's instructions have cost beyond their number.
+    surcharge: u64,
+}
+
+impl Turn {
+    /// Keeps the racy variables, which a search learns over many executions.
+    pub fn reset(&mut self) {
+        *self = Turn { racy: std::mem::take(&mut self.racy), is_step: true, ..Turn::default() };
+    }
+
+    #[inline]
+    pub fn is_step(&self) -> bool {
+        self.is_step
+    }
+
+    pub fn set_stepwise(&mut self, is_step: bool) {
+        self.is_step = is_step;
+    }
+
+    pub fn begin_step(&mut self, instructions: Range<u64>) {
+        self.step = instructions;
+    }
+
+    pub fn step_end(&self) -> u64 {
+        self.step.end
+    }
+
+    /// Whether a synchronisation operation at this instruction count belongs to the next step.
+    #[inline]
+    pub fn is_past_start(&self, steps: u64) -> bool {
+        self.is_step && steps != self.step.start
+    }
+
+    #[inline]
+    pub fn racy(&self) -> &[Racy] {
+        &self.racy
+    }
+
+    pub fn set_racy(&mut self, racy: &[Racy]) {
+        racy.clone_into(&mut self.racy);
+    }
+
+    /// The thread should give way at its next chance.
+    pub fn give_way(&mut self) {
+        self.gives_way = true;
+    }
+
+    pub fn take_wish_to_give_way(&mut self) -> bool {
+        std::mem::take(&mut self.gives_way)
+    }
+
+    /// Costly instructions shorten a step, so that a search's budget bounds its time.
+    #[inline]
+    pub fn charge(&mut self, instructions: u64, steps: u64) {
+        if self.is_step {
+            self.surcharge += instructions;
+            self.step.end = self.step.end.saturating_sub(instructions);
+            self.gives_way |= steps >= self.step.end;
+        }
+    }
+
+    pub fn surcharge(&self) -> u64 {
+        self.surcharge
+    }
+}
