@@ -177,6 +177,9 @@ public final class Vm {
     /** Wakes the thread that has waited longest, and returns it, or null if there is none. */
     public static native Thread wake(Object queue);
 
+    /** The same for any one of the waiters. Which one is a choice, as with {@link #choose}. */
+    public static native Thread wakeAny(Object queue);
+
     public static native void wakeAll(Object queue);
 
     public static native int waiterCount(Object queue);
@@ -185,6 +188,20 @@ public final class Vm {
 
     /** Another thread may run here. */
     public static native void switchPoint();
+
+    // What Java leaves open
+
+    /** A number below {@code ways}. The seed decides it in a run, and a check tries each. No other thread runs here. */
+    public static native int choose(int ways);
+
+    /** True in a check, and in the replay of one of its schedules. */
+    public static native boolean isChecking();
+
+    /**
+     * Java allows more here than the library does, so a check that comes here is no proof. {@code name} is for the
+     * report's "unproved", and {@code why} is a clause for the verdict.
+     */
+    public static native void simplified(String name, String why);
 
     // Happens-before edges. Every object has a clock for them, apart from its monitor's.
 

@@ -163,13 +163,13 @@ impl Execution<'_> {
         let (interpreter, steps) = (&mut self.interpreter, &mut self.steps);
         let world = &mut interpreter.vm.world;
         let (began, first) = (world.clock.now(), world.clock.steps());
-        world.turn.begin_step(first..first + LONGEST_STEP);
+        world.turn.set_span(first..first + LONGEST_STEP);
         interpreter.vm.listener.spins.begin_step(world);
         let pause = loop {
-            let pause = interpreter.run_thread(interpreter.vm.world.turn.step_end(), Pace::Step)?;
+            let pause = interpreter.run_thread(interpreter.vm.world.turn.end(), Pace::Step)?;
             let world = &interpreter.vm.world;
             match pause {
-                Pause::Preempted if world.clock.steps() < world.turn.step_end() => {}
+                Pause::Preempted if world.clock.steps() < world.turn.end() => {}
                 Pause::Preempted if !world.may_preempt() => check_limits(world)?,
                 pause => break pause,
             }

@@ -110,6 +110,8 @@ impl Turns<'_, '_> {
     pub fn give(&mut self, place: usize, stride: u64, single_steps: u64) -> Result<(), End> {
         self.switch_to(place);
         let until = self.instructions() + stride;
+        // Nothing is overdue before the single steps.
+        self.0.vm.world.turn.set_span(0..u64::MAX);
         let mut pause = self.0.run_thread(until, Pace::Stride)?;
         if pause == Pause::Preempted {
             let gave_way = self.instructions() < until;
@@ -140,8 +142,12 @@ impl Turns<'_, '_> {
     fn step_to_safety(&mut self, instructions: u64, ignores_yields: bool) -> Result<Pause, End> {
         let until = self.instructions() + instructions;
         let mut next_look = until + LIMIT_GAP;
+        self.0.vm.world.turn.set_span(0..until);
         loop {
             let pause = self.0.run_thread(until, Pace::Step)?;
+            if pause == Pause::SwitchPoint {
+                return Ok(Pause::Preempted);
+            }
             let is_due = self.instructions() >= until || !ignores_yields;
             if pause != Pause::Preempted || (is_due && self.world().may_preempt()) {
                 return Ok(pause);

@@ -10,8 +10,8 @@ use crate::schedule::Racy;
 #[derive(Default)]
 pub(crate) struct Turn {
     is_step: bool,
-    /// The instruction counts at which the step began, and at which it ends at the latest.
-    step: Range<u64>,
+    /// The instruction counts at which the step or turn began, and at which it should end.
+    span: Range<u64>,
     /// The variables whose accesses start a step.
     racy: Vec<Racy>,
     gives_way: bool,
@@ -34,18 +34,23 @@ impl Turn {
         self.is_step = is_step;
     }
 
-    pub fn begin_step(&mut self, instructions: Range<u64>) {
-        self.step = instructions;
+    pub fn set_span(&mut self, instructions: Range<u64>) {
+        self.span = instructions;
     }
 
-    pub fn step_end(&self) -> u64 {
-        self.step.end
+    pub fn end(&self) -> u64 {
+        self.span.end
     }
 
     /// Whether a synchronisation operation at this instruction count belongs to the next step.
     #[inline]
     pub fn is_past_start(&self, steps: u64) -> bool {
-        self.is_step && steps != self.step.start
+        self.is_step && steps != self.span.start
+    }
+
+    /// Whether a turn goes on only because system code cannot be preempted.
+    pub fn is_overdue(&self, steps: u64) -> bool {
+        !self.is_step && steps > self.span.end
     }
 
     #[inline]
@@ -71,8 +76,8 @@ impl Turn {
     pub fn charge(&mut self, instructions: u64, steps: u64) {
         if self.is_step {
             self.surcharge += instructions;
-            self.step.end = self.step.end.saturating_sub(instructions);
-            self.gives_way |= steps >= self.step.end;
+            self.span.end = self.span.end.saturating_sub(instructions);
+            self.gives_way |= steps >= self.span.end;
         }
     }
 

@@ -30,7 +30,8 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
             let waiter = library_sync::look_at_queue(vm, queue).get(index as usize).copied();
             object_of(vm, waiter)
         }),
-        "switchPoint" => runtime!(|vm| vm.switch_point()?),
+        "switchPoint" => runtime!(|vm| library_sync::offer_switch(vm)?),
+        "isChecking" => runtime!(|vm| vm.world.turn.is_step()),
         "choose" => runtime!(|vm, ways: i32| vm.world.chance.choose(ways.max(1) as u64) as u32),
         "simplified" => runtime!(|vm, name: Ref, why: Ref| vm.tell(Effect::Simplifies { name, why })),
 

@@ -7,7 +7,7 @@ use racevm_gc::Ref;
 
 use super::waiting::{block, wake};
 use super::{Timeout, interrupts};
-use crate::machine::effect::{Completion, Effect, Listener};
+use crate::machine::effect::{Abrupt, Completion, Effect, Listener};
 use crate::machine::state::Machine;
 use crate::world::{Hold, Wait, Waiting, Wake};
 
@@ -63,6 +63,15 @@ pub fn wake_any(vm: &mut Machine<impl Listener>, queue: Ref) -> Option<ThreadId>
     let waiters = look_at_queue(vm, queue).len() as u64;
     let chosen = if waiters > 1 { vm.world.chance.choose(waiters) } else { 0 };
     wake_at(vm, queue, chosen as usize)
+}
+
+/// System code lets other threads in. A step ends here, and so does a turn that is over.
+pub fn offer_switch(vm: &Machine<impl Listener>) -> Completion {
+    let world = &vm.world;
+    if world.turn.is_overdue(world.clock.steps()) && !world.initializers.in_library() {
+        return Err(Abrupt::SwitchPoint);
+    }
+    vm.switch_point()
 }
 
 pub fn release(vm: &mut Machine<impl Listener>, object: Ref) {
