@@ -1,12 +1,12 @@
 // Classes and methods of later JDKs.
 // no oracle: JDK 17 lacks them.
-import java.util.concurrent.StructuredTaskScope;
+import java.lang.foreign.Arena;
 
 public class NewerThanJava17 {
-    static final ScopedValue<String> USER = null;
+    static final StableValue<String> USER = null;
 
     public static void main(String[] args) {
-        StructuredTaskScope<String> scope;
+        Arena arena;
         System.out.println(Character.isEmoji(65));
     }
 }

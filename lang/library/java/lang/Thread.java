@@ -434,10 +434,23 @@ public class Thread extends ThreadSlots implements Runnable {
     @Override
     public String toString() {
         if (virtual) {
-            return "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/"
-                    + (!started ? "new" : hasEnded() ? "terminated" : "runnable");
+            return "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/" + virtualState();
         }
         return "Thread[" + name + "," + priority + "," + (hasEnded() ? "" : group().getName()) + "]";
+    }
+
+    /** A running virtual thread names its carrier. Ours have none, so the id picks one of Java's names. */
+    private String virtualState() {
+        State state = this == Vm.currentThread() ? State.RUNNABLE : hasEnded() ? State.TERMINATED : getState();
+        return switch (state) {
+            case NEW -> "new";
+            case RUNNABLE -> "runnable@ForkJoinPool-1-worker-"
+                    + ((id - RESERVED_IDS - 2) % Runtime.getRuntime().availableProcessors() + 1);
+            case BLOCKED -> "blocked";
+            case WAITING -> "waiting";
+            case TIMED_WAITING -> "timed_waiting";
+            case TERMINATED -> "terminated";
+        };
     }
 
     @Override
