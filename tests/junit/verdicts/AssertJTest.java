@@ -1,5 +1,8 @@
 import static org.assertj.core.api.Assertions.*;
 
+import java.math.*;
+import java.nio.file.*;
+import java.time.Instant;
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.atomic.*;
@@ -52,5 +55,53 @@ class AssertJTest {
                 () -> assertThat(numbers).isSorted(),
                 () -> assertThat(numbers).noneMatch(it -> it == 3),
                 () -> assertThat(Map.of("a", 1)).containsEntry("a", 2));
+    }
+
+    @Test
+    void convertedValues() throws Throwable {
+        assertThat(BigInteger.TEN).isEqualTo(10).isEqualTo("10").isPositive();
+        assertThat(new BigDecimal("1.0")).isEqualTo("1.0").isEqualByComparingTo("1.00");
+        assertThat(Instant.EPOCH).isEqualTo("1970-01-01T00:00:00Z").isBefore(Instant.ofEpochSecond(1));
+        assertThat(2.0).isEqualTo(2).isEqualTo(2.05, withPrecision(0.1));
+        Expect.fail(
+                () -> assertThat(BigInteger.TEN).isEqualTo(1),
+                () -> assertThat(new BigDecimal("1.0")).isEqualTo("1.00"),
+                () -> assertThat(Instant.EPOCH).isAfter(Instant.EPOCH),
+                () -> assertThat(new AtomicInteger(3)).hasValueBetween(0, 2),
+                () -> assertThat(1).satisfiesAnyOf(it -> assertThat(it).isZero(), it -> assertThat(it).isNegative()),
+                () -> catchThrowableOfType(() -> { throw new Error(); }, Exception.class),
+                () -> org.assertj.core.api.Fail.fail("no"));
+    }
+
+    @Test
+    void parts() throws Throwable {
+        List<String> words = List.of("a", "bb", "a");
+        assertThat(words).containsOnlyOnce("bb").size().isEqualTo(3);
+        assertThat(words).extracting(String::length, String::toUpperCase).contains(tuple(2, "BB"));
+        assertThat(List.of(words, words)).flatExtracting(it -> it).hasSize(6);
+        assertThat(words.iterator()).hasNext().toIterable().containsExactly("a", "bb", "a");
+        assertThat(new boolean[] {true, true}).containsOnly(true);
+        Map<String, Integer> sorted = new TreeMap<>(Map.of("a", 1, "b", 2));
+        assertThat(sorted).containsExactly(entry("a", 1), entry("b", 2)).containsValues(2).doesNotContainKeys("c");
+        Expect.fail(
+                () -> assertThat(words).containsOnlyOnce("a"),
+                () -> assertThat(words).extracting(String::length, String::toUpperCase).contains(tuple(1, "BB")),
+                () -> assertThat(words.iterator()).isExhausted(),
+                () -> assertThat(sorted).containsExactly(entry("b", 2), entry("a", 1)),
+                () -> assertThat(sorted).hasEntrySatisfying("a", it -> assertThat(it).isZero()));
+    }
+
+    @Test
+    void textsAndFiles(@org.junit.jupiter.api.io.TempDir Path folder) throws Throwable {
+        assertThat("a b\r\n").containsSubsequence("a", "b").containsOnlyOnce("b").containsPattern("a.b")
+                .isEqualToIgnoringWhitespace("ab").isEqualToNormalizingNewlines("a b\n").isEqualToIgnoringNewLines("a b");
+        Path file = Files.writeString(folder.resolve("file"), "line\n");
+        assertThat(file).exists().isRegularFile().hasContent("line");
+        assertThat(folder.toFile()).isDirectory();
+        Expect.fail(
+                () -> assertThat("ab").containsSubsequence("b", "a"),
+                () -> assertThat("aa").containsOnlyOnce("a"),
+                () -> assertThat(file).hasContent("other"),
+                () -> assertThat(folder.resolve("none")).exists());
     }
 }

@@ -15,6 +15,9 @@ class HamcrestTest {
         assertThat(3L, anyOf(is(3L), nullValue()));
         assertThat(1.0, closeTo(1.05, 0.1));
         assertThat("text", both(startsWith("te")).and(containsString("x")));
+        assertThat("text", stringContainsInOrder("e", "t"));
+        assertThat("text", not(stringContainsInOrder("x", "e")));
+        assertThat(3, org.hamcrest.number.OrderingComparison.lessThan(4));
         assertThat("text", instanceOf(CharSequence.class));
         assertThat(new int[] {1}, equalTo(new int[] {1}));
         assertThat(numbers, hasSize(3));

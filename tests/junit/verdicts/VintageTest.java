@@ -60,6 +60,21 @@ public class VintageTest {
         }
     }
 
+    public static class Chain {
+        private final StringBuilder calls = new StringBuilder();
+
+        @Rule public final TestRule chain = RuleChain.outerRule(noting("outer")).around(new DisableOnDebug(noting("inner")));
+        @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+        private TestRule noting(String name) {
+            return new ExternalResource() {
+                @Override protected void before() { calls.append(name); }
+            };
+        }
+
+        @Test public void calls() throws Exception { fail(calls + " " + folder.newFile("a").exists()); }
+    }
+
     @FixMethodOrder(MethodSorters.NAME_ASCENDING)
     public static class Steps {
         static int count;

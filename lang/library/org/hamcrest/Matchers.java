@@ -81,6 +81,22 @@ public class Matchers extends CoreMatchers {
         return text("matching the pattern '" + pattern + "'", actual -> actual.matches(pattern));
     }
 
+    public static Matcher<String> matchesRegex(String pattern) { return matchesPattern(pattern); }
+
+    public static Matcher<String> stringContainsInOrder(String... parts) {
+        return text("containing " + Arrays.toString(parts) + " in order", actual -> {
+            int from = 0;
+            for (String part : parts) {
+                int at = actual.indexOf(part, from);
+                if (at < 0) {
+                    return false;
+                }
+                from = at + 1;
+            }
+            return true;
+        });
+    }
+
     // Collections
 
     public static <E> Matcher<Collection<? extends E>> empty() {

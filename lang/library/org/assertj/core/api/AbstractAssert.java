@@ -92,6 +92,16 @@ public abstract class AbstractAssert<S extends AbstractAssert<S, A>, A> {
         return myself;
     }
 
+    public <T> S isInstanceOfSatisfying(Class<T> type, Consumer<T> requirement) {
+        isInstanceOf(type);
+        requirement.accept(type.cast(actual));
+        return myself;
+    }
+
+    public S satisfiesAnyOf(Consumer<? super A>... requirements) {
+        return check(Arrays.stream(requirements).anyMatch(it -> meets(actual, it)), "to meet one of the requirements");
+    }
+
     /** The value, which fails the assertion if it is null. */
     A value() {
         isNotNull();
@@ -131,6 +141,15 @@ public abstract class AbstractAssert<S extends AbstractAssert<S, A>, A> {
 
     static String formatted(String format, Object[] values) {
         return values.length == 0 ? format : String.format(format, values);
+    }
+
+    static <T> boolean meets(T value, Consumer<? super T> requirement) {
+        try {
+            requirement.accept(value);
+            return true;
+        } catch (AssertionError failure) {
+            return false;
+        }
     }
 
     static boolean has(Iterable<?> values, Object wanted) {

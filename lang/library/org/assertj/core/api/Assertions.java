@@ -1,6 +1,16 @@
 package org.assertj.core.api;
 
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.AbstractMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -9,10 +19,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.data.Offset;
 import org.assertj.core.data.Percentage;
+import org.assertj.core.groups.Tuple;
 
 /** The everyday assertions of AssertJ. They are plain code, so what they read is checked for races. */
 public class Assertions {
@@ -58,6 +70,29 @@ public class Assertions {
     public static LongArrayAssert assertThat(long[] actual) { return new LongArrayAssert(actual); }
     public static DoubleArrayAssert assertThat(double[] actual) { return new DoubleArrayAssert(actual); }
 
+    public static BooleanArrayAssert assertThat(boolean[] actual) { return new BooleanArrayAssert(actual); }
+    public static ByteArrayAssert assertThat(byte[] actual) { return new ByteArrayAssert(actual); }
+    public static CharArrayAssert assertThat(char[] actual) { return new CharArrayAssert(actual); }
+    public static ListAssert<Long> assertThat(LongStream actual) { return assertThat(actual.boxed()); }
+    public static BigIntegerAssert assertThat(BigInteger actual) { return new BigIntegerAssert(actual); }
+    public static BigDecimalAssert assertThat(BigDecimal actual) { return new BigDecimalAssert(actual); }
+    public static FileAssert<File> assertThat(File actual) { return new FileAssert<>(actual); }
+    public static FileAssert<Path> assertThat(Path actual) { return new FileAssert<>(actual); }
+    public static <T> IteratorAssert<T> assertThat(Iterator<? extends T> actual) { return new IteratorAssert<T>(actual); }
+    public static TemporalAssert<Instant> assertThat(Instant actual) { return new TemporalAssert<>(actual, Instant::parse); }
+
+    public static TemporalAssert<LocalDate> assertThat(LocalDate actual) {
+        return new TemporalAssert<>(actual, LocalDate::parse);
+    }
+
+    public static TemporalAssert<LocalTime> assertThat(LocalTime actual) {
+        return new TemporalAssert<>(actual, LocalTime::parse);
+    }
+
+    public static TemporalAssert<LocalDateTime> assertThat(LocalDateTime actual) {
+        return new TemporalAssert<>(actual, LocalDateTime::parse);
+    }
+
     public static AtomicAssert<AtomicInteger, Integer> assertThat(AtomicInteger actual) {
         return new AtomicAssert<>(actual, () -> actual.get());
     }
@@ -90,6 +125,17 @@ public class Assertions {
         }
     }
 
+    public static <T extends Throwable> T catchThrowableOfType(Class<T> type, ThrowingCallable code) {
+        Throwable thrown = catchThrowable(code);
+        return thrown == null ? null : type.cast(assertThat(thrown).isInstanceOf(type).actual);
+    }
+
+    public static <T extends Throwable> T catchThrowableOfType(ThrowingCallable code, Class<T> type) {
+        return catchThrowableOfType(type, code);
+    }
+
+    public static ThrowableTypeAssert assertThatIOException() { return new ThrowableTypeAssert(IOException.class); }
+
     public static ThrowableTypeAssert assertThatExceptionOfType(Class<? extends Throwable> type) {
         return new ThrowableTypeAssert(type);
     }
@@ -112,6 +158,12 @@ public class Assertions {
     public static <T> T fail(String message, Throwable cause) { throw new AssertionError(message, cause); }
     public static <T> T fail(String format, Object... values) { return fail(String.format(format, values)); }
 
+    public static <T> T failBecauseExceptionWasNotThrown(Class<? extends Throwable> type) {
+        return fail(type.getSimpleName() + " should have been thrown");
+    }
+
+    public static Tuple tuple(Object... values) { return new Tuple(values); }
+    public static <T extends Number> Offset<T> withPrecision(T value) { return Offset.offset(value); }
     public static <T extends Number> Offset<T> within(T value) { return Offset.offset(value); }
     public static <T extends Number> Offset<T> offset(T value) { return Offset.offset(value); }
     public static <T extends Number> Offset<T> byLessThan(T value) { return Offset.strictOffset(value); }

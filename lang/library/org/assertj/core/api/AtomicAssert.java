@@ -34,6 +34,11 @@ public class AtomicAssert<A, V> extends AbstractAssert<AtomicAssert<A, V>, A> {
         return check(number() <= bound, "to be at most", bound);
     }
 
+    public AtomicAssert<A, V> hasValueBetween(long least, long most) {
+        long number = number();
+        return check(least <= number && number <= most, "to have a value from " + least + " to " + most);
+    }
+
     private boolean holds(Object expected) {
         isNotNull();
         return ArrayValues.areEqual(content.get(), expected);

@@ -1,6 +1,7 @@
 package org.assertj.core.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.assertj.core.groups.Tuple;
 import racevm.ArrayValues;
 import racevm.Elements;
 
@@ -19,9 +21,9 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
         super(actual);
     }
 
-    public void isEmpty() { check(size() == 0, "to be empty"); }
-    public void isNullOrEmpty() { check(actual == null || size() == 0, "to be null or empty"); }
-    public S isNotEmpty() { return check(size() > 0, "not to be empty"); }
+    public void isEmpty() { check(length() == 0, "to be empty"); }
+    public void isNullOrEmpty() { check(actual == null || length() == 0, "to be null or empty"); }
+    public S isNotEmpty() { return check(length() > 0, "not to be empty"); }
     public S hasSize(int size) { return hasSize(size, size); }
     public S hasSizeGreaterThan(int size) { return hasSize(size + 1, Integer.MAX_VALUE); }
     public S hasSizeGreaterThanOrEqualTo(int size) { return hasSize(size, Integer.MAX_VALUE); }
@@ -42,11 +44,11 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
     public S isSorted() { return isSortedAccordingTo((first, second) -> ((Comparable<E>) first).compareTo(second)); }
 
     public S allMatch(Predicate<? super E> test) {
-        return check(count(test) == size(), "to have only elements that match");
+        return check(count(test) == length(), "to have only elements that match");
     }
 
     public S allMatch(Predicate<? super E> test, String name) {
-        return check(count(test) == size(), "to all match", name);
+        return check(count(test) == length(), "to all match", name);
     }
 
     public S anyMatch(Predicate<? super E> test) { return check(count(test) > 0, "to have an element that matches"); }
@@ -83,7 +85,7 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
     }
 
     public ObjectAssert<E> first() { return element(0); }
-    public ObjectAssert<E> last() { return element(size() - 1); }
+    public ObjectAssert<E> last() { return element(length() - 1); }
     public ObjectAssert<E> singleElement() { return hasSize(1).first(); }
 
     public ObjectAssert<E> element(int index) {
@@ -99,6 +101,19 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
 
     public <P> ListAssert<P> map(Function<? super E, P> part) { return extracting(part); }
 
+    public ListAssert<Tuple> extracting(Function<? super E, ?>... parts) {
+        return this.<Tuple>map(element -> new Tuple(Arrays.stream(parts).map(it -> (Object) it.apply(element)).toArray()));
+    }
+
+    public <P> ListAssert<P> flatExtracting(Function<? super E, ? extends Collection<P>> parts) {
+        List<P> all = new ArrayList<>();
+        elements().forEach(element -> all.addAll(parts.apply(element)));
+        return about(new ListAssert<P>(all));
+    }
+
+    public IntegerAssert size() { return about(new IntegerAssert(length())); }
+    public S hasOnlyElementsOfType(Class<?> type) { return allMatch(type::isInstance, type.getName()); }
+
     public ListAssert<E> filteredOn(Predicate<? super E> test) {
         List<E> kept = elements();
         kept.removeIf(element -> !test.test(element));
@@ -109,7 +124,7 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
 
     S containsEach(Object values) {
         List<Object> wanted = listOf(values);
-        check(!wanted.isEmpty() || values instanceof Iterable || size() == 0, "to be empty");
+        check(!wanted.isEmpty() || values instanceof Iterable || length() == 0, "to be empty");
         return check(without(wanted, elements()).isEmpty(), "to contain", wanted);
     }
 
@@ -132,6 +147,13 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
     S only(Object values) {
         List<?> wanted = listOf(values), elements = elements();
         return check(without(wanted, elements).isEmpty() && without(elements, wanted).isEmpty(), "to contain only", wanted);
+    }
+
+    S onlyOnce(Object values) {
+        for (Object wanted : listOf(values)) {
+            check(count(element -> ArrayValues.areEqual(element, wanted)) == 1, "to contain exactly once", wanted);
+        }
+        return myself;
     }
 
     S subsetOf(Object values) {
@@ -172,13 +194,13 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
     }
 
     private S hasSize(int least, int most) {
-        int size = size();
+        int size = length();
         String wanted = least == most ? "" + least : most == Integer.MAX_VALUE ? least + " or more" : least + " to " + most;
         return check(least <= size && size <= most, "to have the size " + wanted + ", but it has " + size);
     }
 
     /** A concurrent collection's size orders nothing, whereas going through its elements would. */
-    private int size() {
+    private int length() {
         return value() instanceof Collection<?> collection ? collection.size() : elements().size();
     }
 
@@ -190,15 +212,6 @@ public abstract class GroupAssert<S extends GroupAssert<S, A, E>, A, E> extends 
         List<E> matching = elements();
         matching.removeIf(element -> !test.test(element));
         return matching.size();
-    }
-
-    private boolean meets(E element, Consumer<? super E> requirement) {
-        try {
-            requirement.accept(element);
-            return true;
-        } catch (AssertionError failure) {
-            return false;
-        }
     }
 
     private static <T> List<T> listOf(Object group) {

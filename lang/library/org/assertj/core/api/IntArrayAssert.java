@@ -12,6 +12,7 @@ public class IntArrayAssert extends GroupAssert<IntArrayAssert, int[], Integer> 
     public IntArrayAssert containsOnly(int... values) { return only(values); }
     public IntArrayAssert containsAnyOf(int... values) { return anyOf(values); }
     public IntArrayAssert doesNotContain(int... values) { return noneOf(values); }
+    public IntArrayAssert containsSequence(int... values) { return inSequence(values); }
     public IntArrayAssert startsWith(int... values) { return atStart(values); }
     public IntArrayAssert endsWith(int... values) { return atEnd(values); }
 }

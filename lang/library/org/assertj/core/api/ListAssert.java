@@ -10,6 +10,7 @@ public class ListAssert<E> extends GroupAssert<ListAssert<E>, Object, E> {
     public ListAssert<E> containsExactly(E... values) { return exactly(values); }
     public ListAssert<E> containsExactlyInAnyOrder(E... values) { return inAnyOrder(values); }
     public ListAssert<E> containsOnly(E... values) { return only(values); }
+    public ListAssert<E> containsOnlyOnce(E... values) { return onlyOnce(values); }
     public ListAssert<E> containsAnyOf(E... values) { return anyOf(values); }
     public ListAssert<E> doesNotContain(E... values) { return noneOf(values); }
     public ListAssert<E> containsSequence(E... values) { return inSequence(values); }

@@ -1,8 +1,10 @@
 package org.assertj.core.api;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Assertions about a map. */
 public class MapAssert<K, V> extends AbstractAssert<MapAssert<K, V>, Map<K, V>> {
@@ -66,6 +68,35 @@ public class MapAssert<K, V> extends AbstractAssert<MapAssert<K, V>, Map<K, V>> 
 
     public MapAssert<K, V> containsExactlyInAnyOrderEntriesOf(Map<? extends K, ? extends V> other) {
         return containsAllEntriesOf(other).hasSize(other.size());
+    }
+
+    public MapAssert<K, V> doesNotContainKeys(K... keys) {
+        Arrays.asList(keys).forEach(this::doesNotContainKey);
+        return this;
+    }
+
+    public MapAssert<K, V> containsValues(V... values) {
+        Arrays.asList(values).forEach(this::containsValue);
+        return this;
+    }
+
+    public MapAssert<K, V> doesNotContainValue(V value) {
+        return check(!value().containsValue(value), "not to have the value", value);
+    }
+
+    public MapAssert<K, V> containsExactly(Map.Entry<? extends K, ? extends V>... entries) {
+        about(new ListAssert<Object>(value().entrySet())).containsExactlyElementsOf(Arrays.asList(entries));
+        return this;
+    }
+
+    public MapAssert<K, V> containsExactlyEntriesOf(Map<? extends K, ? extends V> other) {
+        about(new ListAssert<Object>(value().entrySet())).containsExactlyElementsOf(other.entrySet());
+        return this;
+    }
+
+    public MapAssert<K, V> hasEntrySatisfying(K key, Consumer<? super V> requirement) {
+        requirement.accept(containsKey(key).actual.get(key));
+        return this;
     }
 
     public MapAssert<K, V> allSatisfy(BiConsumer<? super K, ? super V> requirement) {

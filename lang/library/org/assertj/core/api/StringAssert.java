@@ -1,6 +1,7 @@
 package org.assertj.core.api;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Assertions about a string. */
 public class StringAssert extends AbstractComparableAssert<StringAssert, String> {
@@ -53,5 +54,32 @@ public class StringAssert extends AbstractComparableAssert<StringAssert, String>
             check(!value().contains(part), "not to contain", part);
         }
         return this;
+    }
+
+    public StringAssert containsSubsequence(CharSequence... parts) {
+        int from = 0;
+        for (CharSequence part : parts) {
+            int at = value().indexOf(part.toString(), from);
+            check(at >= 0, "to contain, in this order", parts);
+            from = at + part.length();
+        }
+        return this;
+    }
+
+    public StringAssert containsOnlyOnce(CharSequence part) {
+        int first = value().indexOf(part.toString());
+        return check(first >= 0 && first == actual.lastIndexOf(part.toString()), "to contain exactly once", part);
+    }
+
+    public StringAssert containsPattern(CharSequence pattern) {
+        return check(Pattern.compile(pattern.toString()).matcher(value()).find(), "to contain the pattern", pattern);
+    }
+
+    public StringAssert isEqualToIgnoringWhitespace(CharSequence expected) { return equalWithout("\\s", expected); }
+    public StringAssert isEqualToIgnoringNewLines(CharSequence expected) { return equalWithout("\r?\n", expected); }
+    public StringAssert isEqualToNormalizingNewlines(CharSequence expected) { return equalWithout("\r(?=\n)", expected); }
+
+    private StringAssert equalWithout(String pattern, CharSequence expected) {
+        return equality(value().replaceAll(pattern, "").equals(expected.toString().replaceAll(pattern, "")), expected);
     }
 }

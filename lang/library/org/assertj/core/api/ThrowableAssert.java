@@ -23,6 +23,11 @@ public class ThrowableAssert extends AbstractAssert<ThrowableAssert, Throwable> 
 
     public ThrowableAssert hasMessageContaining(String part) { return after(text().contains(part)); }
     public ThrowableAssert hasMessageContainingAll(CharSequence... parts) { return after(text().contains(parts)); }
+
+    public ThrowableAssert hasMessageNotContaining(String part) {
+        return value().getMessage() == null ? this : after(text().doesNotContain(part));
+    }
+
     public ThrowableAssert hasMessageStartingWith(String start) { return after(text().startsWith(start)); }
     public ThrowableAssert hasMessageEndingWith(String end) { return after(text().endsWith(end)); }
     public ThrowableAssert hasMessageMatching(String pattern) { return after(text().matches(pattern)); }
@@ -44,6 +49,7 @@ public class ThrowableAssert extends AbstractAssert<ThrowableAssert, Throwable> 
     public ThrowableAssert withMessage(String format, Object... values) { return hasMessage(format, values); }
     public ThrowableAssert withMessageContaining(String part) { return hasMessageContaining(part); }
     public ThrowableAssert withMessageStartingWith(String start) { return hasMessageStartingWith(start); }
+    public ThrowableAssert withMessageEndingWith(String end) { return hasMessageEndingWith(end); }
     public ThrowableAssert withMessageMatching(String pattern) { return hasMessageMatching(pattern); }
     public ThrowableAssert withCauseInstanceOf(Class<?> type) { return hasCauseInstanceOf(type); }
     public ThrowableAssert withNoCause() { return hasNoCause(); }

@@ -1,0 +1,6 @@
+package org.hamcrest.core;
+
+import org.hamcrest.CoreMatchers;
+
+/** An IDE may import a matcher from here. */
+public class IsCollectionContaining extends CoreMatchers {}
