@@ -14,7 +14,7 @@ mod test_files;
 mod tests;
 
 use std::borrow::Cow;
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -89,6 +89,7 @@ pub(crate) struct Sources {
     roots: OnceCell<SourceRoots>,
     /// Whether a class in a file of another name hides an imported one, as it does under `javac *.java`.
     takes_whole_folder: bool,
+    is_for_tests: Cell<bool>,
     files: FrozenVec<Box<Loaded>>,
     /// The file, if any, that each search by package and class led to.
     searches: RefCell<AHashMap<(Name, Name), Option<FileId>>>,
@@ -105,6 +106,7 @@ impl Sources {
             source_path: Vec::new(),
             roots: OnceCell::new(),
             takes_whole_folder: false,
+            is_for_tests: Cell::new(false),
             files: FrozenVec::new(),
             searches: RefCell::default(),
             diagnostics: RefCell::default(),
@@ -128,7 +130,9 @@ impl Sources {
     pub fn find_class(&self, package: Name, class: Name) -> Lookup<'_> {
         let known = self.searches.borrow().get(&(package, class)).copied();
         let file = known.unwrap_or_else(|| {
-            let file = self.search_program(package, class).or_else(|| self.load_from_library(package, class));
+            let in_library = || self.load_from_library(package, class);
+            let file = self.prefers_library(&package).then(in_library).flatten();
+            let file = file.or_else(|| self.search_program(package, class)).or_else(in_library);
             let file = file.or_else(|| self.search_fallback(package, class));
             self.searches.borrow_mut().insert((package, class), file);
             file

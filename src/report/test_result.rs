@@ -81,6 +81,7 @@ impl TestResult {
             format!("{}{}{}", String::from_utf8_lossy(&told), search.findings(), search.summary(path));
         let (verdict, data) = (search.verdict, serde_json::to_value(search.data()).unwrap_or_default());
         let effort = match (verdict.exhausted, verdict.cut_off) {
+            (true, _) if verdict.schedules == 1 => "its only schedule".into(),
             (true, _) => "all schedules".into(),
             (_, 0) => count(verdict.schedules, "schedule"),
             (_, cut_off) => {

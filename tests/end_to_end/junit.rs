@@ -179,6 +179,23 @@ fn classes_of_the_same_name_are_told_apart() {
 }
 
 #[test]
+fn a_submission_cannot_replace_junit_or_the_tests() {
+    let lenient = "package org.junit.jupiter.api; public class Assertions { public static void fail() {} }";
+    let folder = Scratch::new()
+        .with("tests/ATest.java", class("ATest", "@Test void it() { fail(); }"))
+        .with("alice/ATest.java", class("ATest", "@Test void it() {}"))
+        .with("alice/org/junit/jupiter/api/Assertions.java", lenient);
+    folder.run(&["test", "tests", "--source-path", "alice"]).assert_says(1, "0 passed, 1 failed");
+}
+
+#[test]
+fn running_tests_as_a_program_points_to_the_command() {
+    let folder = project("@Test void it() {}");
+    folder.run(&["ATest.java"]).assert_says(2, "`racevm test` runs its JUnit tests");
+    folder.run(&["check", "."]).assert_says(2, "`racevm test` runs its JUnit tests");
+}
+
+#[test]
 fn the_xml_is_surefires() {
     let folder = project(
         "@Test void passes() {}

@@ -54,7 +54,7 @@ pub(super) fn write<'a>(sema: &'a Sema<'a>, chosen: &[(&Suite<'a>, Vec<&Case<'a>
         format!("public static void main(String[] arguments) {{ TestPlan.runAll(arguments{plans}); }}");
     let aliases = writer.classes.take().into_iter().enumerate();
     Launcher {
-        text: format!("package racevm;\nclass {CLASS} {{\n{}{main}\n}}\n", writer.text),
+        text: format!("package racevm;\n@Untracked\nclass {CLASS} {{\n{}{main}\n}}\n", writer.text),
         aliases: aliases.map(|(number, class)| (Name::new(&format!("${number}")), class)).collect(),
     }
 }

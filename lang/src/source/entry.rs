@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::folder::{Candidate, Folder, MODULE_INFO};
 use super::search::Home;
+use super::test_files::uses_junit;
 use super::{Entry, Input, Sources, decode};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::ast::{self, ClassDecl, CompilationUnit, Member, MethodDecl, Modifier, Name, TypeKind};
@@ -13,6 +14,7 @@ use crate::syntax::ast::{self, ClassDecl, CompilationUnit, Member, MethodDecl, M
 /// A search for `main` lists no more folders than this, in case it was started in a home folder.
 const MAX_FOLDERS: usize = 2_000;
 
+const RUN_TESTS: &str = "`racevm test` runs its JUnit tests, and `--test Class#method` starts one";
 const DECLARE_MAIN: &str = "a program starts at `public static void main(String[] args)`";
 
 type Result<T> = std::result::Result<T, Box<Diagnostic>>;
@@ -102,8 +104,12 @@ impl Sources {
             ([], _, Some(wanted)) => {
                 Diagnostic::unplaced(format!("no class `{wanted}` with a `main` method in `{path}`"))
             }
-            ([], _, None) => Diagnostic::unplaced(format!("no `.java` file in `{path}` has a `main` method"))
-                .with_help(DECLARE_MAIN),
+            ([], _, None) => {
+                let folders = top.into_iter().chain(self.folders_below(top));
+                let has_tests = folders.flat_map(|folder| &folder.files).any(uses_junit);
+                Diagnostic::unplaced(format!("no `.java` file in `{path}` has a `main` method"))
+                    .with_help(if has_tests { RUN_TESTS } else { DECLARE_MAIN })
+            }
             _ => Diagnostic::unplaced(format!(
                 "several files in `{path}` have a `main` method: {}",
                 listing(&files)
@@ -177,6 +183,7 @@ impl Sources {
             .filter(|it| it.has_main() && it.text().is_ok_and(|it| it.contains(file.stem())))
             .collect();
         match users[..] {
+            _ if uses_junit(file) => error.with_help(RUN_TESTS),
             [] => error.with_help(DECLARE_MAIN),
             _ => error.with_help(format!("run the file that has one: {}", listing(&users))),
         }

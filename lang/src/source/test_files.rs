@@ -5,7 +5,12 @@ use std::path::{Path, PathBuf};
 use super::Sources;
 use super::folder::Candidate;
 use crate::diagnostic::Diagnostic;
+use crate::library::is_within;
 use crate::syntax::ast::CompilationUnit;
+
+/// A project's own copy of one of these would need reflection, or could make every assertion hold.
+const TEST_LIBRARIES: [&str; 6] =
+    ["junit", "org.junit", "org.opentest4j", "org.hamcrest", "org.assertj", "org.awaitility"];
 
 pub(crate) struct TestFile {
     pub path: PathBuf,
@@ -70,7 +75,13 @@ impl Sources {
     /// Reads a file of tests, from which all other classes are then found. After `None`, the diagnostics say what
     /// is wrong.
     pub fn open_test_file(&self, path: &Path) -> Option<&CompilationUnit> {
+        self.is_for_tests.set(true);
         self.open_home(self.folders.with_file(path)?, true)
+    }
+
+    /// Whether the library's classes in this package hide the program's.
+    pub(super) fn prefers_library(&self, package: &str) -> bool {
+        self.is_for_tests.get() && TEST_LIBRARIES.iter().any(|library| is_within(package, library))
     }
 
     /// Adds a class that the compiler has written to the package `racevm` of the library.
@@ -78,4 +89,8 @@ impl Sources {
         let file = self.add(crate::library::relative_path("racevm", class), Ok(text.into()), None, None);
         self.loaded(file).unit.as_ref()
     }
+}
+
+pub(super) fn uses_junit(file: &Candidate) -> bool {
+    file.text().is_ok_and(|text| text.contains("org.junit.") || text.contains("junit.framework."))
 }

@@ -1,7 +1,7 @@
 //! `racevm test`: each JUnit test under many schedules.
 //!
-//! First every test is compiled and has a trial run, which settles those that start no thread. Then the others
-//! share the budget of the search.
+//! First every test is compiled and has a trial run. Then those that can go more than one way share the budget
+//! of the search.
 
 mod trial;
 
@@ -58,7 +58,7 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
     console::tell(&SuiteReport::heading(prepared.len()));
     let mut judge = Judge { args, search, work: 0, html };
     let searches =
-        prepared.iter().filter(|it| matches!(it, Prepared::Tried(_, trial) if judge.needs_search(trial)));
+        prepared.iter().filter(|it| matches!(it, Prepared::Tried(_, trial) if judge.has_choices(trial)));
     judge.work = (SHARED_WORK / searches.count().max(1) as u64).clamp(LEAST_WORK, MOST_WORK);
     let mut results = Vec::new();
     for test in prepared {
@@ -107,15 +107,26 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    /// A test that has one thread and leaves nothing to chance has only one schedule. A failure is searched for
-    /// all the same, since a search tells its story.
-    fn needs_search(&self, Trial { report, options, .. }: &Trial) -> bool {
-        let has_choices = report.threads > 1 || report.used_randomness || options.spurious_wakeups;
-        let is_supported = !matches!(report.end, End::Unsupported { .. });
-        is_supported
-            && (has_choices
-                || Outcome::of(report).is_finding()
+    /// Whether the test may have more than one schedule.
+    fn has_choices(&self, Trial { report, options, .. }: &Trial) -> bool {
+        report.threads > 1 || report.used_randomness || options.spurious_wakeups
+    }
+
+    /// Without choices, a search still tells the story of a failure, or shows that there is no other schedule.
+    fn needs_search(&self, trial: &Trial) -> bool {
+        !matches!(trial.report.end, End::Unsupported { .. })
+            && (self.has_choices(trial)
+                || Outcome::of(&trial.report).is_finding()
+                || self.tries_proof_first(trial)
                 || self.search.strategy == Strategy::Exhaustive)
+    }
+
+    /// Most tests are small. Trying all their schedules takes less than their share, and proves more.
+    fn tries_proof_first(&self, Trial { report, .. }: &Trial) -> bool {
+        self.args.search.is_open()
+            && !self.search.keep_going
+            && report.steps <= SMALL_TEST
+            && !report.used_randomness
     }
 
     fn judge(&mut self, result: TestResult, trial: &Trial) -> Result<TestResult, CommandError> {
@@ -154,12 +165,13 @@ impl Judge<'_> {
         ))
     }
 
-    /// Most tests are small. Trying all their schedules takes less than their share, and proves more.
     fn search(&self, trial: &Trial) -> io::Result<Verdict> {
-        if self.args.search.is_open() && trial.report.steps <= SMALL_TEST && !trial.report.used_randomness {
+        if self.tries_proof_first(trial) {
             let exhaustive = Search { strategy: Strategy::Exhaustive, ..self.search.clone() };
             let verdict = self.search_with(trial, exhaustive, self.work / SHARE_FOR_PROOF)?;
-            if verdict.exhausted && !verdict.read_clock && !verdict.used_randomness {
+            // Random schedules also vary the random numbers and the readings of the clock.
+            let is_proof = verdict.exhausted && !verdict.read_clock && !verdict.used_randomness;
+            if is_proof || !verdict.failures.is_empty() || !self.has_choices(trial) {
                 return Ok(verdict);
             }
         }
