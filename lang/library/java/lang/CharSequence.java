@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Readable text. */
@@ -23,5 +24,18 @@ public interface CharSequence {
 
     default IntStream chars() {
         return IntStream.range(0, length()).map(at -> charAt(at));
+    }
+
+    default IntStream codePoints() {
+        return IntStream.iterate(0, at -> at < length(), at -> at + Character.charCount(Character.codePointAt(this, at)))
+                .map(at -> Character.codePointAt(this, at));
+    }
+
+    default void getChars(int start, int end, char[] target, int targetStart) {
+        Objects.checkFromToIndex(start, end, length());
+        Objects.checkFromIndexSize(targetStart, end - start, target.length);
+        for (int at = start; at < end; at++) {
+            target[targetStart + at - start] = charAt(at);
+        }
     }
 }

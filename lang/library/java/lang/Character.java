@@ -328,8 +328,7 @@ public final class Character implements Serializable, Comparable<Character> {
         if (codePoint <= MAX_VALUE) {
             return new char[] {(char) codePoint};
         }
-        int offset = codePoint - MIN_SUPPLEMENTARY_CODE_POINT;
-        return new char[] {(char) (MIN_HIGH_SURROGATE + (offset >> 10)), (char) (MIN_LOW_SURROGATE + (offset & 0x3ff))};
+        return new char[] {highSurrogate(codePoint), lowSurrogate(codePoint)};
     }
 
     public static int codePointAt(CharSequence text, int index) {
@@ -347,5 +346,17 @@ public final class Character implements Serializable, Comparable<Character> {
             count++;
         }
         return count;
+    }
+
+    public static boolean isBmpCodePoint(int c) {
+        return c >= MIN_CODE_POINT && c <= MAX_VALUE;
+    }
+
+    public static char highSurrogate(int codePoint) {
+        return (char) (MIN_HIGH_SURROGATE + (codePoint - MIN_SUPPLEMENTARY_CODE_POINT >> 10));
+    }
+
+    public static char lowSurrogate(int codePoint) {
+        return (char) (MIN_LOW_SURROGATE + (codePoint & 0x3ff));
     }
 }

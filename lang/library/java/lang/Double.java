@@ -15,6 +15,7 @@ public final class Double extends Number implements Comparable<Double> {
     public static final double MIN_NORMAL = 2.2250738585072014e-308;
     public static final int MAX_EXPONENT = 1023;
     public static final int MIN_EXPONENT = -1022;
+    public static final int PRECISION = 53;
     public static final int SIZE = 64;
     public static final int BYTES = SIZE / 8;
 

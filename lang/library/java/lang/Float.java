@@ -15,6 +15,7 @@ public final class Float extends Number implements Comparable<Float> {
     public static final float MIN_NORMAL = 1.17549435e-38f;
     public static final int MAX_EXPONENT = 127;
     public static final int MIN_EXPONENT = -126;
+    public static final int PRECISION = 24;
     public static final int SIZE = 32;
     public static final int BYTES = SIZE / 8;
 

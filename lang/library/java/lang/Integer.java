@@ -240,4 +240,12 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int rotateRight(int value, int distance) {
         return rotateLeft(value, SIZE - distance);
     }
+
+    public static int compress(int value, int mask) {
+        return (int) Long.compress(value, toUnsignedLong(mask));
+    }
+
+    public static int expand(int value, int mask) {
+        return (int) Long.expand(value, toUnsignedLong(mask));
+    }
 }

@@ -253,4 +253,20 @@ public final class Long extends Number implements Comparable<Long> {
     public static long rotateRight(long value, int distance) {
         return rotateLeft(value, SIZE - distance);
     }
+
+    public static long compress(long value, long mask) {
+        long packed = 0;
+        for (long bit = 1; mask != 0; bit <<= 1, mask &= mask - 1) {
+            packed |= (value & lowestOneBit(mask)) != 0 ? bit : 0;
+        }
+        return packed;
+    }
+
+    public static long expand(long value, long mask) {
+        long spread = 0;
+        for (; mask != 0; value >>>= 1, mask &= mask - 1) {
+            spread |= (value & 1) != 0 ? lowestOneBit(mask) : 0;
+        }
+        return spread;
+    }
 }

@@ -439,6 +439,22 @@ public final class Math {
         return generator.nextDouble();
     }
 
+    public static long multiplyFull(int x, int y) {
+        return (long) x * y;
+    }
+
+    public static long multiplyHigh(long x, long y) {
+        // Read as unsigned, a negative factor is too large by 2^64.
+        return unsignedMultiplyHigh(x, y) - (x < 0 ? y : 0) - (y < 0 ? x : 0);
+    }
+
+    public static long unsignedMultiplyHigh(long x, long y) {
+        long half = 0xffffffffL;
+        long first = (x >>> 32) * (y & half) + ((x & half) * (y & half) >>> 32);
+        long second = (x & half) * (y >>> 32) + (first & half);
+        return (x >>> 32) * (y >>> 32) + (first >>> 32) + (second >>> 32);
+    }
+
     /** The bounds come boxed, so that each prints as its own type does. */
     @Preemptible("the bounds are boxes, whose methods are system code")
     private static void requireRange(Number min, Number max) {

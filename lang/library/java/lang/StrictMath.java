@@ -8,6 +8,7 @@ import racevm.Vm;
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;
+    public static final double TAU = Math.TAU;
 
     private StrictMath() {}
 
@@ -241,5 +242,45 @@ public final class StrictMath {
 
     public static double random() {
         return Math.random();
+    }
+
+    public static int ceilDiv(int x, int y) {
+        return Math.ceilDiv(x, y);
+    }
+
+    public static int ceilMod(int x, int y) {
+        return Math.ceilMod(x, y);
+    }
+
+    public static int clamp(long value, int min, int max) {
+        return Math.clamp(value, min, max);
+    }
+
+    public static long ceilDiv(long x, long y) {
+        return Math.ceilDiv(x, y);
+    }
+
+    public static long ceilMod(long x, long y) {
+        return Math.ceilMod(x, y);
+    }
+
+    public static long ceilDiv(long x, int y) {
+        return Math.ceilDiv(x, y);
+    }
+
+    public static int ceilMod(long x, int y) {
+        return Math.ceilMod(x, y);
+    }
+
+    public static long clamp(long value, long min, long max) {
+        return Math.clamp(value, min, max);
+    }
+
+    public static double clamp(double value, double min, double max) {
+        return Math.clamp(value, min, max);
+    }
+
+    public static float clamp(float value, float min, float max) {
+        return Math.clamp(value, min, max);
     }
 }
