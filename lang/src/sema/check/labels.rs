@@ -26,6 +26,8 @@ pub(super) struct Earlier {
     /// The indices of the cases that have patterns and no guard.
     pub unguarded: Vec<usize>,
     pub cases: Vec<Case>,
+    /// For each case, the pattern or guard that declares its first variable, if any does.
+    pub binders: Vec<Option<Span>>,
 }
 
 impl<'a> Checker<'a> {

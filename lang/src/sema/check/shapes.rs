@@ -104,7 +104,7 @@ pub(super) fn breaks_out(stmt: &Stmt) -> bool {
     }
 }
 
-fn breaks_to(stmt: &Stmt, label: Name) -> bool {
+pub(super) fn breaks_to(stmt: &Stmt, label: Name) -> bool {
     contains(stmt, &|it| matches!(it.kind, StmtKind::Break(Some(target)) if target.name == label))
 }
 

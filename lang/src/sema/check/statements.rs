@@ -1,7 +1,7 @@
 //! Statements, other than `switch`, `try` and `throw`.
 
 use super::conditions::Condition;
-use super::shapes::{breaks_out, is_loop};
+use super::shapes::{breaks_out, breaks_to, is_loop};
 use super::{Checker, Exit, Returns, Value, placeholder};
 use crate::sema::Known;
 use crate::sema::scope::Binding;
@@ -305,7 +305,9 @@ impl<'a> Checker<'a> {
 
         let target = self.new_jump_target();
         self.frame.exits.push(Exit::Label { name: label.name, target, is_loop: is_loop(body) });
-        let body = Box::new(self.statement(body));
+        // After a `break`, the patterns of the body may not have matched (JLS 6.3.2.7).
+        let body =
+            if breaks_to(body, label.name) { self.nested(body, &[]) } else { Box::new(self.statement(body)) };
         self.frame.exits.pop();
         StmtKind::Labeled { target, body }
     }

@@ -50,7 +50,7 @@ impl<'a> Checker<'a> {
         for case in &syntax.cases {
             has_sound_labels &= self.case(case, context, &mut earlier);
         }
-        self.reject_fall_through(&syntax.cases, &earlier.cases);
+        self.reject_fall_through(&syntax.cases, &earlier);
         if is_enhanced {
             self.completion.note_exhaustive(syntax);
         }
@@ -100,12 +100,14 @@ impl<'a> Checker<'a> {
         if syntax.is_default {
             self.check_default(syntax.span, context.selector, earlier);
         }
-        let guard = syntax.guard.as_ref().and_then(|guard| self.guard(guard));
+        let mut binder = patterns.iter().find(|it| !it.variables().is_empty()).map(|it| it.span);
+        let guard = syntax.guard.as_ref().and_then(|guard| self.guard(guard, &mut binder));
+        earlier.binders.push(binder);
         let body = self.case_body(&syntax.body, context.is_expression);
+        // Later cases see this one's local variables, but no pattern variable or class (JLS 6.3).
+        self.scope = outside;
+        self.bring_into_scope(&declared_in(&body));
         if !patterns.is_empty() {
-            // Later cases see this one's local variables, but not those of its patterns.
-            self.scope = outside;
-            self.bring_into_scope(&declared_in(&body));
             earlier.unguarded.extend(guard.is_none().then_some(earlier.cases.len()));
         }
         earlier.cases.push(Case {
@@ -155,9 +157,13 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Brings the variables that it matches into scope. `None` if it always holds.
-    fn guard(&mut self, syntax: &'a ast::Expr) -> Option<Expr> {
+    /// Brings the variables that it matches into scope, and becomes the case's `binder` if it is the first
+    /// to declare any. `None` if it always holds.
+    fn guard(&mut self, syntax: &'a ast::Expr, binder: &mut Option<Span>) -> Option<Expr> {
         let condition = self.condition(syntax);
+        if !condition.when_true.is_empty() {
+            binder.get_or_insert(syntax.span);
+        }
         self.bring_into_scope(&condition.when_true);
         match condition.expr.constant() {
             Some(Constant::Boolean(true)) => return None,
@@ -168,18 +174,18 @@ impl<'a> Checker<'a> {
     }
 
     /// Code must not run with pattern variables that have no value.
-    fn reject_fall_through(&self, written: &[ast::Case], cases: &[Case]) {
+    fn reject_fall_through(&self, written: &[ast::Case], Earlier { cases, binders, .. }: &Earlier) {
         let last_with_code = cases.iter().rposition(|case| !case.body.is_empty()).unwrap_or_default();
         let falls_through = |case: &ast::Case| matches!(&case.body, CaseBody::Statements(statements) if self.completion.all_complete(statements));
         for (index, case) in cases.iter().enumerate().take(last_with_code + 1) {
-            let Some(pattern) = case.patterns.iter().find(|it| !it.variables().is_empty()) else { continue };
+            let Some(binder) = binders[index] else { continue };
             let (fault, help) = match written[..index].last() {
                 _ if case.body.is_empty() && index < last_with_code => ("from", "end this case with `break`"),
                 Some(previous) if falls_through(previous) => ("to", "end the case before it with `break`"),
                 _ => continue,
             };
             let message = format!("illegal fall-through {fault} a pattern that declares a variable");
-            self.sema.report(Diagnostic::error(pattern.span, message).with_help(help));
+            self.sema.report(Diagnostic::error(binder, message).with_help(help));
         }
     }
 
