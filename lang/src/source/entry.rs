@@ -154,7 +154,7 @@ impl Sources {
         best.map(|(path, _)| path).ok_or_else(|| self.no_main(file).into())
     }
 
-    /// The class that the file is named after, if it has no `main` but extends a class that has.
+    /// The class that the file is named after, if it has no `main` but inherits one.
     fn heir_of_main(
         &self,
         file: &Candidate,
@@ -162,12 +162,26 @@ impl Sources {
         mains: &[(Vec<Name>, &MethodDecl)],
     ) -> Option<Name> {
         let class = unit.classes.iter().find(|class| class.name.name == file.stem())?;
-        let TypeKind::Named(segments) = &class.superclass.as_ref()?.kind else { return None };
-        let (name, superclass) = (class.name.name, segments.last()?.name.name);
+        let name = class.name.name;
         let has_main = |class: Name| mains.iter().any(|(path, _)| path[..] == [class]);
-        let mut neighbours = self.folders.get(file.folder).files.iter();
-        let inherits = has_main(superclass)
-            || (mains.is_empty() && neighbours.any(|it| superclass == it.stem() && it.has_main()));
+        let simple_name = |ty: &ast::Type| match &ty.kind {
+            TypeKind::Named(segments) => segments.last().map(|last| last.name.name),
+            _ => None,
+        };
+        let neighbour_has_main = |class: Name| {
+            let mut neighbours = self.folders.get(file.folder).files.iter();
+            mains.is_empty() && neighbours.any(|it| class == it.stem() && it.has_main())
+        };
+        let has_default_main = |interface: Name| {
+            mains.iter().any(|(path, main)| path[..] == [interface] && main.modifiers.has(Modifier::Default))
+        };
+        let inherits =
+            class.superclass.iter().filter_map(simple_name).any(|it| has_main(it) || neighbour_has_main(it))
+                || class
+                    .interfaces
+                    .iter()
+                    .filter_map(simple_name)
+                    .any(|it| has_default_main(it) || neighbour_has_main(it));
         let is_wanted = self.options.main_class.as_ref().is_none_or(|wanted| name == wanted.as_str());
         (inherits && is_wanted && !has_main(name)).then_some(name)
     }
