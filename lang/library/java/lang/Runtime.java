@@ -17,6 +17,10 @@ public class Runtime {
         return INSTANCE;
     }
 
+    public static Version version() {
+        return Version.CURRENT;
+    }
+
     public int availableProcessors() {
         return 4;
     }
@@ -53,5 +57,21 @@ public class Runtime {
         Vm.switchPoint();
         Boot.failRunningTest("Runtime.halt");
         Vm.halt(status);
+    }
+
+    /** The release that the property java.version names. */
+    public static final class Version {
+        private static final Version CURRENT = new Version();
+
+        private Version() {}
+
+        public int feature() {
+            return 17;
+        }
+
+        @Override
+        public String toString() {
+            return Integer.toString(feature());
+        }
     }
 }
