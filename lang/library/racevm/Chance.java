@@ -17,7 +17,7 @@ public final class Chance {
 
     /** Whether the unusual happens now. In a check, other threads may run before the answer. */
     public static boolean unlikely() {
-        return Chance.isChecking() && Chance.choose(2) == 1;
+        return Vm.isChecking() && Vm.choose(2) == 1;
     }
 
     /** Whether a weak compare-and-set fails for no reason. It never does twice running, so that retries end. */

@@ -9,6 +9,10 @@ public final class Guard {
     private Thread owner;
     private int depth;
 
+    public boolean isQuiet() {
+        return owner == null || owner == Vm.currentThread();
+    }
+
     /** Returns when no other thread is inside. That stays true until the caller's next call out. */
     public void awaitQuiet() {
         while (owner != null && owner != Vm.currentThread()) {

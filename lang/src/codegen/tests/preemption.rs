@@ -28,10 +28,6 @@ Other threads can run during each of these calls, which is between two uses of s
  - if the method is correct whatever other threads do there, give it @Preemptible(\"why\"), from the
    package racevm. On a class, that also says that no two threads share its fields.";
 
-/// Classes with faults that are known and not mended yet.
-const UNMENDED: &[&str] =
-    &["ConcurrentHashMap", "ConcurrentSkipListMap", "CopyOnWriteArrayList", "HashCursor"];
-
 /// A call in the code at hand, and the plain code that it leads to.
 type Gap = (Span, Code);
 
@@ -418,9 +414,7 @@ fn system_code_keeps_its_turn_between_uses_of_shared_fields() {
         for (span, (code, plain)) in library.faults() {
             if sema[library.home(code).1].is_library {
                 let (code, plain) = (library.name(code), library.name(plain));
-                if !UNMENDED.iter().any(|class| code.starts_with(&format!("{class}."))) {
-                    complaints.insert(format!("{}: {code} can reach the plain {plain}\n", place(sema, span)));
-                }
+                complaints.insert(format!("{}: {code} can reach the plain {plain}\n", place(sema, span)));
             } else {
                 found.insert(sema.sources.file(span.file).line_of(span.start));
             }

@@ -1,43 +1,32 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Spliterator;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.function.IntBinaryOperator;
-import java.util.function.LongBinaryOperator;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
-import racevm.Waits;
 
 /**
  * An update of a key is ordered before later retrievals of that key, and of no other.
  *
- * <p>While a function computes a key's value, other writers of that key wait, and readers see the old
- * value. The bulk operations ignore their parallelism threshold and run in the caller.
+ * <p>While a function computes a key's value, writers of its bin wait, and readers see the old value.
  */
 @Concurrent
-public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable {
+public class ConcurrentHashMap<K, V> extends HashBulk<K, V> implements ConcurrentMap<K, V>, Serializable {
     private static final int DEFAULT_LENGTH = 16;
 
-    final HashBins<K, V> bins;
-
     public ConcurrentHashMap() {
-        bins = new HashBins<>(DEFAULT_LENGTH);
+        super(DEFAULT_LENGTH);
     }
 
     public ConcurrentHashMap(int capacity) {
@@ -49,8 +38,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     }
 
     public ConcurrentHashMap(int capacity, float loadFactor, int concurrencyLevel) {
+        super((long) (1.0 + (capacity > concurrencyLevel ? capacity : concurrencyLevel) / loadFactor));
         Require.argument(capacity >= 0 && loadFactor > 0 && concurrencyLevel > 0);
-        bins = new HashBins<>((long) (1.0 + (capacity > concurrencyLevel ? capacity : concurrencyLevel) / loadFactor));
     }
 
     public ConcurrentHashMap(Map<? extends K, ? extends V> other) {
@@ -70,14 +59,10 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     // Reading
 
-    private V lookUp(Object key) {
-        Mapping<K, V> mapping = bins.find(key, HashBins.hash(key));
-        return mapping == null ? null : mapping.get();
-    }
-
     @Override
     public V get(Object key) {
-        return lookUp(key);
+        Mapping<K, V> mapping = bins.find(key, HashBins.hash(key));
+        return mapping == null ? null : mapping.get();
     }
 
     @Override
@@ -93,11 +78,10 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     @Override
     public boolean containsValue(Object value) {
-        boolean isValue = Element.isValue(Require.nonNull(value));
+        Require.nonNull(value);
         HashBins<K, V>.Walk walk = bins.new Walk();
-        for (Mapping<K, V> mapping = walk.next(); mapping != null; mapping = walk.next()) {
-            if (mapping.value == value || value.equals(isValue ? mapping.value : mapping.get())) {
-                Vm.acquire(mapping);
+        for (Mapping<K, V> mapping; (mapping = walk.next()) != null; ) {
+            if (mapping.hasValue(value)) {
                 return true;
             }
         }
@@ -110,38 +94,32 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     @Override
     public int size() {
-        return bins.size;
+        return bins.tally.sum();
     }
 
     public long mappingCount() {
-        return bins.size;
+        return bins.tally.sum();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return bins.tally.sum() == 0;
+    }
+
+    @Untracked
+    @Override
+    public boolean equals(Object other) {
+        return MapParts.haveSameMappings(this, other);
     }
 
     // Writing
-
-    /** Finds the key's mapping at a moment when nobody is computing its value. */
-    private Mapping<K, V> findIdle(Object key, int hash) {
-        Mapping<K, V> mapping = bins.find(key, hash);
-        while (mapping != null && mapping.computer != null) {
-            awaitComputation(mapping);
-            mapping = bins.find(key, hash);
-        }
-        return mapping;
-    }
-
-    private static void awaitComputation(Mapping<?, ?> mapping) {
-        if (mapping.computer == Vm.currentThread()) {
-            throw new IllegalStateException("Recursive update");
-        }
-        Waits.awaitUninterruptibly(mapping);
-    }
 
     private V store(K key, V value, boolean overwrite) {
         if (key == null || value == null) {
             throw new NullPointerException();
         }
         int hash = HashBins.hash(key);
-        Mapping<K, V> mapping = findIdle(key, hash);
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, !overwrite);
         if (mapping == null) {
             bins.insert(key, hash, value);
             return null;
@@ -156,29 +134,24 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     /** A null {@code expected} matches any value, and a null {@code update} removes. Gives what was replaced. */
     final V replaceIf(Object key, Object expected, V update) {
         int hash = HashBins.hash(key);
-        for (Mapping<K, V> mapping; (mapping = findIdle(key, hash)) != null; ) {
+        for (Mapping<K, V> mapping; (mapping = bins.findToWrite(key, hash, false)) != null; ) {
             V old = mapping.get();
-            if (expected != null && expected != old && !expected.equals(old)) {
-                return null;
+            if (expected != null && expected != old) {
+                if (!expected.equals(old)) {
+                    return null;
+                }
+                if (mapping != bins.findToWrite(mapping.key, hash, false) || mapping.value != old) {
+                    continue;
+                }
             }
-            if (mapping.value == old && mapping.computer == null) {
-                settle(mapping, hash, update);
-                return old;
+            if (update == null) {
+                bins.remove(mapping, hash);
+            } else {
+                mapping.set(update);
             }
+            return old;
         }
         return null;
-    }
-
-    private void settle(Mapping<K, V> mapping, int hash, V value) {
-        if (value == null) {
-            bins.remove(mapping, hash);
-            return;
-        }
-        boolean isNew = mapping.value == null;
-        mapping.set(value);
-        if (isNew) {
-            bins.countInsertion();
-        }
     }
 
     @Override
@@ -193,11 +166,13 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     @Override
     public void putAll(Map<? extends K, ? extends V> other) {
-        bins.expect(other.size());
-        for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) {
+        int count = other.size();
+        Vm.switchPoint();
+        bins.expect(count);
+        MapParts.<K, V>forEachEntry(other, (key, value) -> {
             Vm.switchPoint();
-            store(entry.getKey(), entry.getValue(), true);
-        }
+            store(key, value, true);
+        });
     }
 
     @Override
@@ -223,58 +198,36 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     @Override
     public void clear() {
-        HashBins<K, V>.Walk walk = bins.new Walk();
-        for (Mapping<K, V> mapping = walk.next(); mapping != null; mapping = walk.next()) {
-            while (mapping.computer != null) {
-                awaitComputation(mapping);
-            }
-            if (!mapping.removed) {
-                bins.remove(mapping, walk.hash());
-            }
-        }
+        bins.clear();
     }
 
     // Computing
-
-    /** Reserves the key, which has {@code found} as its idle mapping or has none, while the function runs. */
-    private V recompute(K key, int hash, Mapping<K, V> found, Function<V, ? extends V> function) {
-        Mapping<K, V> mapping = found != null ? found : bins.insert(key, hash, null);
-        mapping.computer = Vm.currentThread();
-        V value = mapping.get();
-        try {
-            value = function.apply(value);
-            return value;
-        } finally {
-            mapping.computer = null;
-            settle(mapping, hash, value);
-            Vm.wakeAll(mapping);
-        }
-    }
 
     @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Require.nonNull(function);
         int hash = HashBins.hash(Require.nonNull(key));
-        return recompute(key, hash, findIdle(key, hash), old -> function.apply(key, old));
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, false);
+        if (mapping == null) {
+            return bins.computeFirst(key, hash, () -> function.apply(key, null));
+        }
+        return bins.recompute(mapping, hash, () -> function.apply(key, mapping.get()));
     }
 
     @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Require.nonNull(function);
         int hash = HashBins.hash(Require.nonNull(key));
-        Mapping<K, V> mapping = bins.find(key, hash);
-        if (mapping != null && mapping.value == null) {
-            mapping = findIdle(key, hash);
-        }
-        return mapping != null ? mapping.get() : recompute(key, hash, null, none -> function.apply(key));
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, true);
+        return mapping != null ? mapping.get() : bins.computeFirst(key, hash, () -> function.apply(key));
     }
 
     @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Require.nonNull(function);
         int hash = HashBins.hash(Require.nonNull(key));
-        Mapping<K, V> mapping = findIdle(key, hash);
-        return mapping == null ? null : recompute(key, hash, mapping, old -> function.apply(key, old));
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, false);
+        return mapping == null ? null : bins.recompute(mapping, hash, () -> function.apply(key, mapping.get()));
     }
 
     @Override
@@ -282,18 +235,34 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         Require.nonNull(function);
         Require.nonNull(value);
         int hash = HashBins.hash(Require.nonNull(key));
-        Mapping<K, V> mapping = findIdle(key, hash);
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, false);
         if (mapping == null) {
-            return bins.insert(key, hash, value).value;
+            bins.insert(key, hash, value);
+            return value;
         }
-        return recompute(key, hash, mapping, old -> function.apply(old, value));
+        return bins.recompute(mapping, hash, () -> function.apply(mapping.get(), value));
     }
 
     // Views
 
     private <T> HashCursor<K, V, T> cursor(int part) {
-        Vm.switchPoint();
         return new HashCursor<K, V, T>(this, part);
+    }
+
+    private <T> Spliterator<T> splitter(int part) {
+        return new HashCursor.Splitter<K, V, T>(this, part, bins.new Walk(), bins.tally.peek());
+    }
+
+    /** Goes through the other collection, unless it is a set that is longer than the table. */
+    @Preemptible("it is not atomic")
+    private boolean removeAllFrom(Collection<?> view, Collection<?> items) {
+        Require.nonNull(items);
+        int length = bins.length();
+        if (length == 0) {
+            return false;
+        }
+        boolean isLong = items instanceof Set && items.size() > length;
+        return isLong ? MapParts.removeMembers(view, items) : MapParts.removeEach(view, items);
     }
 
     @Untracked
@@ -316,6 +285,30 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             public Iterator<V> iterator() {
                 return cursor(HashCursor.VALUES);
             }
+
+            @Untracked
+            @Override
+            public Spliterator<V> spliterator() {
+                return splitter(HashCursor.VALUES);
+            }
+
+            @Untracked
+            @Override
+            public boolean containsAll(Collection<?> values) {
+                return values == this || MapParts.containsEach(this, values);
+            }
+
+            @Untracked
+            @Override
+            public boolean addAll(Collection<? extends V> values) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Untracked
+            @Override
+            public void forEach(Consumer<? super V> action) {
+                MapParts.forEach(this, action);
+            }
         };
     }
 
@@ -329,9 +322,26 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
                 return cursor(HashCursor.ENTRIES);
             }
 
+            @Untracked
+            @Override
+            public Spliterator<Map.Entry<K, V>> spliterator() {
+                return splitter(HashCursor.ENTRIES);
+            }
+
+            @Untracked
+            @Override
+            public void forEach(Consumer<? super Map.Entry<K, V>> action) {
+                MapParts.forEach(this, action);
+            }
+
             @Override
             public boolean add(Map.Entry<K, V> entry) {
                 return store(entry.getKey(), entry.getValue(), true) == null;
+            }
+
+            @Override
+            public boolean removeAll(Collection<?> entries) {
+                return removeAllFrom(this, entries);
             }
         };
     }
@@ -346,11 +356,12 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return cursor(HashCursor.VALUES);
     }
 
-    public static class KeySetView<K, V> extends AbstractSet<K> implements Set<K>, Serializable {
+    public static class KeySetView<K, V> extends MapParts.Members<K> implements Set<K>, Serializable {
         private final ConcurrentHashMap<K, V> map;
         private final V mappedValue;
 
         KeySetView(ConcurrentHashMap<K, V> map, V mappedValue) {
+            super(map);
             this.map = map;
             this.mappedValue = mappedValue;
         }
@@ -365,12 +376,23 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             return mappedValue;
         }
 
-        @Override
-        public boolean add(K key) {
+        private V valueToAdd() {
             if (mappedValue == null) {
                 throw new UnsupportedOperationException();
             }
-            return map.store(key, mappedValue, false) == null;
+            return mappedValue;
+        }
+
+        @Override
+        public boolean add(K key) {
+            return map.store(key, valueToAdd(), false) == null;
+        }
+
+        @Untracked
+        @Override
+        public boolean addAll(Collection<? extends K> keys) {
+            valueToAdd();
+            return super.addAll(keys);
         }
 
         @Override
@@ -379,18 +401,19 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         }
 
         @Override
+        public boolean removeAll(Collection<?> keys) {
+            return map.removeAllFrom(this, keys);
+        }
+
+        @Override
         public boolean contains(Object key) {
             return map.containsKey(key);
         }
 
+        @Untracked
         @Override
-        public int size() {
-            return map.size();
-        }
-
-        @Override
-        public void clear() {
-            map.clear();
+        public boolean containsAll(Collection<?> keys) {
+            return keys == this || MapParts.containsEach(this, keys);
         }
 
         @Untracked
@@ -398,156 +421,17 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         public Iterator<K> iterator() {
             return map.cursor(HashCursor.KEYS);
         }
-    }
 
-    // Bulk operations
-
-    /** The first result that is not null. */
-    public <U> U search(long threshold, BiFunction<? super K, ? super V, ? extends U> function) {
-        Require.nonNull(function);
-        HashBins<K, V>.Walk walk = bins.new Walk();
-        for (Mapping<K, V> mapping = walk.next(); mapping != null; mapping = walk.next()) {
-            U result = function.apply(mapping.key, mapping.get());
-            if (result != null) {
-                return result;
-            }
-            Vm.switchPoint();
+        @Untracked
+        @Override
+        public Spliterator<K> spliterator() {
+            return map.splitter(HashCursor.KEYS);
         }
-        return null;
-    }
 
-    public <U> U searchKeys(long threshold, Function<? super K, ? extends U> function) {
-        Require.nonNull(function);
-        return this.<U>search(threshold, (key, value) -> function.apply(key));
-    }
-
-    public <U> U searchEntries(long threshold, Function<Map.Entry<K, V>, ? extends U> function) {
-        Require.nonNull(function);
-        return this.<U>search(threshold, (key, value) -> function.apply(Map.entry(key, value)));
-    }
-
-    public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
-        Require.nonNull(function);
-        return this.<U>search(threshold, (key, value) -> function.apply(value));
-    }
-
-    @Override
-    public void forEach(BiConsumer<? super K, ? super V> action) {
-        Require.nonNull(action);
-        this.<Object>search(0, (key, value) -> {
-            action.accept(key, value);
-            return null;
-        });
-    }
-
-    public void forEach(long threshold, BiConsumer<? super K, ? super V> action) {
-        forEach(action);
-    }
-
-    public <U> void forEach(
-            long threshold, BiFunction<? super K, ? super V, ? extends U> transformer, Consumer<? super U> action) {
-        Require.nonNull(transformer);
-        Require.nonNull(action);
-        forEach((key, value) -> {
-            U result = transformer.apply(key, value);
-            if (result != null) {
-                action.accept(result);
-            }
-        });
-    }
-
-    public void forEachKey(long threshold, Consumer<? super K> action) {
-        keySet().forEach(action);
-    }
-
-    public void forEachValue(long threshold, Consumer<? super V> action) {
-        values().forEach(action);
-    }
-
-    public void forEachEntry(long threshold, Consumer<? super Map.Entry<K, V>> action) {
-        entrySet().forEach(action);
-    }
-
-    public <U> U reduce(
-            long threshold,
-            BiFunction<? super K, ? super V, ? extends U> transformer,
-            BiFunction<? super U, ? super U, ? extends U> reducer) {
-        Require.nonNull(transformer);
-        Require.nonNull(reducer);
-        U total = null;
-        for (Map.Entry<K, V> entry : entrySet()) {
-            U part = transformer.apply(entry.getKey(), entry.getValue());
-            if (part != null) {
-                total = total == null ? part : reducer.apply(total, part);
-            }
+        @Untracked
+        @Override
+        public void forEach(Consumer<? super K> action) {
+            MapParts.forEach(this, action);
         }
-        return total;
-    }
-
-    public K reduceKeys(long threshold, BiFunction<? super K, ? super K, ? extends K> reducer) {
-        return this.<K>reduce(threshold, (key, value) -> key, reducer);
-    }
-
-    public <U> U reduceKeys(
-            long threshold,
-            Function<? super K, ? extends U> transformer,
-            BiFunction<? super U, ? super U, ? extends U> reducer) {
-        Require.nonNull(transformer);
-        return this.<U>reduce(threshold, (key, value) -> transformer.apply(key), reducer);
-    }
-
-    public V reduceValues(long threshold, BiFunction<? super V, ? super V, ? extends V> reducer) {
-        return this.<V>reduce(threshold, (key, value) -> value, reducer);
-    }
-
-    public <U> U reduceValues(
-            long threshold,
-            Function<? super V, ? extends U> transformer,
-            BiFunction<? super U, ? super U, ? extends U> reducer) {
-        Require.nonNull(transformer);
-        return this.<U>reduce(threshold, (key, value) -> transformer.apply(value), reducer);
-    }
-
-    public Map.Entry<K, V> reduceEntries(
-            long threshold, BiFunction<Map.Entry<K, V>, Map.Entry<K, V>, ? extends Map.Entry<K, V>> reducer) {
-        return this.<Map.Entry<K, V>>reduce(threshold, (key, value) -> Map.entry(key, value), reducer);
-    }
-
-    public <U> U reduceEntries(
-            long threshold,
-            Function<Map.Entry<K, V>, ? extends U> transformer,
-            BiFunction<? super U, ? super U, ? extends U> reducer) {
-        Require.nonNull(transformer);
-        return this.<U>reduce(threshold, (key, value) -> transformer.apply(Map.entry(key, value)), reducer);
-    }
-
-    public int reduceValuesToInt(
-            long threshold, ToIntFunction<? super V> transformer, int total, IntBinaryOperator reducer) {
-        Require.nonNull(transformer);
-        Require.nonNull(reducer);
-        for (V value : values()) {
-            total = reducer.applyAsInt(total, transformer.applyAsInt(value));
-        }
-        return total;
-    }
-
-    public long reduceValuesToLong(
-            long threshold, ToLongFunction<? super V> transformer, long total, LongBinaryOperator reducer) {
-        Require.nonNull(transformer);
-        Require.nonNull(reducer);
-        for (V value : values()) {
-            total = reducer.applyAsLong(total, transformer.applyAsLong(value));
-        }
-        return total;
-    }
-
-    public double reduceValuesToDouble(
-            long threshold, ToDoubleFunction<? super V> transformer, double total, DoubleBinaryOperator reducer) {
-        Require.nonNull(transformer);
-        Require.nonNull(reducer);
-        for (V value : values()) {
-            total = reducer.applyAsDouble(total, transformer.applyAsDouble(value));
-        }
-        return total;
     }
 }

@@ -8,11 +8,16 @@ import racevm.Concurrent;
 import racevm.Require;
 
 @Concurrent
-public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque<E>, Serializable {
+public class ConcurrentLinkedDeque<E> extends LockFreeElements<E> implements Deque<E>, Serializable {
     public ConcurrentLinkedDeque() {}
 
     public ConcurrentLinkedDeque(Collection<? extends E> items) {
-        linkAll(items);
+        linkAll(checked(items));
+    }
+
+    @Override
+    final boolean looksAgain() {
+        return true;
     }
 
     @Override
@@ -107,6 +112,6 @@ public class ConcurrentLinkedDeque<E> extends LinkedElements<E> implements Deque
 
     @Override
     public Iterator<E> descendingIterator() {
-        return iteratorFrom(BACK);
+        return new Cursor(BACK);
     }
 }

@@ -6,11 +6,11 @@ import java.util.Queue;
 import racevm.Concurrent;
 
 @Concurrent
-public class ConcurrentLinkedQueue<E> extends LinkedElements<E> implements Queue<E>, Serializable {
+public class ConcurrentLinkedQueue<E> extends LockFreeElements<E> implements Queue<E>, Serializable {
     public ConcurrentLinkedQueue() {}
 
     public ConcurrentLinkedQueue(Collection<? extends E> items) {
-        linkAll(items);
+        linkAll(checked(items));
     }
 
     @Override

@@ -24,12 +24,12 @@ public interface ConcurrentMap<K, V> extends Map<K, V> {
     @Override
     default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
-        for (K key : keySet()) {
-            V old = get(key);
+        forEach((key, seen) -> {
+            V old = seen;
             while (old != null && !replace(key, old, function.apply(key, old))) {
                 old = get(key);
             }
-        }
+        });
     }
 
     @Override

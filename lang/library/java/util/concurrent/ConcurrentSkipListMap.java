@@ -8,13 +8,16 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Function;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import racevm.Concurrent;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
+import racevm.Vm;
 
 /**
  * An update of a key is ordered before later retrievals of that key. A range or descending view is
@@ -26,7 +29,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     private static final boolean UP = true;
     private static final boolean DOWN = false;
 
-    private final SortedMappings<K, V> sorted;
+    private SortedMappings<K, V> sorted;
 
     /** Null where the range is open. */
     private final Bound<K> low, high;
@@ -59,7 +62,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     public ConcurrentSkipListMap(SortedMap<K, ? extends V> other) {
         this(other.comparator());
-        putAll(other);
+        copyFrom(other);
     }
 
     private ConcurrentSkipListMap(SortedMappings<K, V> sorted, Bound<K> low, Bound<K> high, boolean forward) {
@@ -69,12 +72,24 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
         this.forward = forward;
     }
 
+    private void copyFrom(Map<K, ? extends V> other) {
+        MapParts.<K, V>forEachEntry(other, (key, value) -> store(key, value, true));
+    }
+
     @Override
+    @SuppressWarnings("unchecked")
     public ConcurrentSkipListMap<K, V> clone() {
-        return new ConcurrentSkipListMap<K, V>((SortedMap<K, V>) this);
+        ConcurrentSkipListMap<K, V> copy = (ConcurrentSkipListMap<K, V>) Vm.copy(this);
+        copy.sorted = new SortedMappings<K, V>(sorted.order);
+        copy.copyFrom(this);
+        return copy;
     }
 
     // Ranges
+
+    final boolean isWhole() {
+        return low == null && high == null && forward == UP;
+    }
 
     private boolean isBeyond(Object key, Bound<K> bound, boolean direction, boolean reachesKey) {
         if (bound == null) {
@@ -197,12 +212,20 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public boolean containsValue(Object value) {
-        return super.containsValue(Require.nonNull(value));
+        Require.nonNull(value);
+        Walk walk = new Walk();
+        for (Mapping<K, V> mapping; (mapping = walk.next()) != null; ) {
+            if (mapping.hasValue(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private V store(K key, V value, boolean overwrite) {
+        checkRange(key);
         Require.nonNull(value);
-        int index = sorted.search(checkRange(key));
+        int index = sorted.search(key);
         if (index < 0) {
             sorted.insert(~index, key, value);
             return null;
@@ -267,21 +290,83 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     // The whole map
 
+    /** Goes from key to key. Other threads may run before each. */
+    private final class Walk {
+        private Mapping<K, V> last;
+        private int index;
+
+        /** The version of the mappings for which the index and the range's far end hold. */
+        private int version;
+        private int limit;
+
+        /** Null at the end, after which it must not be called again. */
+        Mapping<K, V> next() {
+            Vm.switchPoint();
+            if (last != null && version == sorted.version) {
+                index = index == limit ? -1 : index + (forward == UP ? 1 : -1);
+            } else {
+                do {
+                    version = sorted.version;
+                    limit = forward == UP ? end() - 1 : start();
+                    index = nearestIndex(last == null ? null : last.key, false, forward);
+                } while (version != sorted.version);
+            }
+            return last = index < 0 ? null : sorted.at(index);
+        }
+    }
+
+    /** A view has no count of its own, and goes through its keys. */
     @Override
     public int size() {
-        while (true) {
-            int seen = sorted.version;
-            int count = end() - start();
-            if (seen == sorted.version) {
-                return count > 0 ? count : 0;
-            }
+        if (isWhole()) {
+            return sorted.tally.sum();
+        }
+        int count = 0;
+        for (Walk walk = new Walk(); walk.next() != null; ) {
+            count++;
+        }
+        return count;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return nearestIndex(null, true, UP) < 0;
+    }
+
+    @Override
+    @Preemptible("it is not atomic")
+    public void clear() {
+        if (isWhole()) {
+            sorted.clear();
+            return;
+        }
+        Walk walk = new ConcurrentSkipListMap<K, V>(sorted, low, high, UP).new Walk();
+        for (Mapping<K, V> mapping; (mapping = walk.next()) != null; ) {
+            Vm.switchPoint();
+            replaceIf(mapping.key, null, null);
         }
     }
 
     @Override
-    public void clear() {
-        for (int index; (index = nearestIndex(null, true, DOWN)) >= 0; ) {
-            sorted.remove(index);
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        Require.nonNull(action);
+        if (!isWhole()) {
+            MapParts.<K, V>forEachEntry(this, action::accept);
+            return;
+        }
+        Walk walk = new Walk();
+        for (Mapping<K, V> mapping; (mapping = walk.next()) != null; ) {
+            action.accept(mapping.key, mapping.get());
+        }
+    }
+
+    @Untracked
+    @Override
+    public boolean equals(Object other) {
+        try {
+            return MapParts.haveSameMappings(this, other);
+        } catch (ClassCastException | NullPointerException cannotBeAKey) {
+            return false;
         }
     }
 
@@ -291,22 +376,37 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
         return mapping == null ? null : mapping.exposeKey();
     }
 
-    private Map.Entry<K, V> entryOf(Mapping<K, V> mapping) {
-        return mapping == null ? null : new AbstractMap.SimpleImmutableEntry<K, V>(mapping.key, mapping.get());
+    /** The key is found in one step and its value read in the next, so a nearer key may have come meanwhile. */
+    private Map.Entry<K, V> nearestEntry(Object key, boolean inclusive, boolean direction) {
+        for (Mapping<K, V> mapping; (mapping = nearest(key, inclusive, direction)) != null; ) {
+            Vm.switchPoint();
+            if (!mapping.removed) {
+                return new AbstractMap.SimpleImmutableEntry<K, V>(mapping.key, mapping.get());
+            }
+        }
+        return null;
     }
 
     private K edgeKey(boolean direction) {
         return LinkedElements.orNoSuchElement(keyOf(nearest(null, true, direction)));
     }
 
+    /** In two steps, like {@link #nearestEntry}. */
     private Map.Entry<K, V> pollEdge(boolean direction) {
-        int index = nearestIndex(null, true, direction);
-        if (index < 0) {
-            return null;
+        for (int index; (index = nearestIndex(null, true, direction)) >= 0; ) {
+            int seen = sorted.version;
+            Mapping<K, V> mapping = sorted.at(index);
+            Vm.switchPoint();
+            if (seen != sorted.version && !mapping.removed) {
+                index = sorted.search(mapping.exposeKey());
+            }
+            if (!mapping.removed && index >= 0) {
+                V value = mapping.get();
+                sorted.remove(index);
+                return new AbstractMap.SimpleImmutableEntry<K, V>(mapping.key, value);
+            }
         }
-        Mapping<K, V> mapping = sorted.at(index);
-        sorted.remove(index);
-        return entryOf(mapping);
+        return null;
     }
 
     @Override
@@ -316,7 +416,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> firstEntry() {
-        return entryOf(nearest(null, true, forward));
+        return nearestEntry(null, true, forward);
     }
 
     @Override
@@ -331,7 +431,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> lastEntry() {
-        return entryOf(nearest(null, true, !forward));
+        return nearestEntry(null, true, !forward);
     }
 
     @Override
@@ -346,7 +446,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> lowerEntry(K key) {
-        return entryOf(nearest(Require.nonNull(key), false, !forward));
+        return nearestEntry(Require.nonNull(key), false, !forward);
     }
 
     @Override
@@ -356,7 +456,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> floorEntry(K key) {
-        return entryOf(nearest(Require.nonNull(key), true, !forward));
+        return nearestEntry(Require.nonNull(key), true, !forward);
     }
 
     @Override
@@ -366,7 +466,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> ceilingEntry(K key) {
-        return entryOf(nearest(Require.nonNull(key), true, forward));
+        return nearestEntry(Require.nonNull(key), true, forward);
     }
 
     @Override
@@ -376,7 +476,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
 
     @Override
     public Map.Entry<K, V> higherEntry(K key) {
-        return entryOf(nearest(Require.nonNull(key), false, forward));
+        return nearestEntry(Require.nonNull(key), false, forward);
     }
 
     // Views
@@ -400,16 +500,23 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     }
 
     final Iterator<K> keyIterator() {
-        return new Cursor<K>(mapping -> keyOf(mapping));
+        return new Cursor<K>((key, value) -> key);
     }
 
     @Untracked
     @Override
     public Collection<V> values() {
         return new MapParts.Values<K, V>(this) {
+            @Untracked
             @Override
             public Iterator<V> iterator() {
-                return new Cursor<V>(mapping -> mapping.get());
+                return new Cursor<V>((key, value) -> value);
+            }
+
+            @Untracked
+            @Override
+            public Spliterator<V> spliterator() {
+                return SortedSpliterators.ofValues(this, isWhole());
             }
         };
     }
@@ -418,20 +525,37 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     @Override
     public Set<Map.Entry<K, V>> entrySet() {
         return new MapParts.Entries<K, V>(this) {
+            @Untracked
             @Override
             public Iterator<Map.Entry<K, V>> iterator() {
-                return new Cursor<Map.Entry<K, V>>(mapping -> entryOf(mapping));
+                return new Cursor<Map.Entry<K, V>>(AbstractMap.SimpleImmutableEntry<K, V>::new);
+            }
+
+            @Untracked
+            @Override
+            @Preemptible("it changes nothing")
+            public Spliterator<Map.Entry<K, V>> spliterator() {
+                return SortedSpliterators.ofEntries(this, isWhole(), comparator());
             }
         };
     }
 
+    /** Holds the next key and its value in advance, so that next keeps the promise of hasNext. */
     private final class Cursor<T> implements Iterator<T> {
-        private final Function<Mapping<K, V>, T> part;
-        private Mapping<K, V> upcoming = nearest(null, true, forward);
+        private final Walk walk = new Walk();
+        private final BiFunction<K, V, T> part;
+        private Mapping<K, V> upcoming;
+        private V upcomingValue;
         private K returned;
 
-        Cursor(Function<Mapping<K, V>, T> part) {
+        Cursor(BiFunction<K, V, T> part) {
             this.part = part;
+            advance();
+        }
+
+        private void advance() {
+            upcoming = walk.next();
+            upcomingValue = upcoming == null ? null : upcoming.value;
         }
 
         @Untracked
@@ -440,24 +564,23 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
             return upcoming != null;
         }
 
+        @Untracked
         @Override
         public T next() {
-            if (upcoming == null) {
-                throw new NoSuchElementException();
-            }
-            T result = part.apply(upcoming);
-            returned = upcoming.key;
-            upcoming = nearest(returned, false, forward);
-            return result;
+            K key = returned = LinkedElements.orNoSuchElement(upcoming).exposeKey();
+            V value = upcomingValue;
+            advance();
+            return part.apply(key, value);
         }
 
         @Override
         public void remove() {
-            if (returned == null) {
+            K key = returned;
+            if (key == null) {
                 throw new IllegalStateException();
             }
-            replaceIf(returned, null, null);
             returned = null;
+            replaceIf(key, null, null);
         }
     }
 }

@@ -8,12 +8,16 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedSet;
+import java.util.Spliterator;
 import racevm.Concurrent;
+import racevm.Preemptible;
+import racevm.Untracked;
+import racevm.Vm;
 
 /** The keys of a ConcurrentSkipListMap: one of its own, or one whose key set it is. */
 @Concurrent
 public class ConcurrentSkipListSet<E> extends AbstractSet<E> implements NavigableSet<E>, Cloneable, Serializable {
-    private final ConcurrentSkipListMap<E, Object> map;
+    private ConcurrentSkipListMap<E, Object> map;
     private final boolean canAdd;
 
     public ConcurrentSkipListSet() {
@@ -72,6 +76,36 @@ public class ConcurrentSkipListSet<E> extends AbstractSet<E> implements Navigabl
     }
 
     @Override
+    public boolean isEmpty() {
+        return map.isEmpty();
+    }
+
+    @Untracked
+    @Override
+    public Object[] toArray() {
+        return Contents.of(this);
+    }
+
+    @Untracked
+    @Override
+    public boolean equals(Object other) {
+        return MapParts.haveSameMembers(this, other);
+    }
+
+    @Untracked
+    @Override
+    public boolean removeAll(Collection<?> items) {
+        return canAdd ? MapParts.removeEach(this, items) : super.removeAll(items);
+    }
+
+    @Untracked
+    @Override
+    @Preemptible("it changes nothing")
+    public Spliterator<E> spliterator() {
+        return SortedSpliterators.ofKeys(this, map.isWhole(), map.comparator());
+    }
+
+    @Override
     public void clear() {
         map.clear();
     }
@@ -82,6 +116,7 @@ public class ConcurrentSkipListSet<E> extends AbstractSet<E> implements Navigabl
     }
 
     @Override
+    @Preemptible("making a view changes nothing")
     public Iterator<E> descendingIterator() {
         return descendingSet().iterator();
     }
@@ -167,7 +202,10 @@ public class ConcurrentSkipListSet<E> extends AbstractSet<E> implements Navigabl
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public ConcurrentSkipListSet<E> clone() {
-        return new ConcurrentSkipListSet<E>((SortedSet<E>) this);
+        ConcurrentSkipListSet<E> copy = (ConcurrentSkipListSet<E>) Vm.copy(this);
+        copy.map = new ConcurrentSkipListMap<E, Object>(map);
+        return copy;
     }
 }

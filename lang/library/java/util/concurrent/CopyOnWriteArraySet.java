@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Predicate;
 import racevm.Concurrent;
 
@@ -14,7 +16,7 @@ public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializab
     public CopyOnWriteArraySet() {}
 
     public CopyOnWriteArraySet(Collection<? extends E> items) {
-        list.addAllAbsent(items);
+        list.appendAbsent(Contents.toArray(items));
     }
 
     @Override
@@ -60,6 +62,38 @@ public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializab
     @Override
     public int size() {
         return list.size();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return list.isEmpty();
+    }
+
+    @Override
+    public boolean containsAll(Collection<?> items) {
+        return list.containsAll(items);
+    }
+
+    /** Compares one snapshot with what the other set yields, since the two may disagree on what is equal. */
+    @Override
+    public boolean equals(Object other) {
+        if (other == this || !(other instanceof Set<?> set)) {
+            return other == this;
+        }
+        Element<E>[] unmatched = list.read();
+        for (Object item : Contents.of(set)) {
+            int index = CopiedList.search(unmatched, item, 0, 1);
+            if (index < 0) {
+                return false;
+            }
+            unmatched = CopiedList.spliced(unmatched, index, 1, Heap.<E>newArray(0));
+        }
+        return unmatched.length == 0;
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+        return list.spliterator(Spliterator.DISTINCT);
     }
 
     @Override

@@ -15,6 +15,28 @@ public class DelayQueue<E extends Delayed> extends HeapQueue<E> implements Block
         addAll(items);
     }
 
+    // These four take a Delayed after erasure, which a subclass of the raw type can tell.
+
+    @Override
+    public boolean add(E item) {
+        return offer(item);
+    }
+
+    @Override
+    public boolean offer(E item) {
+        return super.offer(item);
+    }
+
+    @Override
+    public boolean offer(E item, long timeout, TimeUnit unit) {
+        return offer(item);
+    }
+
+    @Override
+    public void put(E item) {
+        offer(item);
+    }
+
     @Override
     long delayOf(Element<E> element) {
         if (!heap.isExposed(element)) {

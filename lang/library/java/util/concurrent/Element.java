@@ -51,6 +51,12 @@ class Element<E> {
         return equal;
     }
 
+    static Object[] resized(Object[] items, int length) {
+        Object[] copy = new Object[length];
+        Vm.arraycopy(items, 0, copy, 0, length < items.length ? length : items.length);
+        return copy;
+    }
+
     static Object[] itemsOf(Element<?>[] elements, int count) {
         Object[] items = new Object[count];
         for (int i = 0; i < count; i++) {

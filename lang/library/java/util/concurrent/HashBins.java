@@ -1,13 +1,20 @@
 package java.util.concurrent;
 
+import java.util.function.Supplier;
 import racevm.Untracked;
+import racevm.Vm;
+import racevm.Waits;
 
 /**
  * The table of a ConcurrentHashMap. It grows when Java's does and keeps each bin in Java's order,
  * except that a long bin stays a list.
  *
- * <p>Growing makes new links and leaves the old ones alone, and a removed link keeps its successor. So a
- * walk that other threads interrupt meets each lasting key exactly once.
+ * <p>Growing leaves the old chains as they are, and a removed link keeps its successor. So a walk that
+ * other threads interrupt meets each lasting key exactly once.
+ *
+ * <p>While a function computes a value, its thread holds the key's bin. Writers of any key in that bin
+ * wait, and so does a thread that grows the table. An empty bin is held through a *reservation*, a mapping
+ * without a key.
  */
 @Untracked
 final class HashBins<K, V> {
@@ -15,14 +22,14 @@ final class HashBins<K, V> {
     private static final int LONG_BIN = 8;
     private static final int SMALL_TABLE = 64;
 
+    final Tally tally = new Tally();
     private final int firstLength;
     private final Departures departures = new Departures();
 
     /** Null until the first insertion. */
     private Link<K, V>[] table;
 
-    /** Counts the mappings that have a value. */
-    int size;
+    private boolean isGrowing;
 
     private static final class Link<K, V> {
         final int hash;
@@ -58,13 +65,23 @@ final class HashBins<K, V> {
         return hash ^ hash >>> 16;
     }
 
+    int length() {
+        return table == null ? 0 : table.length;
+    }
+
+    private Link<K, V> chain(int hash) {
+        return table == null ? null : table[hash & (table.length - 1)];
+    }
+
+    // Finding
+
     /** The answer holds at the return, although other threads may run during equals. */
     Mapping<K, V> find(Object key, int hash) {
         Link<K, V>[] bins = table;
         Link<K, V> link = bins == null ? null : bins[hash & (bins.length - 1)];
         while (link != null) {
-            if (link.hash == hash) {
-                Mapping<K, V> mapping = link.mapping;
+            Mapping<K, V> mapping = link.mapping;
+            if (link.hash == hash && mapping.key != null) {
                 if (mapping.key == key) {
                     return mapping;
                 }
@@ -83,37 +100,184 @@ final class HashBins<K, V> {
         return null;
     }
 
-    Mapping<K, V> insert(K key, int hash, V value) {
+    /**
+     * Finds the key at a moment when no other thread holds its bin. A caller that {@code keepsExisting}
+     * values need not wait for a key that is first in its bin.
+     */
+    Mapping<K, V> findToWrite(Object key, int hash, boolean keepsExisting) {
+        while (true) {
+            Mapping<K, V> mapping = find(key, hash);
+            Link<K, V> first = chain(hash);
+            if (first == null || keepsExisting && first.mapping == mapping || !awaitRelease(first.mapping)) {
+                return mapping;
+            }
+        }
+    }
+
+    /** Waits once if another thread holds the bin, and says whether it did. */
+    private static boolean awaitRelease(Mapping<?, ?> first) {
+        if (first.holder == null) {
+            return false;
+        }
+        if (first.holder != Vm.currentThread()) {
+            Waits.awaitUninterruptibly(first);
+            return true;
+        }
+        if (first.key == null) {
+            throw recursiveUpdate();
+        }
+        return false;
+    }
+
+    private static IllegalStateException recursiveUpdate() {
+        return new IllegalStateException("Recursive update");
+    }
+
+    // Changing. Each of these follows findToWrite at once.
+
+    void insert(K key, int hash, V value) {
+        departures.beforeInsertion(hash);
+        countInsertion(append(hash, new Mapping<K, V>(key, value)));
+    }
+
+    /** Gives the number of mappings that the bin had. */
+    private int append(int hash, Mapping<K, V> mapping) {
         if (table == null) {
             table = newTable(firstLength);
         }
-        departures.beforeInsertion(hash);
-        Link<K, V> link = new Link<>(hash, new Mapping<K, V>(key, value), null);
-        int index = hash & (table.length - 1);
-        int others = 0;
-        if (table[index] == null) {
-            table[index] = link;
-        } else {
-            Link<K, V> last = table[index];
-            for (others = 1; last.next != null; others++) {
-                last = last.next;
-            }
-            last.next = link;
+        Link<K, V> link = new Link<>(hash, mapping, null);
+        Link<K, V> last = chain(hash);
+        if (last == null) {
+            table[hash & (table.length - 1)] = link;
+            return 0;
         }
-        if (others >= LONG_BIN && table.length < SMALL_TABLE) {
-            expect(2 * table.length);
+        int others = 1;
+        for (; last.next != null; others++) {
+            last = last.next;
         }
-        if (value != null) {
-            countInsertion();
-        }
-        return link.mapping;
+        last.next = link;
+        return others;
     }
 
-    void countInsertion() {
-        size++;
-        while (size >= threshold() && table.length < MAX_LENGTH) {
-            grow();
+    void remove(Mapping<K, V> mapping, int hash) {
+        unlink(mapping, hash);
+        tally.countRemovals(1);
+    }
+
+    private void unlink(Mapping<K, V> mapping, int hash) {
+        Link<K, V> link = chain(hash);
+        if (link.mapping == mapping) {
+            table[hash & (table.length - 1)] = link.next;
+        } else {
+            while (link.next.mapping != mapping) {
+                link = link.next;
+            }
+            link.next = link.next.next;
         }
+        mapping.removed = true;
+        departures.afterRemoval(hash);
+    }
+
+    /** Holds the bin while the function makes the mapping's next value. Null removes it. */
+    V recompute(Mapping<K, V> mapping, int hash, Supplier<? extends V> function) {
+        V value;
+        try {
+            value = holdDuring(chain(hash).mapping, function);
+        } finally {
+            Vm.release(mapping);
+        }
+        if (value != null) {
+            mapping.set(value);
+        } else if (!mapping.removed) {
+            remove(mapping, hash);
+        }
+        return value;
+    }
+
+    /** Holds the bin while the function makes a value for a key that has none. */
+    V computeFirst(K key, int hash, Supplier<? extends V> function) {
+        if (chain(hash) == null) {
+            append(hash, new Mapping<K, V>(null, null));
+        }
+        Link<K, V>[] bins = table;
+        Link<K, V> first = chain(hash);
+        Link<K, V> last = first;
+        while (last.next != null) {
+            last = last.next;
+        }
+        departures.beforeInsertion(hash);
+        V value = null;
+        try {
+            value = holdDuring(first.mapping, function);
+        } finally {
+            if (first.mapping.key == null && !first.mapping.removed) {
+                table[hash & (table.length - 1)] = null;
+            }
+            if (value == null) {
+                departures.afterRemoval(hash);
+            }
+        }
+        if (value == null) {
+            return null;
+        }
+        if (last.next != null) {
+            throw recursiveUpdate();
+        }
+        // The function itself may have rebuilt the bin, which let other writers in.
+        boolean isIntact = bins == table && !first.mapping.removed && !last.mapping.removed;
+        Mapping<K, V> rival = isIntact ? null : findToWrite(key, hash, false);
+        if (rival == null) {
+            insert(key, hash, value);
+        } else {
+            rival.set(value);
+        }
+        return value;
+    }
+
+    private V holdDuring(Mapping<K, V> first, Supplier<? extends V> function) {
+        Thread outer = first.holder;
+        first.holder = Vm.currentThread();
+        try {
+            return function.get();
+        } finally {
+            first.holder = outer;
+            Vm.wakeAll(first);
+        }
+    }
+
+    /** Empties one bin after another, and starts again if the table grows meanwhile. */
+    void clear() {
+        int count = 0;
+        Link<K, V>[] bins = table;
+        for (int index = 0; bins != null && index < bins.length; ) {
+            Vm.switchPoint();
+            Link<K, V> link = bins[index];
+            if (bins != table) {
+                bins = table;
+                index = 0;
+            } else if (link == null) {
+                index++;
+            } else if (link.mapping.holder == Vm.currentThread() || !awaitRelease(link.mapping)) {
+                for (bins[index++] = null; link != null; link = link.next) {
+                    link.mapping.removed = true;
+                    count += link.mapping.get() == null ? 0 : 1;
+                    departures.afterRemoval(link.hash);
+                }
+            }
+        }
+        if (count > 0) {
+            tally.countRemovals(count);
+        }
+    }
+
+    // Growing
+
+    private void countInsertion(int othersInBin) {
+        if (othersInBin >= LONG_BIN && table.length < SMALL_TABLE) {
+            expect(2 * table.length);
+        }
+        tally.countAddition();
+        while (tally.peek() >= threshold() && grow()) {}
     }
 
     private int threshold() {
@@ -126,12 +290,18 @@ final class HashBins<K, V> {
         if (table == null) {
             table = newTable(wanted > firstLength ? wanted : firstLength);
         }
-        while (wanted > threshold() && table.length < MAX_LENGTH) {
-            grow();
-        }
+        while (wanted > threshold() && grow()) {}
     }
 
-    private void grow() {
+    /** As in Java, a table whose growth ended in a recursive update never grows again. */
+    private boolean grow() {
+        if (isGrowing || table.length == MAX_LENGTH) {
+            return false;
+        }
+        isGrowing = true;
+        for (int index = 0; index < table.length; ) {
+            index = table[index] != null && awaitRelease(table[index].mapping) ? 0 : index + 1;
+        }
         Link<K, V>[] larger = newTable(2 * table.length);
         for (Link<K, V> chain : table) {
             if (chain != null) {
@@ -139,9 +309,11 @@ final class HashBins<K, V> {
             }
         }
         table = larger;
+        isGrowing = false;
+        return true;
     }
 
-    /** The longest tail that goes to one bin keeps its order. The links before it end up reversed. */
+    /** The longest tail that goes to one bin is shared. The links before it are copied, and end up reversed. */
     private void split(Link<K, V> chain, Link<K, V>[] larger) {
         int mask = larger.length - 1;
         Link<K, V> tail = chain;
@@ -150,64 +322,62 @@ final class HashBins<K, V> {
                 tail = link;
             }
         }
-        Link<K, V> copy = larger[tail.hash & mask] = new Link<>(tail.hash, tail.mapping, null);
-        for (Link<K, V> link = tail.next; link != null; link = link.next) {
-            copy = copy.next = new Link<>(link.hash, link.mapping, null);
-        }
+        larger[tail.hash & mask] = tail;
         for (Link<K, V> link = chain; link != tail; link = link.next) {
             larger[link.hash & mask] = new Link<>(link.hash, link.mapping, larger[link.hash & mask]);
         }
     }
 
-    void remove(Mapping<K, V> mapping, int hash) {
-        int index = hash & (table.length - 1);
-        Link<K, V> link = table[index];
-        if (link.mapping == mapping) {
-            table[index] = link.next;
-        } else {
-            while (link.next.mapping != mapping) {
-                link = link.next;
-            }
-            link.next = link.next.next;
-        }
-        if (mapping.value != null) {
-            size--;
-        }
-        mapping.value = null;
-        mapping.removed = true;
-        departures.afterRemoval(hash);
-    }
-
-    /** Visits the bins of the table as it was at the start, each with the bins it has since split into. */
+    /**
+     * Visits a range of the bins of the table as it was at the start, each with the bins it has since split
+     * into. Other threads may run before each bin and each link.
+     */
     final class Walk {
-        private final int stride = table == null ? 0 : table.length;
+        private final int stride;
         private int nextBase;
+        private int endBase;
         private Link<K, V>[] bins;
         private int index;
         private Link<K, V> link;
 
-        /** The next mapping that has a value, or null at the end. */
-        Mapping<K, V> next() {
-            if (link != null) {
-                link = link.next;
+        Walk() {
+            Vm.switchPoint();
+            stride = endBase = length();
+        }
+
+        private Walk(int stride, int from, int to) {
+            this.stride = stride;
+            nextBase = from;
+            endBase = to;
+        }
+
+        /** Gives away the upper half of the bins that are left, or null if there is only one. */
+        Walk split() {
+            int middle = (nextBase + endBase) >>> 1;
+            if (middle <= nextBase) {
+                return null;
             }
-            while (link == null || link.mapping.value == null) {
+            Walk upper = new Walk(stride, middle, endBase);
+            endBase = middle;
+            return upper;
+        }
+
+        /** Null at the end. */
+        Mapping<K, V> next() {
+            do {
+                Vm.switchPoint();
                 if (link != null) {
                     link = link.next;
                 } else if (bins != null && index + stride < bins.length) {
                     link = bins[index += stride];
-                } else if (nextBase < stride) {
+                } else if (nextBase < endBase) {
                     bins = table;
                     link = bins[index = nextBase++];
                 } else {
                     return null;
                 }
-            }
+            } while (link == null || link.mapping.key == null);
             return link.mapping;
-        }
-
-        int hash() {
-            return link.hash;
         }
     }
 }

@@ -104,6 +104,20 @@ final class Heap<E> {
         }
     }
 
+    /** Drops the marked elements all at once, and orders the rest anew. */
+    void removeAll(boolean[] isUnwanted) {
+        int count = 0;
+        for (int index = 0; index < size; index++) {
+            Element<E> element = elements[index];
+            elements[index] = null;
+            if (index >= isUnwanted.length || !isUnwanted[index]) {
+                place(element, count++);
+            }
+        }
+        size = count;
+        arrange();
+    }
+
     void clear() {
         elements = newArray(8);
         size = 0;

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import racevm.Concurrent;
 import racevm.Guard;
+import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
 import racevm.Vm;
@@ -16,7 +17,7 @@ import racevm.Waits;
 @Concurrent
 abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
     final Heap<E> heap;
-    private final Guard guard = new Guard();
+    final Guard guard = new Guard();
 
     /** The one taker that waits for the least element's delay. The others wait to be woken. */
     private Thread watcher;
@@ -31,15 +32,6 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
     /** The nanoseconds until the element may be taken. */
     long delayOf(Element<E> element) {
         return 0;
-    }
-
-    static <E> int drain(BlockingQueue<E> queue, Collection<? super E> sink, int limit) {
-        Require.argument(Require.nonNull(sink) != queue);
-        int count = 0;
-        for (E item; count < limit && (item = queue.poll()) != null; count++) {
-            sink.add(item);
-        }
-        return count;
     }
 
     @Override
@@ -165,6 +157,18 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
         return index >= 0;
     }
 
+    /** An iterator of Java's knows only the object, which may be in the queue several times. */
+    private void removeFirstOf(E item) {
+        guard.awaitQuiet();
+        for (int index = 0; index < heap.size; index++) {
+            if (heap.elements[index].item == item) {
+                heap.elements[index].get();
+                removeElement(heap.elements[index]);
+                return;
+            }
+        }
+    }
+
     final Element<E>[] snapshot() {
         guard.awaitQuiet();
         Element<E>[] copy = Heap.newArray(heap.size);
@@ -182,6 +186,11 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
     public int size() {
         guard.awaitQuiet();
         return heap.size;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return size() == 0;
     }
 
     @Override
@@ -217,6 +226,9 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
     @Override
     public void clear() {
         guard.awaitQuiet();
+        for (int i = 0; i < heap.size; i++) {
+            heap.elements[i].get();
+        }
         heap.clear();
     }
 
@@ -225,11 +237,20 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
         return drainTo(sink, Integer.MAX_VALUE);
     }
 
+    /** An element that the sink refuses stays. */
     @Override
+    @Preemptible("the guard keeps other threads out")
     public int drainTo(Collection<? super E> sink, int limit) {
+        Require.argument(Require.nonNull(sink) != this);
         guard.enter();
         try {
-            return drain(this, sink, limit);
+            int count = 0;
+            for (; count < limit && headDelay() == 0; count++) {
+                Element<E> least = heap.elements[0];
+                Contents.<E>add(sink, least.get());
+                removeElement(least);
+            }
+            return count;
         } finally {
             guard.exit();
         }
@@ -269,7 +290,7 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
                 if (returned == null) {
                     throw new IllegalStateException();
                 }
-                removeElement(returned);
+                removeFirstOf(returned.item);
                 returned = null;
             }
         };

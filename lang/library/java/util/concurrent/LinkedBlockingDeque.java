@@ -1,14 +1,15 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import racevm.Concurrent;
+import racevm.Preemptible;
+import racevm.Vm;
 import racevm.Waits;
 
 @Concurrent
-public class LinkedBlockingDeque<E> extends BlockingElements<E> implements BlockingDeque<E>, Serializable {
+public class LinkedBlockingDeque<E> extends BatchedElements<E> implements BlockingDeque<E>, Serializable {
     public LinkedBlockingDeque() {
         this(Integer.MAX_VALUE);
     }
@@ -19,7 +20,7 @@ public class LinkedBlockingDeque<E> extends BlockingElements<E> implements Block
 
     public LinkedBlockingDeque(Collection<? extends E> items) {
         this();
-        linkAll(items);
+        linkAll(checked(items));
     }
 
     @Override
@@ -29,9 +30,17 @@ public class LinkedBlockingDeque<E> extends BlockingElements<E> implements Block
         }
     }
 
+    /** All at once if there is room, and otherwise one by one until the deque is full. */
     @Override
+    @Preemptible("adding one by one is not atomic")
     public boolean addAll(Collection<? extends E> items) {
-        return super.addAll(Arrays.asList(checked(items)));
+        E[] added = checked(items);
+        Vm.switchPoint();
+        if (!hasRoom(added.length)) {
+            return super.addAll(items);
+        }
+        linkAll(added);
+        return added.length > 0;
     }
 
     @Override
@@ -166,6 +175,6 @@ public class LinkedBlockingDeque<E> extends BlockingElements<E> implements Block
 
     @Override
     public Iterator<E> descendingIterator() {
-        return iteratorFrom(BACK);
+        return new Cursor(BACK);
     }
 }

@@ -5,17 +5,17 @@ import java.util.Collection;
 import racevm.Concurrent;
 
 @Concurrent
-public class LinkedBlockingQueue<E> extends BlockingElements<E> implements BlockingQueue<E>, Serializable {
+public class LinkedBlockingQueue<E> extends BatchedElements<E> implements BlockingQueue<E>, Serializable {
     public LinkedBlockingQueue() {
         this(Integer.MAX_VALUE);
     }
 
     public LinkedBlockingQueue(int capacity) {
-        super(capacity, false);
+        super(capacity, true);
     }
 
     public LinkedBlockingQueue(Collection<? extends E> items) {
         this();
-        linkAll(items);
+        linkAll(checked(items));
     }
 }

@@ -1,23 +1,28 @@
 package java.util.concurrent;
 
 import java.util.AbstractQueue;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.function.Predicate;
 import racevm.Concurrent;
 import racevm.Require;
 import racevm.Untracked;
-import racevm.Vm;
 
-/** The doubly linked list behind all first-in-first-out queues and deques. */
+/**
+ * The doubly linked list behind all first-in-first-out queues and deques. {@link BlockingElements} has the
+ * operations of those that Java guards with locks, and {@link LockFreeElements} those of the others.
+ */
 @Concurrent
 abstract class LinkedElements<E> extends AbstractQueue<E> {
     static final boolean FRONT = true;
     static final boolean BACK = false;
 
-    private Node<E> head;
-    private Node<E> tail;
+    static final int TRAITS = Spliterator.CONCURRENT | Spliterator.NONNULL | Spliterator.ORDERED;
+
+    Node<E> head;
+    Node<E> tail;
     int length;
 
     /** A removed node keeps its links, so that an iterator which stands on it can go on. */
@@ -29,22 +34,6 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         Node(E item) {
             super(item);
         }
-
-        Node<E> awayFrom(boolean end) {
-            Node<E> node = this;
-            do {
-                node = end == FRONT ? node.next : node.previous;
-            } while (node != null && node.removed);
-            return node;
-        }
-    }
-
-    boolean hasRoom() {
-        return true;
-    }
-
-    boolean hasElement() {
-        return length > 0;
     }
 
     /** Called after a node was linked or unlinked. */
@@ -81,8 +70,16 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         changed(node);
     }
 
-    private Node<E> nodeAt(boolean end) {
+    final Node<E> nodeAt(boolean end) {
         return end == FRONT ? head : tail;
+    }
+
+    /** The next node of a walk that began at {@code start}. A removed node is replaced by the one before it. */
+    Node<E> after(Node<E> node, boolean start) {
+        while (node != null && node.removed) {
+            node = start == FRONT ? node.previous : node.next;
+        }
+        return node == null ? nodeAt(start) : start == FRONT ? node.next : node.previous;
     }
 
     final E unlinkAt(boolean end) {
@@ -91,49 +88,43 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         return node.get();
     }
 
-    final boolean offerAt(E item, boolean end) {
-        if (item == null) {
-            throw new NullPointerException();
-        }
-        if (!hasRoom()) {
-            return false;
-        }
-        link(item, end);
-        return true;
-    }
+    /** Returns once no other thread keeps this one from looking at the list. */
+    void awaitAccess() {}
+
+    abstract boolean offerAt(E item, boolean end);
 
     final E pollAt(boolean end) {
         return hasElement() ? unlinkAt(end) : null;
     }
 
-    final E peekAt(boolean end) {
+    E peekAt(boolean end) {
         return length == 0 ? null : nodeAt(end).get();
     }
 
-    final void linkAll(Collection<? extends E> items) {
-        for (E item : items) {
-            link(Require.nonNull(item), BACK);
-        }
+    /** It first waits until this thread may take elements. */
+    boolean hasElement() {
+        return length > 0;
     }
 
-    /** The elements that addAll is to add, of which it adds none if one is null. */
+    abstract boolean removeFrom(boolean end, Object item);
+
+    abstract boolean removeWhere(Predicate<? super E> unwanted);
+
+    /** The elements that are to be added, of which none is added if one is null. */
     @SuppressWarnings("unchecked")
     final E[] checked(Collection<? extends E> items) {
         Require.argument(items != this);
-        Object[] added = items.toArray();
+        Object[] added = Contents.of(items);
         for (Object item : added) {
             Require.nonNull(item);
         }
         return (E[]) added;
     }
 
-    final boolean appendAtOnce(Collection<? extends E> items) {
-        E[] added = checked(items);
-        Vm.switchPoint();
-        for (E item : added) {
+    final void linkAll(E[] items) {
+        for (E item : items) {
             link(item, BACK);
         }
-        return added.length > 0;
     }
 
     static <E> E orNoSuchElement(E item) {
@@ -143,26 +134,6 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         return item;
     }
 
-    private Node<E> findFrom(boolean end, Object item) {
-        Node<E> node = item == null ? null : nodeAt(end);
-        while (node != null && !(node.matches(item) && !node.removed)) {
-            node = node.awayFrom(end);
-        }
-        return node;
-    }
-
-    final boolean removeFrom(boolean end, Object item) {
-        Node<E> node = findFrom(end, item);
-        if (node != null) {
-            unlink(node);
-        }
-        return node != null;
-    }
-
-    final Iterator<E> iteratorFrom(boolean end) {
-        return new Cursor(end);
-    }
-
     @Override
     public boolean offer(E item) {
         return offerAt(item, BACK);
@@ -170,7 +141,7 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
 
     @Override
     public E poll() {
-        return hasElement() ? unlinkAt(FRONT) : null;
+        return pollAt(FRONT);
     }
 
     @Override
@@ -179,25 +150,23 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
     }
 
     @Override
-    public int size() {
-        return length;
-    }
-
-    @Override
-    public boolean contains(Object item) {
-        return findFrom(FRONT, item) != null;
-    }
-
-    @Override
     public boolean remove(Object item) {
         return removeFrom(FRONT, item);
     }
 
     @Override
-    public void clear() {
-        while (length > 0) {
-            unlink(head);
-        }
+    public boolean removeIf(Predicate<? super E> unwanted) {
+        return removeWhere(Require.nonNull(unwanted));
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> items) {
+        return removeWhere(Contents.<E>membership(items, true));
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> items) {
+        return removeWhere(Contents.<E>membership(items, false));
     }
 
     @Override
@@ -205,29 +174,21 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         return new Cursor(FRONT);
     }
 
-    @Override
-    public Object[] toArray() {
-        Object[] items = new Object[length];
-        int count = 0;
-        for (Node<E> node = head; node != null; node = node.next) {
-            items[count++] = node.get();
-        }
-        return items;
-    }
-
+    @Untracked
     @Override
     public String toString() {
-        return Arrays.toString(toArray());
+        return Contents.text(this);
     }
 
     /** Holds the next node in advance, so that next keeps the promise of hasNext. */
-    private final class Cursor implements Iterator<E> {
+    class Cursor implements Iterator<E> {
         private final boolean start;
-        private Node<E> upcoming;
+        Node<E> upcoming;
         private Node<E> returned;
 
         Cursor(boolean start) {
             this.start = start;
+            awaitAccess();
             upcoming = nodeAt(start);
         }
 
@@ -240,7 +201,8 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
         @Override
         public E next() {
             returned = orNoSuchElement(upcoming);
-            upcoming = returned.awayFrom(start);
+            awaitAccess();
+            upcoming = after(returned, start);
             return returned.get();
         }
 
@@ -249,6 +211,7 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
             if (returned == null) {
                 throw new IllegalStateException();
             }
+            awaitAccess();
             if (!returned.removed) {
                 unlink(returned);
             }

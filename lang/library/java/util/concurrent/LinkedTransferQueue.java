@@ -7,39 +7,41 @@ import racevm.Require;
 import racevm.Vm;
 import racevm.Waits;
 
-/** A fair queue: an element that a waiting consumer will get counts as handed over already. */
+/** An element goes straight to a waiting consumer if there is one, and is otherwise queued. */
 @Concurrent
-public class LinkedTransferQueue<E> extends BlockingElements<E> implements TransferQueue<E>, Serializable {
-    public LinkedTransferQueue() {
-        super(Integer.MAX_VALUE, true);
-    }
+public class LinkedTransferQueue<E> extends LockFreeElements<E> implements TransferQueue<E>, Serializable {
+    private final Handoffs<E> takers = new Handoffs<>(true);
+
+    public LinkedTransferQueue() {}
 
     public LinkedTransferQueue(Collection<? extends E> items) {
-        this();
-        linkAll(items);
+        linkAll(checked(items));
     }
 
+    /** A thread that transfers an element waits on its node. */
     @Override
-    void checkInterruptOnEntry(long deadline) throws InterruptedException {
-        if (!hasElement()) {
-            Waits.checkInterrupt();
-        }
-    }
-
-    @Override
-    void changed(Node<E> node) {
-        super.changed(node);
+    final void changed(Node<E> node) {
         Vm.wake(node);
     }
 
     @Override
+    final boolean offerAt(E item, boolean end) {
+        return takers.give(Require.nonNull(item)) || super.offerAt(item, end);
+    }
+
+    @Override
+    public boolean add(E item) {
+        return offerAt(item, BACK);
+    }
+
+    @Override
     public void put(E item) {
-        offer(item);
+        offerAt(item, BACK);
     }
 
     @Override
     public boolean offer(E item, long timeout, TimeUnit unit) {
-        return offer(item);
+        return offerAt(item, BACK);
     }
 
     @Override
@@ -49,8 +51,7 @@ public class LinkedTransferQueue<E> extends BlockingElements<E> implements Trans
 
     @Override
     public boolean tryTransfer(E item) {
-        Require.nonNull(item);
-        return takers.length > length && offerAt(item, BACK);
+        return takers.give(Require.nonNull(item));
     }
 
     @Override
@@ -59,43 +60,57 @@ public class LinkedTransferQueue<E> extends BlockingElements<E> implements Trans
     }
 
     private boolean transferBy(E item, long deadline) throws InterruptedException {
-        if (tryTransfer(item)) {
-            return true;
+        Require.nonNull(item);
+        boolean replaced = deadline == Waits.NEVER && takers.isEmpty() && Waits.beginBlocking();
+        try {
+            if (takers.give(item)) {
+                return true;
+            }
+            Waits.checkInterrupt();
+            Node<E> node = link(item, BACK);
+            return Handoffs.awaitRemoval(this, node, node, deadline);
+        } finally {
+            Waits.endBlocking(replaced);
         }
-        Waits.checkInterrupt();
-        Node<E> node = link(item, BACK);
-        boolean replaced = deadline == Waits.NEVER && Waits.beginBlocking();
-        long timeout = node.removed ? 0 : Waits.remaining(deadline);
-        int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(node, null, timeout, Vm.INTERRUPTIBLE);
-        Waits.endBlocking(replaced);
-        if (node.removed) {
-            return true;
+    }
+
+    @Override
+    public E take() throws InterruptedException {
+        return takeBy(Waits.NEVER);
+    }
+
+    @Override
+    public E poll(long timeout, TimeUnit unit) throws InterruptedException {
+        return takeBy(Waits.deadline(timeout, unit));
+    }
+
+    private E takeBy(long deadline) throws InterruptedException {
+        boolean replaced = deadline == Waits.NEVER && length == 0 && Waits.beginBlocking();
+        try {
+            return length > 0 ? unlinkAt(FRONT) : takers.awaitItem(deadline);
+        } finally {
+            Waits.endBlocking(replaced);
         }
-        unlink(node);
-        if (outcome == Vm.INTERRUPTED) {
-            throw Waits.interruption();
-        }
-        return false;
+    }
+
+    @Override
+    public int drainTo(Collection<? super E> sink) {
+        return Handoffs.drain(this, sink, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public int drainTo(Collection<? super E> sink, int limit) {
+        return Handoffs.drain(this, sink, limit);
     }
 
     @Override
     public boolean hasWaitingConsumer() {
-        return takers.length > length;
+        return !takers.isEmpty();
     }
 
     @Override
     public int getWaitingConsumerCount() {
-        return takers.length > length ? takers.length - length : 0;
-    }
-
-    @Override
-    public int size() {
-        return hasElement() ? length - takers.length : 0;
-    }
-
-    @Override
-    public E peek() {
-        return hasElement() ? super.peek() : null;
+        return takers.waiters.size();
     }
 
     @Override

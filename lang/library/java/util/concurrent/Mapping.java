@@ -8,13 +8,13 @@ import racevm.Vm;
 final class Mapping<K, V> {
     final K key;
 
-    /** In a hash map, null while the first value is being computed and after removal. */
+    /** It outlasts the removal, for the iterators that have come to it. */
     V value;
 
     boolean removed;
 
-    /** The thread that is computing a new value. Other writers wait in this object's queue. */
-    Thread computer;
+    /** In the first mapping of a hash bin: the thread that has locked the bin. Others wait in this object's queue. */
+    Thread holder;
 
     Mapping(K key, V value) {
         this.key = key;
@@ -22,9 +22,7 @@ final class Mapping<K, V> {
     }
 
     V get() {
-        if (value != null) {
-            Vm.acquire(this);
-        }
+        Vm.acquire(this);
         return value;
     }
 
@@ -37,5 +35,13 @@ final class Mapping<K, V> {
     K exposeKey() {
         Vm.acquire(this);
         return key;
+    }
+
+    boolean hasValue(Object wanted) {
+        boolean equal = wanted == value || wanted.equals(Element.isValue(wanted) ? value : get());
+        if (equal) {
+            Vm.acquire(this);
+        }
+        return equal;
     }
 }

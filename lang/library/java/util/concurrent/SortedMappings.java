@@ -11,6 +11,7 @@ import racevm.Vm;
 @Untracked
 final class SortedMappings<K, V> {
     final Comparator<? super K> order;
+    final Tally tally = new Tally();
     private final Departures departures = new Departures();
 
     /** There is room at both ends, so that a change moves only the shorter side. */
@@ -87,10 +88,29 @@ final class SortedMappings<K, V> {
         mappings[front + index] = new Mapping<>(key, value);
         size++;
         version++;
+        tally.countAddition();
     }
 
-    /** A removed mapping keeps its value, for the iterators that have promised it. */
     void remove(int index) {
+        removeUncounted(index);
+        tally.countRemovals(1);
+    }
+
+    /** Takes away the least key until none is left, and only then counts. */
+    void clear() {
+        while (size > 0) {
+            int count = 0;
+            for (; size > 0; count++) {
+                at(0).get();
+                removeUncounted(0);
+                Vm.switchPoint();
+            }
+            tally.countRemovals(count);
+        }
+    }
+
+    private void removeUncounted(int index) {
+        at(index).removed = true;
         departures.afterRemoval(hash(at(index).key));
         if (index < --size / 2) {
             Vm.arraycopy(mappings, front, mappings, front + 1, index);

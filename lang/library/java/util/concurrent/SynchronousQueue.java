@@ -5,138 +5,50 @@ import java.util.AbstractQueue;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import racevm.Concurrent;
 import racevm.Require;
-import racevm.Vm;
+import racevm.Untracked;
 import racevm.Waits;
 
 /** The put is ordered before the take, and not the reverse. An unfair queue serves its newest waiter. */
 @Concurrent
 public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable {
-    private final boolean fair;
-
-    /** Either all putters or all takers, in the order of service. */
-    private Waiter<E> first, last;
-
-    private static final class Waiter<E> {
-        final boolean puts;
-        Element<E> element;
-        Waiter<E> previous, next;
-        boolean listed;
-        boolean served;
-
-        Waiter(Element<E> element) {
-            this.element = element;
-            puts = element != null;
-        }
-    }
+    /** One of the two is empty. */
+    private final Handoffs<E> putters, takers;
 
     public SynchronousQueue() {
         this(false);
     }
 
     public SynchronousQueue(boolean fair) {
-        this.fair = fair;
-    }
-
-    /** Wakes the next putter or taker, passing over those that have given up. */
-    private Waiter<E> serve(boolean putter) {
-        while (first != null && first.puts == putter) {
-            Waiter<E> waiter = first;
-            unlist(waiter);
-            if (Vm.wake(waiter) != null) {
-                waiter.served = true;
-                return waiter;
-            }
-        }
-        return null;
-    }
-
-    private boolean awaitPartner(Waiter<E> me, long deadline) throws InterruptedException {
-        Waits.checkInterrupt();
-        list(me);
-        long timeout = Waits.remaining(deadline);
-        int outcome = timeout == 0 ? Vm.TIMED_OUT : Vm.await(me, null, timeout, Vm.INTERRUPTIBLE);
-        if (me.listed) {
-            unlist(me);
-        }
-        if (outcome == Vm.INTERRUPTED) {
-            throw Waits.interruption();
-        }
-        return me.served;
-    }
-
-    private void list(Waiter<E> waiter) {
-        waiter.listed = true;
-        if (first == null) {
-            first = last = waiter;
-        } else if (fair) {
-            waiter.previous = last;
-            last = last.next = waiter;
-        } else {
-            waiter.next = first;
-            first = first.previous = waiter;
-        }
-    }
-
-    private void unlist(Waiter<E> waiter) {
-        waiter.listed = false;
-        if (waiter == first) {
-            first = waiter.next;
-        } else {
-            waiter.previous.next = waiter.next;
-        }
-        if (waiter == last) {
-            last = waiter.previous;
-        } else {
-            waiter.next.previous = waiter.previous;
-        }
-    }
-
-    private boolean handOver(E item) {
-        Require.nonNull(item);
-        Waiter<E> taker = serve(false);
-        if (taker != null) {
-            taker.element = new Element<>(item);
-        }
-        return taker != null;
-    }
-
-    private E receive() {
-        Waiter<E> putter = serve(true);
-        return putter == null ? null : putter.element.get();
+        putters = new Handoffs<>(fair);
+        takers = new Handoffs<>(fair);
     }
 
     private boolean putBy(E item, long deadline) throws InterruptedException {
-        boolean replaced = beginBlocking(true, deadline);
+        Require.nonNull(item);
+        boolean replaced = deadline == Waits.NEVER && takers.isEmpty() && Waits.beginBlocking();
         try {
-            return handOver(item) || awaitPartner(new Waiter<E>(new Element<E>(item)), deadline);
+            return takers.give(item) || putters.awaitTaker(item, deadline);
         } finally {
             Waits.endBlocking(replaced);
         }
     }
 
     private E takeBy(long deadline) throws InterruptedException {
-        boolean replaced = beginBlocking(false, deadline);
+        boolean replaced = deadline == Waits.NEVER && putters.isEmpty() && Waits.beginBlocking();
         try {
-            E item = receive();
-            if (item != null) {
-                return item;
-            }
-            Waiter<E> me = new Waiter<E>(null);
-            return awaitPartner(me, deadline) ? me.element.get() : null;
+            return putters.isEmpty() ? takers.awaitItem(deadline) : putters.receive();
         } finally {
             Waits.endBlocking(replaced);
         }
     }
 
-    private boolean beginBlocking(boolean puts, long deadline) {
-        return deadline == Waits.NEVER && (first == null || first.puts == puts) && Waits.beginBlocking();
-    }
-
     @Override
     public boolean offer(E item) {
-        return handOver(item);
+        return takers.give(Require.nonNull(item));
     }
 
     @Override
@@ -151,7 +63,7 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
 
     @Override
     public E poll() {
-        return receive();
+        return putters.receive();
     }
 
     @Override
@@ -171,7 +83,7 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
 
     @Override
     public int drainTo(Collection<? super E> sink, int limit) {
-        return HeapQueue.drain(this, sink, limit);
+        return Handoffs.drain(this, sink, limit);
     }
 
     @Override
@@ -185,6 +97,11 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     }
 
     @Override
+    public boolean isEmpty() {
+        return true;
+    }
+
+    @Override
     public int remainingCapacity() {
         return 0;
     }
@@ -195,5 +112,23 @@ public class SynchronousQueue<E> extends AbstractQueue<E> implements BlockingQue
     @Override
     public Iterator<E> iterator() {
         return Collections.emptyIterator();
+    }
+
+    @Untracked
+    @Override
+    public Spliterator<E> spliterator() {
+        return Spliterators.emptySpliterator();
+    }
+
+    @Untracked
+    @Override
+    public boolean removeAll(Collection<?> items) {
+        return false;
+    }
+
+    @Untracked
+    @Override
+    public boolean retainAll(Collection<?> items) {
+        return false;
     }
 }
