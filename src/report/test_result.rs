@@ -5,7 +5,7 @@ use std::path::Path;
 use anstyle::{AnsiColor, Style};
 use racevm_lang::bytecode::Program;
 use racevm_lang::{CompileErrors, DiagnosticKind, Test};
-use racevm_vm::{End, Report};
+use racevm_vm::{End, Report, Unproved};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -38,6 +38,8 @@ pub struct TestResult {
     pub(super) output: String,
     /// All that there is to say about a failure.
     pub(super) details: String,
+    /// The names of the reasons why not all its schedules were covered.
+    pub(super) unproved: Vec<String>,
     /// The JSON report of the test by itself.
     pub(super) data: Value,
 }
@@ -53,13 +55,14 @@ impl TestResult {
             error_class: None,
             output: String::new(),
             details: String::new(),
+            unproved: vec!["interrupted".into()],
             data: Value::Null,
         }
     }
 
     /// The test is disabled, or an assumption of it does not hold.
     pub fn skipped(self, reason: &str) -> TestResult {
-        TestResult { status: Status::Skipped, remark: reason.into(), ..self }
+        TestResult { status: Status::Skipped, remark: reason.into(), unproved: Vec::new(), ..self }
     }
 
     /// The test does not compile.
@@ -69,11 +72,22 @@ impl TestResult {
             DiagnosticKind::Unsupported => error.message.clone(),
             DiagnosticKind::Error => format!("does not compile: {}", error.message),
         });
-        TestResult { status: Status::Unsupported, remark, details: errors::compile_errors(errors), ..self }
+        self.unsupported(remark, errors::compile_errors(errors))
+    }
+
+    fn unsupported(self, remark: String, details: String) -> TestResult {
+        let unproved = vec!["unsupported".into()];
+        TestResult { status: Status::Unsupported, remark, details, unproved, data: Value::Null, ..self }
     }
 
     /// The test has been run under many schedules. `path` is what the replays start with.
-    pub fn searched(self, search: &SearchReport, story: Option<&Story>, path: &Path) -> TestResult {
+    pub fn searched(
+        self,
+        search: &SearchReport,
+        unproved: &[Unproved],
+        story: Option<&Story>,
+        path: &Path,
+    ) -> TestResult {
         let (mut output, mut told) = (Vec::new(), Vec::new());
         // Writing to memory cannot fail.
         _ = story.map(|story| story.write(&mut output, &mut told));
@@ -89,7 +103,9 @@ impl TestResult {
             }
         };
         let output = printable_lines(&String::from_utf8_lossy(&output));
-        TestResult { output, details, remark: effort, data, ..self }.judged(search.program, &search.merged)
+        let unproved = unproved.iter().map(|reason| reason.name.clone()).collect();
+        TestResult { output, details, remark: effort, unproved, data, ..self }
+            .judged(search.program, &search.merged)
     }
 
     /// The test has been run once.
@@ -98,15 +114,15 @@ impl TestResult {
         let findings = run.report.findings().filter_map(|finding| announcer.announce(finding));
         let details = findings.map(|text| text + "\n").chain([run.summary(path)]).collect();
         let data = serde_json::to_value(run.data()).unwrap_or_default();
-        TestResult { details, remark: count(1, "schedule"), data, ..self }.judged(run.program, run.report)
+        TestResult { details, remark: count(1, "schedule"), unproved: vec!["sampled".into()], data, ..self }
+            .judged(run.program, run.report)
     }
 
     fn judged(self, program: &Program, report: &Report) -> TestResult {
         if let (End::Unsupported { what, .. }, Some(details)) =
             (&report.end, errors::unsupported(program, &report.end))
         {
-            let remark = format!("not supported: {what}");
-            return TestResult { status: Status::Unsupported, remark, details, data: Value::Null, ..self };
+            return self.unsupported(format!("not supported: {what}"), details);
         }
         let outcome = Outcome::of(report);
         let result = TestResult { status: Status::Ran(outcome), ..self };

@@ -1,5 +1,7 @@
 //! The results of all tests together, as text and as JSON.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use super::json::{FORMAT, json_bytes};
@@ -83,13 +85,15 @@ impl<'a> SuiteReport<'a> {
     pub fn json(&self) -> Vec<u8> {
         let ran = || self.results.iter().filter(|result| !result.data.is_null());
         let worst = ran().min_by_key(|result| result.status).map_or(&Value::Null, |result| &result.data);
-        let is_proved =
-            |result: &TestResult| result.status == Status::Skipped || result.data["exhausted"] == true;
+        let mut unproved: BTreeSet<_> =
+            self.results.iter().flat_map(|it| &it.unproved).map(String::as_str).collect();
+        unproved.extend(self.worst().is_none().then_some("skipped"));
         let mut report = json!({
             "format": FORMAT,
             "outcome": self.status(),
             "schedules": ran().filter_map(|result| result.data["schedules"].as_u64()).sum::<u64>(),
-            "exhausted": self.results.iter().all(is_proved) && !worst.is_null(),
+            "exhausted": unproved.is_empty(),
+            "unproved": unproved,
             "replay": list(&worst["replay"]),
             "tests": self.results.iter().map(entry).collect::<Vec<_>>(),
         });
@@ -125,6 +129,7 @@ fn entry(result: &TestResult) -> Value {
         "message": (!is_clean).then_some(&result.remark),
         "schedules": result.data["schedules"].as_u64().unwrap_or(0),
         "exhausted": result.data["exhausted"] == true,
+        "unproved": result.unproved,
         "replay": list(&result.data["replay"]),
     })
 }

@@ -122,6 +122,21 @@ fn a_small_test_is_proved() {
         with_report(Path::new(SCHEDULES), &["test", "--test", "SchedulesTest#cleanUnderALock"]).unwrap();
     done.assert_says(0, "ok: all schedules");
     assert_eq!((&report["exhausted"], tests(&report).len()), (&json!(true), 1));
+    assert_eq!(report["unproved"], json!([]));
+}
+
+#[test]
+fn the_whole_is_proved_only_if_every_test_is() {
+    let folder = project(
+        "@Test void plain() {}
+         @Test @Disabled void off() {}
+         @Test void looks() { Thread other = new Thread(() -> {}); other.start(); other.getState(); }",
+    );
+    let (_, report) = test(&folder, &["--strategy", "exhaustive"]);
+    assert_eq!((&report["exhausted"], &report["unproved"]), (&json!(false), &json!(["thread-state"])));
+    let of_tests: Vec<_> = tests(&report).iter().map(|test| &test["unproved"]).collect();
+    assert_eq!(json!(of_tests), json!([[], [], ["thread-state"]]));
+    assert_eq!(test(&folder, &["--test", "ATest#off"]).1["exhausted"], false);
 }
 
 #[test]

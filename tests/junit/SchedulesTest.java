@@ -46,6 +46,21 @@ class SchedulesTest {
     @Test
     void exceptionInAnotherThread() throws Exception { together(() -> assertEquals(0, atomic.get()), () -> atomic.set(1)); }
 
+    @Test
+    void exceptionInATaskThatNobodyAsks() throws Exception {
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        pool.submit(() -> assertEquals(0, atomic.get()));
+        atomic.set(1);
+        pool.shutdown();
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+    }
+
+    @Test
+    void raceOfAThreadLeftOver() {
+        new Thread(this::add).start();
+        assertNotEquals(2, plain);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void exceptionInEachRow(int amount) throws Exception {

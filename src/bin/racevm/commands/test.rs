@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use racevm::report::{RunReport, SearchReport, SuiteReport, TestResult};
 use racevm::{Outcome, Story};
 use racevm_lang::Test;
-use racevm_vm::{End, Failure, Search, Strategy, Verdict};
+use racevm_vm::{Checked, Checker, End, Failure, Search, Strategy};
 
 use self::trial::{Prepared, Trial, Trials};
 use super::check::CheckArgs;
@@ -134,19 +134,19 @@ impl Judge<'_> {
         let (source, execution) =
             (self.args.source.for_test(&trial.name), self.args.execution.for_row(trial.row));
         let trial_outcome = Outcome::of(&trial.report);
-        let verdict = self
+        let checked = self
             .needs_search(trial)
             .then(|| self.search(trial))
             .transpose()
             .map_err(CommandError::no_heap)?;
         // What only the trial found lies further into the test than the search goes.
-        let verdict = verdict.filter(|verdict| !verdict.failures.is_empty() || !trial_outcome.is_finding());
+        let checked = checked.filter(|it| !it.verdict.failures.is_empty() || !trial_outcome.is_finding());
         if let Some(reason) = trial.skipped.as_ref().filter(|_| trial_outcome == Outcome::Clean)
-            && verdict.as_ref().is_none_or(|verdict| verdict.failures.is_empty())
+            && checked.as_ref().is_none_or(|it| it.verdict.failures.is_empty())
         {
             return Ok(result.skipped(reason));
         }
-        let Some(verdict) = verdict else {
+        let Some(Checked { verdict, unproved, .. }) = checked else {
             let run = RunReport::new(program, &trial.options, &trial.report, execution.replay(&source));
             return Ok(result.ran(&run, path));
         };
@@ -160,34 +160,36 @@ impl Judge<'_> {
         let replay = |failure: &Failure| execution.replay_failure(&source, failure);
         Ok(result.searched(
             &SearchReport::new(program, &options, &self.search, &verdict, replay),
+            &unproved,
             story.as_ref(),
             path,
         ))
     }
 
-    fn search(&self, trial: &Trial) -> io::Result<Verdict> {
+    fn search(&self, trial: &Trial) -> io::Result<Checked> {
         if self.tries_proof_first(trial) {
             let exhaustive = Search { strategy: Strategy::Exhaustive, ..self.search.clone() };
-            let verdict = self.search_with(trial, exhaustive, self.work / SHARE_FOR_PROOF)?;
+            let checked = self.search_with(trial, &exhaustive, self.work / SHARE_FOR_PROOF)?;
+            let verdict = &checked.verdict;
             // Random schedules also vary the random numbers and the readings of the clock.
             let is_proof = verdict.exhausted && !verdict.read_clock && !verdict.used_randomness;
             if is_proof || !verdict.failures.is_empty() || !self.has_choices(trial) {
-                return Ok(verdict);
+                return Ok(checked);
             }
         }
-        self.search_with(trial, self.search.clone(), self.work)
+        self.search_with(trial, &self.search, self.work)
     }
 
-    fn search_with(&self, trial: &Trial, mut search: Search, work: u64) -> io::Result<Verdict> {
+    fn search_with(&self, trial: &Trial, search: &Search, work: u64) -> io::Result<Checked> {
         let options = self.args.execution.for_row(trial.row).options();
-        search.schedules.get_or_insert((work / (trial.report.steps * 2 + 4000)).clamp(1, 50_000));
-        let mut verdict = racevm_vm::check(&trial.program, &options, &search, &mut io::empty(), &Bar::new())?;
-        verdict.interruption = match verdict.interruption {
+        let checker = Checker::new(&trial.program, &options, search).work(work);
+        let mut checked = checker.run(&mut io::empty(), &Bar::new())?;
+        checked.verdict.interruption = match checked.verdict.interruption {
             Some(End::Cancelled) => interrupt::reason(),
             // The test does end. A search cuts long schedules short, and lets an endless thread crowd out the others.
             Some(End::StepLimit) if Outcome::of(&trial.report) == Outcome::Clean => None,
             other => other,
         };
-        Ok(verdict)
+        Ok(checked)
     }
 }
