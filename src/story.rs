@@ -12,7 +12,7 @@ mod transcript;
 use std::io::{self, Write};
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{Failure, Options};
+use racevm_vm::{Failure, Files, Options};
 
 use self::listener::Listener;
 use self::replayed::Replayed;
@@ -38,9 +38,26 @@ impl<'a> Story<'a> {
         input: &'a [u8],
         with_page: bool,
     ) -> io::Result<Story<'a>> {
+        Story::replay_with_files(program, options, failure, input, &(), with_page)
+    }
+
+    /// As [`Story::replay`], after a search that was given `files`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`racevm_vm::run`].
+    pub fn replay_with_files(
+        program: &Program,
+        options: &Options,
+        failure: &Failure,
+        input: &'a [u8],
+        files: &'a dyn Files,
+        with_page: bool,
+    ) -> io::Result<Story<'a>> {
         let options =
             Options { seed: failure.seed, schedule: Some(failure.schedule.clone()), ..options.clone() };
-        let (mut console, mut listener) = (Replayed::new(input), Listener::ending_at(failure.report.steps));
+        let (mut console, mut listener) =
+            (Replayed::new(input, files), Listener::ending_at(failure.report.steps));
         let page = if with_page {
             let mut timeline = Timeline::new(program);
             let report =

@@ -3,24 +3,31 @@
 use std::collections::VecDeque;
 use std::io::{self, Write};
 
-use racevm_vm::{Host, Stream};
+use racevm_vm::{Files, Host, Stream};
 
 use crate::report::text;
 
 /// The end of the program's output that is shown, in bytes for each stream.
 const SHOWN_OUTPUT: usize = 16 << 10;
 
-/// A host that gives the input which the search read, and keeps the end of the output.
+/// A host that gives the input and the files of the search, and keeps the end of the output.
 pub(super) struct Replayed<'i> {
     input: std::slice::Iter<'i, u8>,
+    files: &'i dyn Files,
     output: VecDeque<u8>,
     errors: VecDeque<u8>,
     is_cut: bool,
 }
 
 impl<'i> Replayed<'i> {
-    pub fn new(input: &'i [u8]) -> Replayed<'i> {
-        Replayed { input: input.iter(), output: VecDeque::new(), errors: VecDeque::new(), is_cut: false }
+    pub fn new(input: &'i [u8], files: &'i dyn Files) -> Replayed<'i> {
+        Replayed {
+            input: input.iter(),
+            files,
+            output: VecDeque::new(),
+            errors: VecDeque::new(),
+            is_cut: false,
+        }
     }
 
     pub fn write(&self, output: &mut dyn Write, reports: &mut dyn Write) -> io::Result<()> {
@@ -40,6 +47,10 @@ impl Host for Replayed<'_> {
         self.is_cut |= kept.len() > SHOWN_OUTPUT;
         kept.drain(..kept.len().saturating_sub(SHOWN_OUTPUT));
         Ok(())
+    }
+
+    fn files(&self) -> &dyn Files {
+        self.files
     }
 
     fn read_byte(&mut self) -> Option<u8> {

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use crate::files::Files;
 use crate::report::Finding;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,7 +11,7 @@ pub enum Stream {
     Error,
 }
 
-/// The program's console, and whoever wants to hear of findings as they are made.
+/// The program's console and files, and whoever wants to hear of findings as they are made.
 pub trait Host {
     /// Takes what the program prints. An error ends the run.
     fn print(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
@@ -18,6 +19,11 @@ pub trait Host {
     /// The next byte of standard input, or `None` at its end.
     fn read_byte(&mut self) -> Option<u8> {
         None
+    }
+
+    /// What the program's working directory starts with.
+    fn files(&self) -> &dyn Files {
+        &()
     }
 
     /// The operating system had no address space for the heap's limit, which is now so many bytes.

@@ -26,7 +26,7 @@
 //!
 //! | Layer | Is |
 //! | --- | --- |
-//! | `dice`, `schedule`, `options`, `report`, `host` | Plain data that all layers speak of |
+//! | `dice`, `schedule`, `options`, `report`, `files`, `host` | Plain data that all layers speak of |
 //! | `world` | Objects, threads, locks, initialisers, the clock and chance |
 //! | `machine` | The interpreter and the natives, which change the world and tell one effect for each operation |
 //! | `watchers` | Race detection, deadlocks, footprints, spin loops and the story, which hear the effects |
@@ -36,6 +36,7 @@
 
 mod dice;
 mod execution;
+mod files;
 mod host;
 mod machine;
 mod options;
@@ -49,6 +50,7 @@ mod world;
 use std::io::{self, Read};
 
 pub use execution::{Execution, ExecutionBuilder, NotACandidate, Scheduler};
+pub use files::{FileEvent, Files};
 pub use host::{Captured, Host, Stream};
 pub use options::{OnRace, Options};
 pub use racevm_gc::CollectorKind;

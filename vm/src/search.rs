@@ -25,6 +25,7 @@ use self::tally::Tally;
 pub use self::verdict::{Checked, Failure, Verdict};
 use self::worker::{QuietHost, SharedInput};
 use crate::execution::Execution;
+use crate::files::Files;
 use crate::options::Options;
 use crate::report::End;
 use crate::scheduler::Bounds;
@@ -49,19 +50,25 @@ pub struct Checker<'s> {
     options: &'s Options,
     search: &'s Search,
     work: u64,
+    files: &'s dyn Files,
     collector: Option<fn() -> Box<dyn Collector>>,
     detector: Option<NewDetector>,
 }
 
 impl<'s> Checker<'s> {
     pub fn new(program: &'s Program, options: &'s Options, search: &'s Search) -> Checker<'s> {
-        Checker { program, options, search, work: DEFAULT_WORK, collector: None, detector: None }
+        Checker { program, options, search, work: DEFAULT_WORK, files: &(), collector: None, detector: None }
     }
 
     /// Sets the budget that holds unless [`Search::schedules`] replaces it. It is counted in instructions,
     /// with some for each choice. The default is 400 million, which takes a few seconds.
     pub fn work(self, work: u64) -> Self {
         Checker { work: work.max(1), ..self }
+    }
+
+    /// As [`Host::files`](crate::Host::files), for every execution.
+    pub fn files(self, files: &'s dyn Files) -> Self {
+        Checker { files, ..self }
     }
 
     /// As [`ExecutionBuilder::collector`](crate::ExecutionBuilder::collector), once for each thread.
@@ -117,7 +124,7 @@ impl Searcher<'_, '_> {
     /// One execution serves for many schedules, since restarting it is much cheaper than making it.
     fn with_execution<T>(&self, work: impl FnOnce(&mut Execution) -> T) -> io::Result<T> {
         let Checker { program, options, collector, detector, .. } = self.checker;
-        let mut host = QuietHost::new(self.input, self.progress);
+        let mut host = QuietHost::new(self.input, self.checker.files, self.progress);
         let mut builder = Execution::builder(program, options);
         if let Some(collector) = collector {
             builder = builder.collector(collector());

@@ -258,6 +258,28 @@ public final class Vm {
     /** Ends the run with "not supported", for what only shows at run time. */
     public static native void unsupported(String what);
 
+    // Files. A path has no dots, and is relative if it is inside the working folder, whose own path is empty.
+
+    /** The names in a folder that the host gives, with slashes between them. Null if it cannot be read. */
+    public static native String listGivenFolder(String path);
+
+    /** Negative for a folder. */
+    public static native long sizeOfGivenFile(String path);
+
+    /** Fills {@code part}, which must be new, from that position on. False if the file cannot be read. */
+    public static native boolean readGivenFile(String path, int position, byte[] part);
+
+    /** This and the next three only tell the host what has happened. */
+    public static native void fileMissed(String path);
+
+    public static native void fileMade(String path, boolean isFolder);
+
+    /** The file now has {@code size} bytes, and this range of {@code content} is new. */
+    public static native void fileWritten(String path, int size, byte[] content, int from, int length);
+
+    /** A folder goes with all that is in it. */
+    public static native void fileRemoved(String path);
+
     // Numbers and characters
 
     public static native long doubleBits(double value);

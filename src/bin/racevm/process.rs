@@ -6,4 +6,5 @@ pub(crate) mod interrupt;
 pub(crate) mod memory;
 mod output;
 pub(crate) mod output_file;
+pub(crate) mod program_files;
 pub(crate) mod progress;

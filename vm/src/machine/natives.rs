@@ -3,6 +3,7 @@
 mod binding;
 mod console;
 mod fields;
+mod files;
 mod float_text;
 mod inspection;
 mod numbers;
@@ -24,6 +25,7 @@ pub(super) fn bind<L: Listener>(name: &str) -> Body<L> {
         time::bind,
         objects::bind,
         console::bind,
+        files::bind,
         numbers::bind,
         fields::bind,
         inspection::bind,

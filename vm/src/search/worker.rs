@@ -1,9 +1,10 @@
-//! What the executions of a search share: their input, and the wish to stop.
+//! What the executions of a search share: their input, their files, and the wish to stop.
 
 use std::io::{self, Read};
 use std::sync::{Mutex, PoisonError};
 
 use super::Progress;
+use crate::files::Files;
 use crate::host::{Host, Stream};
 
 /// Standard input, read once as far as any execution wants it.
@@ -32,12 +33,17 @@ impl<'s> SharedInput<'s> {
 pub(super) struct QuietHost<'h, 's> {
     input: &'h SharedInput<'s>,
     position: usize,
+    files: &'h dyn Files,
     progress: &'h dyn Progress,
 }
 
 impl<'h, 's> QuietHost<'h, 's> {
-    pub fn new(input: &'h SharedInput<'s>, progress: &'h dyn Progress) -> QuietHost<'h, 's> {
-        QuietHost { input, position: 0, progress }
+    pub fn new(
+        input: &'h SharedInput<'s>,
+        files: &'h dyn Files,
+        progress: &'h dyn Progress,
+    ) -> QuietHost<'h, 's> {
+        QuietHost { input, position: 0, files, progress }
     }
 }
 
@@ -48,6 +54,10 @@ impl Host for QuietHost<'_, '_> {
 
     fn read_byte(&mut self) -> Option<u8> {
         self.input.byte_at(self.position).inspect(|_| self.position += 1)
+    }
+
+    fn files(&self) -> &dyn Files {
+        self.files
     }
 
     fn keep_going(&mut self) -> bool {

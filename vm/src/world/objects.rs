@@ -30,6 +30,7 @@ pub(crate) enum References {
 /// A value that is no reference, and so can be stored with no regard to the collector.
 pub(crate) trait Number: Scalar {}
 
+impl Number for u8 {}
 impl Number for u16 {}
 impl Number for u32 {}
 impl Number for u64 {}

@@ -70,7 +70,7 @@ public class File implements Serializable, Comparable<File> {
 
     public long lastModified() {
         try {
-            return Disk.status(path).modified;
+            return Disk.status(path).lastModifiedTime().toMillis();
         } catch (Refusal refusal) {
             return 0;
         }

@@ -10,6 +10,9 @@ import racevm.Vm;
  * thread may run just before it. Their callers must be plain code, or there would be no such switch. So
  * {@code Files.writeString} is several steps, and a check finds the reader that sees the file empty.
  *
+ * <p>The working folder starts with what the host gives. The host hears of every change, and takes none
+ * to its own files.
+ *
  * <p>Nothing here releases or acquires, since Java promises no ordering through files.
  */
 @Concurrent
@@ -25,16 +28,19 @@ public final class Disk {
     private static final int LONGEST_NAME = 255;
     private static final int LONGEST_PATH = 4095;
     /** The time of all that is there at the start: the day before the program's clock begins. */
-    static final long BEGINNING = 1_705_222_800_000L;
+    private static final long BEGINNING = 1_705_222_800_000L;
 
     private static final Folder ROOT = new Folder("", BEGINNING);
-    private static final Folder WORKING = ROOT.add(new Folder(WORKING_FOLDER.substring(1), BEGINNING));
+    private static final Folder WORKING = new Folder(WORKING_FOLDER.substring(1), BEGINNING);
 
     private static long lastUniqueNumber = 1_000_000_000;
 
     static {
         ROOT.parent = ROOT;
+        ROOT.path = "/";
         ROOT.add(new Folder(TEMPORARY_FOLDER.substring(1), BEGINNING));
+        ROOT.add(WORKING).path = "";
+        WORKING.isGiven = true;
     }
 
     private Disk() {}
@@ -64,7 +70,7 @@ public final class Disk {
 
     /** Without dots, and from the root. */
     public static String realPath(String path) throws Refusal {
-        return find(path).path();
+        return PathText.absolute(find(path).path);
     }
 
     public static String[] list(String path) throws Refusal {
@@ -78,7 +84,7 @@ public final class Disk {
     public static OpenFile open(String path, int modes) throws Refusal {
         Node node = (modes & CREATE) == 0 ? find(path) : folderOf(path).find(PathText.lastName(path));
         if (node == null) {
-            node = add(path, new Content(PathText.lastName(path), Vm.currentTimeMillis()));
+            node = add(path, new Content(PathText.lastName(path), 0, Node.now()));
         } else if ((modes & EXCLUSIVE) != 0) {
             throw new Refusal(Refusal.EXISTS);
         }
@@ -88,6 +94,9 @@ public final class Disk {
         node.require(modes & (READ | WRITE));
         if ((modes & TRUNCATE) != 0) {
             ((Content) node).resize(0);
+        } else if (node.isGiven && node instanceof Content content) {
+            // A file that the host cannot read must fail now, and not at the first read.
+            content.read(0, 0);
         }
         return new OpenFile(node, modes);
     }
@@ -100,7 +109,7 @@ public final class Disk {
         if (folderOf(path).find(PathText.lastName(path)) != null) {
             throw new Refusal(Refusal.EXISTS);
         }
-        add(path, new Folder(PathText.lastName(path), Vm.currentTimeMillis()));
+        add(path, new Folder(PathText.lastName(path), Node.now()));
     }
 
     /** Makes a file or folder with a number in its name that no other has, and returns its path. */
@@ -119,7 +128,10 @@ public final class Disk {
 
     /** A file that is open stays usable, without a name. */
     public static void delete(String path) throws Refusal {
-        Node node = find(path);
+        Node node = folderOf(path).find(PathText.lastName(path));
+        if (node == null) {
+            throw new Refusal(Refusal.MISSING);
+        }
         if (PathText.lastName(path).equals(".")) {
             throw new Refusal(Refusal.INVALID);
         }
@@ -142,18 +154,20 @@ public final class Disk {
             throw new Refusal(Refusal.BUSY);
         }
         node.parent.require(WRITE);
+        target.require(WRITE);
         if (replaced != null) {
             if (node instanceof Folder != replaced instanceof Folder) {
                 throw new Refusal(node instanceof Folder ? Refusal.NOT_FOLDER : Refusal.IS_FOLDER);
             }
             requireRemovable(replaced);
+        }
+        node.fetchAll();
+        if (replaced != null) {
             target.remove(replaced);
-        } else if (target != node.parent) {
-            target.requireRoom();
         }
         node.parent.remove(node);
         node.name = PathText.lastName(to);
-        add(to, target, node);
+        add(target, node);
     }
 
     public static void setModified(String path, long millis) throws Refusal {
@@ -167,13 +181,14 @@ public final class Disk {
 
     private static Node add(String path, Node node) throws Refusal {
         Folder folder = folderOf(path);
-        folder.requireRoom();
-        return add(path, folder, node);
+        folder.require(WRITE);
+        return add(folder, node);
     }
 
-    private static Node add(String path, Folder folder, Node node) {
+    private static Node add(Folder folder, Node node) {
         folder.noteChange();
-        return folder.add(node);
+        folder.add(node).announce();
+        return node;
     }
 
     private static void requireRemovable(Node node) throws Refusal {
@@ -197,7 +212,16 @@ public final class Disk {
     }
 
     private static Node find(String path) throws Refusal {
-        return folderOf(path).get(PathText.lastName(path));
+        return orMissed(folderOf(path).find(PathText.lastName(path)), path);
+    }
+
+    /** The host is told, since the user may have meant to give this file. */
+    private static Node orMissed(Node found, String path) throws Refusal {
+        if (found == null) {
+            Vm.fileMissed(PathText.forHost(path));
+            throw new Refusal(Refusal.MISSING);
+        }
+        return found;
     }
 
     /** The folder in which the path's last name is to be looked up. */
@@ -211,7 +235,7 @@ public final class Disk {
         for (int i = 0; i < names.length; i++) {
             requireAtMost(LONGEST_NAME, names[i]);
             if (i < names.length - 1) {
-                folder = folder.get(names[i]).asFolder();
+                folder = orMissed(folder.find(names[i]), path).asFolder();
             }
         }
         return folder;

@@ -6,7 +6,7 @@ import racevm.Vm;
 /** A directory. Its entries are sorted by name, so that a listing is the same on every machine. */
 @Untracked
 final class Folder extends Node {
-    static final int MOST_ENTRIES = 10_000;
+    private static final int MOST_ENTRIES = 50_000;
     /** What Linux's usual file systems report as the size of a small directory. */
     private static final int BLOCK = 4096;
 
@@ -23,10 +23,12 @@ final class Folder extends Node {
     }
 
     boolean isEmpty() throws Refusal {
+        fetch();
         return count == 0;
     }
 
     String[] names() throws Refusal {
+        fetch();
         String[] names = new String[count];
         for (int i = 0; i < count; i++) {
             names[i] = entries[i].name;
@@ -42,27 +44,16 @@ final class Folder extends Node {
         if (wanted.equals("..")) {
             return parent;
         }
+        fetch();
         int at = placeOf(wanted);
         return at < count && entries[at].name.equals(wanted) ? entries[at] : null;
     }
 
-    Node get(String wanted) throws Refusal {
-        Node node = find(wanted);
-        if (node == null) {
-            throw new Refusal(Refusal.MISSING);
-        }
-        return node;
-    }
-
-    void requireRoom() throws Refusal {
-        require(Disk.WRITE);
-        if (count == MOST_ENTRIES) {
-            throw new Refusal(Refusal.FULL);
-        }
-    }
-
-    /** The name must be free. */
+    /** The name must have been found free. */
     <T extends Node> T add(T node) {
+        if (count == MOST_ENTRIES) {
+            Vm.unsupported("a folder with more than 50,000 entries");
+        }
         if (count == entries.length) {
             Node[] more = new Node[2 * count];
             Vm.arraycopy(entries, 0, more, 0, count);
@@ -72,6 +63,7 @@ final class Folder extends Node {
         Vm.arraycopy(entries, at, entries, at + 1, count++ - at);
         entries[at] = node;
         node.parent = this;
+        node.path = PathText.join(path, node.name);
         return node;
     }
 
@@ -81,6 +73,40 @@ final class Folder extends Node {
         entries[count] = null;
         node.parent = null;
         noteChange();
+        Vm.fileRemoved(node.path);
+    }
+
+    /** Fetches the entries, but not what is in them. */
+    private void fetch() throws Refusal {
+        if (!isGiven) {
+            return;
+        }
+        String listing = Vm.listGivenFolder(path);
+        if (listing == null) {
+            throw new Refusal(Refusal.DENIED);
+        }
+        isGiven = false;
+        for (String name : listing.isEmpty() ? new String[0] : PathText.names(listing)) {
+            long size = Vm.sizeOfGivenFile(PathText.join(path, name));
+            add(size < 0 ? new Folder(name, created) : new Content(name, size, created)).isGiven = true;
+        }
+    }
+
+    @Override
+    void fetchAll() throws Refusal {
+        fetch();
+        for (int i = 0; i < count; i++) {
+            entries[i].fetchAll();
+        }
+    }
+
+    @Override
+    void announce() {
+        Vm.fileMade(path, true);
+        for (int i = 0; i < count; i++) {
+            entries[i].path = PathText.join(path, entries[i].name);
+            entries[i].announce();
+        }
     }
 
     /** Where an entry of this name is, or would go. */

@@ -24,6 +24,12 @@ public final class PathText {
         return path.startsWith("/") ? path : join(Disk.WORKING_FOLDER, path);
     }
 
+    /** Without dots, and relative if it leads into the working folder. */
+    static String forHost(String path) {
+        String whole = normalize(absolute(path));
+        return whole.startsWith(Disk.WORKING_FOLDER + "/") ? whole.substring(Disk.WORKING_FOLDER.length() + 1) : whole;
+    }
+
     /** Null if there is none. */
     public static String parent(String path) {
         int slash = path.lastIndexOf('/');

@@ -20,8 +20,6 @@ public final class Refusal extends Exception {
     public static final String INVALID = "Invalid argument";
     public static final String BUSY = "Device or resource busy";
     public static final String NAME_TOO_LONG = "File name too long";
-    public static final String TOO_LARGE = "File too large";
-    public static final String FULL = "No space left on device";
     public static final String WRONG_MODE = "Bad file descriptor";
 
     /** Calls of the disk, for a method that turns their refusal into something else. */

@@ -3,11 +3,12 @@ package racevm.files;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import racevm.Untracked;
+import racevm.Vm;
 
 /** What was true of a file or folder at one moment. */
 @Untracked
 public final class Status implements BasicFileAttributes {
-    public final long modified;
+    private final long modified;
     private final long size;
     private final Node node;
 
@@ -22,8 +23,14 @@ public final class Status implements BasicFileAttributes {
     public boolean isRegularFile() { return !isDirectory(); }
     public boolean isSymbolicLink() { return false; }
     public boolean isOther() { return false; }
-    public FileTime creationTime() { return FileTime.fromMillis(node.created); }
-    public FileTime lastModifiedTime() { return FileTime.fromMillis(modified); }
+    public FileTime creationTime() { return shown(node.created); }
+    public FileTime lastModifiedTime() { return shown(modified); }
     public FileTime lastAccessTime() { return lastModifiedTime(); }
     public Object fileKey() { return node; }
+
+    /** The time came from the clock, so showing it counts as reading that, which a verdict points out. */
+    private static FileTime shown(long millis) {
+        Vm.currentTimeMillis();
+        return FileTime.fromMillis(millis);
+    }
 }

@@ -1,5 +1,7 @@
 //! The options that decide what happens in an execution.
 
+use std::path::PathBuf;
+
 use clap::{ValueEnum, value_parser};
 use racevm_vm::{CollectorKind, Failure, OnRace, Options};
 
@@ -7,7 +9,9 @@ use super::detection::DetectionArgs;
 use super::heading;
 use super::source::SourceArgs;
 use super::values::{Seconds, Size, Words};
+use crate::error::CommandError;
 use crate::process::memory;
+use crate::process::program_files::ProgramFiles;
 
 const DEFAULT_HEAP: Size = Size(2 << 30);
 const DEFAULT_MAX_TIME: Seconds = Seconds::whole(600);
@@ -22,6 +26,10 @@ pub(crate) struct ExecutionArgs {
     /// At a race: go on, throw DataRaceException, or end the run
     #[arg(long, value_name = "ACTION", value_enum, default_value_t)]
     on_race: RaceAction,
+
+    /// Let the program read this folder as its working directory; what it writes stays in memory
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    files: Option<PathBuf>,
 
     /// Cut an execution off after so many instructions
     #[arg(long, value_name = "N", help_heading = heading::LIMITS, hide_short_help = true)]
@@ -119,6 +127,10 @@ impl ExecutionArgs {
         ExecutionArgs { arguments: row.iter().map(usize::to_string).collect(), ..self.clone() }
     }
 
+    pub fn open_files(&self) -> Result<ProgramFiles, CommandError> {
+        ProgramFiles::open(self.files.as_deref())
+    }
+
     pub fn watch_memory(&self) {
         // A copying collector holds what is live twice.
         let usual = self.heap.0.saturating_mul(2).saturating_add(memory::BESIDE_HEAP);
@@ -132,6 +144,7 @@ impl ExecutionArgs {
         words.option("--seed", self.seed);
         source.spell(&mut words);
         words.choice("--on-race", self.on_race);
+        words.each("--files", self.files.as_ref().map(|folder| folder.display()));
         words.each("--max-steps", self.max_steps);
         words.changed("--max-time", self.max_time, DEFAULT_MAX_TIME);
         words.changed("--heap", self.heap, DEFAULT_HEAP);

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use racevm::Story;
 use racevm::report::SearchReport;
-use racevm_vm::End;
+use racevm_vm::{Checker, End};
 
 use crate::arguments::{ExecutionArgs, SearchArgs, SourceArgs, heading};
 use crate::error::{CommandError, refuse_unsupported};
@@ -40,13 +40,15 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
     let search = args.search.search()?;
     let json = OutputFile::check(args.json.as_deref())?;
     let mut html = OutputFile::check(args.html.as_deref())?;
+    let files = args.execution.open_files()?;
     args.execution.watch_memory();
     let program = args.source.compile()?;
     let options = args.execution.options();
 
     interrupt::listen();
-    let verdict = racevm_vm::check(&program, &options, &search, &mut StandardInput::default(), &Bar::new());
-    let mut verdict = verdict.map_err(CommandError::no_heap)?;
+    let checker = Checker::new(&program, &options, &search).files(&files);
+    let checked = checker.run(&mut StandardInput::default(), &Bar::new());
+    let mut verdict = checked.map_err(CommandError::no_heap)?.verdict;
     if verdict.interruption == Some(End::Cancelled) {
         verdict.interruption = interrupt::reason().or(verdict.interruption);
     }
@@ -55,7 +57,8 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
     }
 
     if let Some(failure) = verdict.failures.first() {
-        let story = Story::replay(&program, &options, failure, &verdict.input, html.is_some());
+        let story =
+            Story::replay_with_files(&program, &options, failure, &verdict.input, &files, html.is_some());
         let story = story.map_err(CommandError::no_heap)?;
         console::tell_story(&story)?;
         if let Some((html, page)) = html.take().zip(story.page()) {
@@ -65,6 +68,7 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
     let replay = |failure: &_| args.execution.replay_failure(&args.source, failure);
     let result = SearchReport::new(&program, &options, &search, &verdict, replay);
     console::tell(&result.findings());
+    files.note().inspect(|note| console::tell(note));
     console::tell(&result.summary(&args.source.path));
     if html.is_some() {
         console::tell(NO_PAGE);

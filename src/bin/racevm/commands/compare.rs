@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use racevm::lab::{Comparison, Spec};
 use racevm::report::RunReport;
-use racevm_vm::{Finding, Host, Stream};
+use racevm_vm::{Files, Finding, Host, Stream};
 
 use crate::arguments::{ExecutionArgs, SourceArgs, heading};
 use crate::error::{CommandError, refuse_unsupported};
@@ -36,12 +36,13 @@ pub(crate) struct CompareArgs {
 
 pub(crate) fn compare(args: &CompareArgs) -> Result<u8, CommandError> {
     let json = OutputFile::check(args.json.as_deref())?;
+    let files = args.execution.open_files()?;
     args.execution.watch_memory();
     let program = args.source.compile()?;
     let options = args.execution.options();
     let mut comparison = Comparison::new(&args.with, &options);
 
-    let mut host = WithoutRaces(Console::new(&program));
+    let mut host = WithoutRaces(Console::new(&program, &files));
     let mut report =
         racevm_vm::observe(&program, &options, &mut host, &mut comparison).map_err(CommandError::no_heap)?;
     let WithoutRaces(mut console) = host;
@@ -49,6 +50,9 @@ pub(crate) fn compare(args: &CompareArgs) -> Result<u8, CommandError> {
     refuse_unsupported(&program, &report.end)?;
 
     let result = RunReport::new(&program, &options, &report, args.execution.replay(&args.source));
+    if let Some(note) = files.note() {
+        console.tell(&note);
+    }
     console.tell(&comparison.text(args.stats));
     console.tell(&result.summary(&args.source.path));
     if let Some(json) = json {
@@ -67,6 +71,10 @@ impl Host for WithoutRaces<'_> {
 
     fn read_byte(&mut self) -> Option<u8> {
         self.0.read_byte()
+    }
+
+    fn files(&self) -> &dyn Files {
+        self.0.files()
     }
 
     fn found(&mut self, finding: Finding) {

@@ -30,6 +30,11 @@ pub(crate) struct RunArgs {
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
 
+    /// Afterwards, put the files that the program wrote under this folder
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    #[arg(help_heading = heading::OUTPUT, hide_short_help = true)]
+    save_files: Option<PathBuf>,
+
     /// Follow a schedule that `racevm check` has printed
     #[arg(long, value_name = "STEPS", help_heading = heading::THREADS, hide_short_help = true)]
     schedule: Option<Schedule>,
@@ -51,6 +56,7 @@ pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
     let json = OutputFile::check(args.json.as_deref())?;
     let html = OutputFile::check(args.html.as_deref())?;
     let trace = OutputFile::check(args.trace.as_deref())?;
+    let files = args.execution.open_files()?;
     args.execution.watch_memory();
     let program = args.source.compile()?;
     if args.schedule.as_ref().is_some_and(|schedule| !schedule.fits(&program)) {
@@ -62,7 +68,8 @@ pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
     let options =
         Options { schedule, real_time: args.real_time, stats: args.stats, ..args.execution.options() };
 
-    let mut console = Console::new(&program);
+    let files = files.saving_to(args.save_files.as_deref())?;
+    let mut console = Console::new(&program, &files);
     let mut timeline = html.is_some().then(|| Timeline::new(&program));
     let mut trace = trace.map(OutputFile::draft).transpose()?;
     let mut recorder = trace.as_mut().map(|draft| Recorder::new(TraceFile(draft)));
@@ -81,6 +88,9 @@ pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
     console.finish(&mut report)?;
     refuse_unsupported(&program, &report.end)?;
 
+    if let Some(note) = files.note() {
+        console.tell(&note);
+    }
     if args.stats {
         console.tell(&render_stats(&report.stats));
     }
@@ -96,6 +106,7 @@ pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
     if let Some((html, timeline)) = html.zip(timeline) {
         html.write(&timeline.page(&report))?;
     }
+    files.save()?;
     Ok(status(&report))
 }
 

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use racevm::report::{RunReport, SearchReport, SuiteReport, TestResult};
 use racevm::{Outcome, Story};
 use racevm_lang::Test;
-use racevm_vm::{Checked, Checker, End, Failure, Search, Strategy};
+use racevm_vm::{Checked, Checker, End, Failure, Files, Search, Strategy};
 
 use self::trial::{Prepared, Trial, Trials};
 use super::check::CheckArgs;
@@ -50,13 +50,14 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
     let json = OutputFile::check(args.json.as_deref())?;
     let xml = OutputFile::check(junit_xml.as_deref())?;
     let html = OutputFile::check(args.html.as_deref())?;
+    let files = args.execution.open_files()?;
     args.execution.watch_memory();
     let tests = chosen_tests(args)?;
 
     interrupt::listen();
-    let prepared = Trials::run(args, &tests)?;
+    let prepared = Trials::run(args, &tests, &files)?;
     console::tell(&SuiteReport::heading(prepared.len()));
-    let mut judge = Judge { args, search, work: 0, html };
+    let mut judge = Judge { args, files: &files, search, work: 0, html };
     let searches =
         prepared.iter().filter(|it| matches!(it, Prepared::Tried(_, trial) if judge.has_choices(trial)));
     judge.work = (SHARED_WORK / searches.count().max(1) as u64).clamp(LEAST_WORK, MOST_WORK);
@@ -72,6 +73,7 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
 
     let report = SuiteReport::new(&results);
     console::tell(&report.failures());
+    files.note().inspect(|note| console::tell(note));
     console::tell(&report.summary());
     if judge.html.is_some() {
         console::tell(super::check::NO_PAGE);
@@ -99,6 +101,7 @@ fn chosen_tests(args: &CheckArgs) -> Result<Vec<Test>, CommandError> {
 /// Gives a test that has had its trial run a verdict.
 struct Judge<'a> {
     args: &'a CheckArgs,
+    files: &'a dyn Files,
     search: Search,
     /// Each search's share of the budget.
     work: u64,
@@ -152,7 +155,9 @@ impl Judge<'_> {
         };
 
         let options = execution.options();
-        let retell = |failure| Story::replay(program, &options, failure, &[], self.html.is_some());
+        let retell = |failure| {
+            Story::replay_with_files(program, &options, failure, &[], self.files, self.html.is_some())
+        };
         let story = verdict.failures.first().map(retell).transpose().map_err(CommandError::no_heap)?;
         if let Some(page) = story.as_ref().and_then(Story::page) {
             self.html.take().map_or(Ok(()), |html| html.write(page))?;
@@ -182,7 +187,7 @@ impl Judge<'_> {
 
     fn search_with(&self, trial: &Trial, search: &Search, work: u64) -> io::Result<Checked> {
         let options = self.args.execution.for_row(trial.row).options();
-        let checker = Checker::new(&trial.program, &options, search).work(work);
+        let checker = Checker::new(&trial.program, &options, search).files(self.files).work(work);
         let mut checked = checker.run(&mut io::empty(), &Bar::new())?;
         checked.verdict.interruption = match checked.verdict.interruption {
             Some(End::Cancelled) => interrupt::reason(),

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use racevm::Story;
 use racevm::report::Announcer;
 use racevm_lang::bytecode::Program;
-use racevm_vm::{End, Finding, Host, Report, Stream};
+use racevm_vm::{End, Files, Finding, Host, Report, Stream};
 
 use super::input::StandardInput;
 use super::interrupt;
@@ -66,17 +66,19 @@ fn cannot_print(error: &io::Error) -> CommandError {
 pub(crate) struct Console<'a> {
     input: StandardInput,
     output: Output,
+    files: &'a dyn Files,
     announcer: Announcer<'a>,
     /// How many exceptions came before any Ctrl-C.
     exceptions: usize,
 }
 
 impl<'a> Console<'a> {
-    pub fn new(program: &'a Program) -> Console<'a> {
+    pub fn new(program: &'a Program, files: &'a dyn Files) -> Console<'a> {
         interrupt::listen();
         Console {
             input: StandardInput::default(),
             output: Output::default(),
+            files,
             announcer: Announcer::new(program),
             exceptions: 0,
         }
@@ -125,6 +127,10 @@ impl Host for Console<'_> {
             self.output.flush();
         }
         self.input.next_byte()
+    }
+
+    fn files(&self) -> &dyn Files {
+        self.files
     }
 
     fn found(&mut self, finding: Finding) {

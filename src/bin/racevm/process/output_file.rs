@@ -87,7 +87,7 @@ fn names_folder(path: &Path) -> bool {
 }
 
 /// A temporary file in the target's folder, from where renaming it is atomic.
-fn create_beside(target: &Path) -> io::Result<(File, TempPath)> {
+pub(super) fn create_beside(target: &Path) -> io::Result<(File, TempPath)> {
     let folder = target.parent().unwrap_or(Path::new("."));
     let created = tempfile::Builder::new().prefix(".racevm").make_in(folder, |path| File::create_new(path));
     let (file, temporary) = created?.into_parts();

@@ -7,7 +7,7 @@ use racevm::Outcome;
 use racevm::report::TestResult;
 use racevm_lang::bytecode::Program;
 use racevm_lang::{CompileErrors, Compiler, DiagnosticKind, Test};
-use racevm_vm::{End, Finding, Host, Options, Progress, Report, Stream};
+use racevm_vm::{End, Files, Finding, Host, Options, Progress, Report, Stream};
 
 use crate::commands::check::CheckArgs;
 use crate::error::CommandError;
@@ -43,6 +43,7 @@ pub(super) struct Trial {
 
 pub(super) struct Trials<'a> {
     args: &'a CheckArgs,
+    files: &'a dyn Files,
     compiler: Compiler,
     /// The tests of an ordered class that have passed their trial so far.
     passed: Vec<&'a Test>,
@@ -54,9 +55,13 @@ pub(super) struct Trials<'a> {
 
 impl<'a> Trials<'a> {
     /// If no test compiles, and that is the program's fault, there is nothing to report but the errors.
-    pub fn run(args: &'a CheckArgs, tests: &'a [Test]) -> Result<Vec<Prepared>, CommandError> {
+    pub fn run(
+        args: &'a CheckArgs,
+        tests: &'a [Test],
+        files: &'a dyn Files,
+    ) -> Result<Vec<Prepared>, CommandError> {
         let compiler = args.source.compiler();
-        let mut trials = Trials { args, compiler, passed: Vec::new(), spent: 0, first_errors: None };
+        let mut trials = Trials { args, files, compiler, passed: Vec::new(), spent: 0, first_errors: None };
         let (mut prepared, bar) = (Vec::new(), Bar::new());
         for (done, test) in tests.iter().enumerate() {
             bar.advanced(prepared.len() as u64, done as f64 / tests.len() as f64);
@@ -99,7 +104,7 @@ impl<'a> Trials<'a> {
 
     /// The number and name of each row. If there are none to be had, running the test as a whole shows why.
     fn rows(&self, test: &Test, program: &Program) -> io::Result<Vec<Option<(usize, String)>>> {
-        let mut listener = Listener::default();
+        let mut listener = Listener::new(self.files);
         if test.has_rows {
             racevm_vm::run(
                 program,
@@ -124,7 +129,7 @@ impl<'a> Trials<'a> {
     }
 
     fn try_once(&mut self, program: &Rc<Program>, name: &str, row: Option<usize>) -> io::Result<Trial> {
-        let (options, mut listener) = (self.options(row), Listener::default());
+        let (options, mut listener) = (self.options(row), Listener::new(self.files));
         let mut report = racevm_vm::run(program, &options, &mut listener)?;
         self.spent += report.steps;
         if report.end == End::Cancelled {
@@ -148,14 +153,20 @@ impl<'a> Trials<'a> {
 }
 
 /// A host that has no input, keeps only what the launcher tells it, and needs no more than one finding.
-#[derive(Default)]
-struct Listener {
+struct Listener<'a> {
+    files: &'a dyn Files,
     rows: Vec<String>,
     skipped: Option<String>,
     has_finding: bool,
 }
 
-impl Host for Listener {
+impl Listener<'_> {
+    fn new(files: &dyn Files) -> Listener<'_> {
+        Listener { files, rows: Vec::new(), skipped: None, has_finding: false }
+    }
+}
+
+impl Host for Listener<'_> {
     fn print(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let after = |start| {
             let rest = bytes.strip_prefix(start).filter(|_| stream == Stream::Error)?;
@@ -164,6 +175,10 @@ impl Host for Listener {
         self.rows.extend(after(ROW));
         self.skipped = self.skipped.take().or(after(SKIPPED));
         Ok(())
+    }
+
+    fn files(&self) -> &dyn Files {
+        self.files
     }
 
     fn found(&mut self, _finding: Finding) {
