@@ -68,12 +68,7 @@ impl File<'_> {
         let mut uses = Vec::new();
         modifiers.annotations.retain(|annotation| {
             let names = self.meanings(&annotation.name);
-            let is_meant = |entry: &&Entry| {
-                names.iter().any(|name| {
-                    name.strip_prefix(entry.package).and_then(|it| it.strip_prefix('.')) == Some(entry.name)
-                })
-            };
-            match (ENTRIES.iter().find(is_meant), &names[..]) {
+            match (entry_for(&names), &names[..]) {
                 (Some(entry), _) => uses.extend(self.read(annotation, entry, place)),
                 (None, [only]) if only.starts_with("lombok.") => {
                     self.lacks(annotation.name[0].span, only, "")
@@ -119,22 +114,39 @@ impl File<'_> {
                 self.lacks(span, name, &format!(" with `{}`", argument.name));
                 continue;
             };
-            match argument.value.elements().iter().map(|value| java_of(value, form)).collect() {
+            let java = |value| match form {
+                Form::Annotations => (!self.holds_lomboks(value)).then(String::new),
+                _ => java_of(value, form),
+            };
+            match argument.value.elements().iter().map(java).collect() {
                 Some(values) => options.push((option, values)),
                 None => self.lacks(argument.value.span(), name, &format!(" with this value for `{option}`")),
             }
         }
         Some(Use { name, span, options })
     }
+
+    /// Whether it is one of Lombok's annotations, bare or in a wrapper such as `@__(...)`.
+    fn holds_lomboks(&self, value: &AnnotationValue) -> bool {
+        let AnnotationValue::Annotation(outer) = value else { return false };
+        let arguments = outer.arguments_in(self.source).unwrap_or_default();
+        arguments.iter().flat_map(|it| it.value.elements()).chain([value]).any(|it| {
+            matches!(it, AnnotationValue::Annotation(it) if entry_for(&self.meanings(&it.name)).is_some())
+        })
+    }
+}
+
+fn entry_for(qualified_names: &[String]) -> Option<&'static Entry> {
+    ENTRIES.iter().find(|entry| {
+        qualified_names.iter().any(|name| {
+            name.strip_prefix(entry.package).and_then(|it| it.strip_prefix('.')) == Some(entry.name)
+        })
+    })
 }
 
 /// The value as generated code needs it, if it has the form.
 fn java_of(value: &AnnotationValue, form: Form) -> Option<String> {
-    let kind = match value {
-        _ if form == Form::Ignored => return Some(String::new()),
-        AnnotationValue::Expr(expr) => &expr.kind,
-        _ => return None,
-    };
+    let AnnotationValue::Expr(ast::Expr { kind, .. }) = value else { return None };
     match (form, kind) {
         (Form::Flag, ExprKind::Literal(Literal::Boolean(flag))) => Some(flag.to_string()),
         (Form::Number, ExprKind::Literal(Literal::Int(number))) => Some(number.to_string()),

@@ -4,7 +4,7 @@
 use super::annotations::Use;
 use super::catalogue::Place;
 use super::class::{Class, Field};
-use crate::syntax::ast::{Block, ClassKind, Member, MethodDecl, Modifier, Span, Stmt, StmtKind};
+use crate::syntax::ast::*;
 
 pub(super) fn wrap(class: &mut Class) {
     // Builders and locks are added once the members are back in the class.
@@ -62,9 +62,41 @@ fn parameters(class: &Class, method: &mut MethodDecl) -> Vec<Field> {
 
 fn check_for_null(class: &Class, method: &mut MethodDecl, parameters: &[Field]) {
     let Some(block) = block_of(method) else { return };
-    let checks = parameters.iter().filter_map(|it| Some((it.uses.get("NonNull")?.span, it.null_check())));
     let start = start_of_own_code(block);
+    // The checks that the body starts with take the place of Lombok's.
+    let checked: Vec<_> = block.statements[start..].iter().map_while(checked_for_null).collect();
+    let unchecked = parameters.iter().filter(|it| !checked.contains(&it.name));
+    let checks = unchecked.filter_map(|it| Some((it.uses.get("NonNull")?.span, it.null_check())));
     block.statements.splice(start..start, checks.flat_map(|(origin, check)| parse(class, origin, &check)));
+}
+
+/// The `x` of `if (x == null) throw ...`, `assert x != null` or a call such as `requireNonNull(x)`.
+fn checked_for_null(statement: &Stmt) -> Option<Name> {
+    match &statement.kind {
+        StmtKind::If { condition, then, .. } => {
+            let first =
+                if let StmtKind::Block(block) = &then.kind { block.statements.first()? } else { then };
+            compared_with_null(condition, BinaryOp::Eq).filter(|_| matches!(first.kind, StmtKind::Throw(_)))
+        }
+        StmtKind::Assert { condition, .. } => compared_with_null(condition, BinaryOp::Ne),
+        StmtKind::Expr(Expr { kind: ExprKind::Assign { value, .. }, .. }) => required(value),
+        StmtKind::Expr(call) => required(call),
+        _ => None,
+    }
+}
+
+fn compared_with_null(condition: &Expr, operator: BinaryOp) -> Option<Name> {
+    let ExprKind::Binary { op, left, right, .. } = &condition.kind else { return None };
+    name_of(left).filter(|_| *op == operator && right.is_null())
+}
+
+fn required(call: &Expr) -> Option<Name> {
+    let ExprKind::Call(call) = &call.kind else { return None };
+    name_of(call.arguments.first()?).filter(|_| matches!(&*call.name.name, "requireNonNull" | "checkNotNull"))
+}
+
+fn name_of(expr: &Expr) -> Option<Name> {
+    if let ExprKind::Name(variable) = expr.kind { Some(variable.name) } else { None }
 }
 
 /// Gives a record with a `@NonNull` component a constructor to check it in, if it has none.

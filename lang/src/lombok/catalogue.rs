@@ -36,8 +36,8 @@ pub(super) enum Form {
     /// Any string.
     Text,
     Classes,
-    /// It only puts annotations on the generated code.
-    Ignored,
+    /// For the generated code. They mean nothing to a run, unless they are Lombok's own.
+    Annotations,
 }
 
 pub(super) struct Entry {
@@ -69,9 +69,9 @@ use Place::*;
 const CORE: &str = "lombok";
 const EXPERIMENTAL: &str = "lombok.experimental";
 
-const ACCESSOR: Options = &[("value", Access), ("onMethod", Ignored), ("onParam", Ignored)];
+const ACCESSOR: Options = &[("value", Access), ("onMethod", Annotations), ("onParam", Annotations)];
 const CONSTRUCTOR: Options =
-    &[("access", Access), ("staticName", Names), ("force", Flag), ("onConstructor", Ignored)];
+    &[("access", Access), ("staticName", Names), ("force", Flag), ("onConstructor", Annotations)];
 const SHORTHAND: Options = &[("staticConstructor", Names)];
 const LOGGER: Options = &[("topic", Text)];
 const OBJECT_METHOD: Options = &[
@@ -81,7 +81,7 @@ const OBJECT_METHOD: Options = &[
     ("onlyExplicitlyIncluded", Flag),
     ("doNotUseGetters", Flag),
     ("includeFieldNames", Flag),
-    ("onParam", Ignored),
+    ("onParam", Annotations),
 ];
 const BUILDER: Options = &[
     ("toBuilder", Flag),

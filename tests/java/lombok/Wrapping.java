@@ -49,6 +49,14 @@ public class Wrapping {
         return Thread.holdsLock(own);
     }
 
+    static void checksItself(@NonNull String a, @NonNull String b, @NonNull String c) {
+        if (a == null) {
+            throw new IllegalArgumentException("no a");
+        }
+        a = java.util.Objects.requireNonNull(b, "no b");
+        String copy = java.util.Objects.requireNonNull(c, "no c");
+    }
+
     static void show(Runnable action) {
         try {
             action.run();
@@ -67,6 +75,9 @@ public class Wrapping {
         show(() -> new Wrapping(null));
         show(() -> new Checked(null));
         show(() -> wrapping.holdsOwn(null, 0));
+        show(() -> checksItself(null, "", ""));
+        show(() -> checksItself("", null, ""));
+        show(() -> checksItself("", "", null));
         Thread thread = new Thread(switch (args.length) {
             default -> new Runnable() {
                 @Override

@@ -7,6 +7,8 @@ import lombok.experimental.SuperBuilder;
 public class LombokBeyondOurs {
     @Singular List<String> names;
     @Getter(lazy = true) private final int answer = 42;
+    @Getter(onMethod_ = @Synchronized) int guarded;
+    @Getter(onMethod = @__(@Deprecated)) int old;
 
     @ToString.Include
     int size() {
