@@ -1,11 +1,11 @@
 // Faults that lie between two file operations, with no shared variable. Each has a twin that check proves.
-// racevm check --strategy exhaustive -- counter => exception AssertionError
+// racevm check --strategy exhaustive -- counter => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- counter locked => exhausted
-// racevm check --strategy exhaustive -- rewrite => exception AssertionError
+// racevm check --strategy exhaustive -- rewrite => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- rewrite locked => exhausted
-// racevm check --strategy exhaustive -- create => exception AssertionError
+// racevm check --strategy exhaustive -- create => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- create locked => exhausted
-// racevm check --strategy exhaustive -- seek => exception AssertionError
+// racevm check --strategy exhaustive -- seek => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- seek locked => exhausted
 import java.io.*;
 import java.nio.file.*;
