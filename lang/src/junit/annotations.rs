@@ -38,6 +38,10 @@ const INERT_NAMES: &str = "Override Deprecated SuppressWarnings SafeVarargs Func
 const INERT_PACKAGES: [&str; 5] =
     ["java.", "lombok.", "org.jetbrains.", "io.qameta.allure.", "org.apiguardian."];
 
+/// The constants of `@RepeatedTest` for its `name`. The library has no annotations to declare them in.
+const SHORT_REPETITION_NAME: &str = "repetition {currentRepetition} of {totalRepetitions}";
+const LONG_REPETITION_NAME: &str = "{displayName} :: repetition {currentRepetition} of {totalRepetitions}";
+
 /// One use of an annotation.
 #[derive(Clone)]
 pub(super) struct Annotation<'a> {
@@ -207,6 +211,15 @@ impl<'a> Annotation<'a> {
 
     pub fn text(&self, argument: &str) -> Option<String> {
         self.texts(argument).pop()
+    }
+
+    /// The pattern by which a `@RepeatedTest` names its repetitions.
+    pub fn repetition_name(&self) -> String {
+        match self.word("name") {
+            Some("LONG_DISPLAY_NAME") => LONG_REPETITION_NAME.into(),
+            Some("SHORT_DISPLAY_NAME") | None => SHORT_REPETITION_NAME.into(),
+            Some(_) => self.text("name").unwrap_or_default(),
+        }
     }
 
     pub fn number(&self, argument: &str) -> Option<i64> {

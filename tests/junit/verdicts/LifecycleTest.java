@@ -70,6 +70,9 @@ class LifecycleTest {
     @RepeatedTest(50) void getsAFreshObject() { assertEquals(1, ++uses); }
     @RepeatedTest(4) void failsLate(RepetitionInfo info) { assertNotEquals(4, info.getCurrentRepetition()); }
 
+    @RepeatedTest(value = 1, name = RepeatedTest.LONG_DISPLAY_NAME)
+    void hasALongName(TestInfo info) { fail(info.getDisplayName()); }
+
     @TestFactory
     List<DynamicTest> dynamic() {
         return List.of(DynamicTest.dynamicTest("one", () -> {}), DynamicTest.dynamicTest("two", () -> fail("two")));

@@ -96,9 +96,7 @@ impl<'a> Writer<'a> {
             let count = repeated.number("value").unwrap_or_default();
             self.require(count > 0, repeated.span(), || "a test must be repeated at least once".into());
             let to_run = if self.counts_repetitions(suite) { count } else { count.min(REPETITIONS_TO_RUN) };
-            let pattern = repeated
-                .text("name")
-                .unwrap_or("repetition {currentRepetition} of {totalRepetitions}".into());
+            let pattern = repeated.repetition_name();
             self.line(format!("test.setRepetitions({count}, {to_run}, {});", quoted(&pattern)));
         }
     }
