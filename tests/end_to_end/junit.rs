@@ -130,12 +130,16 @@ fn the_whole_is_proved_only_if_every_test_is() {
     let folder = project(
         "@Test void plain() {}
          @Test @Disabled void off() {}
+         @RepeatedTest(9) void repeated() {}
          @Test void looks() { Thread other = new Thread(() -> {}); other.start(); other.getState(); }",
     );
     let (_, report) = test(&folder, &["--strategy", "exhaustive"]);
-    assert_eq!((&report["exhausted"], &report["unproved"]), (&json!(false), &json!(["thread-state"])));
+    assert_eq!(
+        (&report["exhausted"], &report["unproved"]),
+        (&json!(false), &json!(["repetitions", "thread-state"]))
+    );
     let of_tests: Vec<_> = tests(&report).iter().map(|test| &test["unproved"]).collect();
-    assert_eq!(json!(of_tests), json!([[], [], ["thread-state"]]));
+    assert_eq!(json!(of_tests), json!([[], [], ["repetitions"], ["thread-state"]]));
     assert_eq!(test(&folder, &["--test", "ATest#off"]).1["exhausted"], false);
 }
 

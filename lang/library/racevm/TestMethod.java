@@ -33,6 +33,9 @@ public final class TestMethod {
         this.repetitions = repetitions;
         repetitionsToRun = toRun;
         repetitionPattern = pattern;
+        if (toRun < repetitions) {
+            Vm.simplified("repetitions", "a repeated test was run fewer times than it asks for");
+        }
     }
 
     public void makeRows(TestCall ofClass) throws Throwable {

@@ -61,6 +61,13 @@ class LifecycleTest {
         @Test @org.junit.jupiter.api.Order(1) void first() { assertEquals(11, ++count); }
     }
 
+    static class Sum {
+        static int count;
+
+        @RepeatedTest(5) void adds() { count++; }
+        @AfterAll static void isComplete() { assertEquals(5, count); }
+    }
+
     private int uses;
 
     @Test void throwsAnything() throws Exception { throw new Exception("checked"); }

@@ -105,7 +105,10 @@ impl<'a> Writer<'a> {
     fn counts_repetitions(&self, suite: &Suite<'a>) -> bool {
         let is_info = |&ty: &Erased| self.name_of(ty) == "org.junit.jupiter.api.RepetitionInfo";
         let mut methods = suite.levels.iter().flat_map(|level| &level.methods);
-        methods.any(|(method, _)| self.sema.signature(*method).parameters.iter().any(is_info))
+        methods.any(|(method, annotations)| {
+            annotations.jupiter("AfterAll").is_some()
+                || self.sema.signature(*method).parameters.iter().any(is_info)
+        })
     }
 
     /// The step that makes a call, within a time limit if there is one.
