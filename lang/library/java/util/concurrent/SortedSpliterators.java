@@ -37,10 +37,12 @@ final class SortedSpliterators {
     }
 
     private static <T> Spliterator<T> of(Collection<T> view, boolean isWhole, int traits, Comparator<? super T> order) {
+        Spliterator<T> all = new IteratorSpliterator<T>(view, isWhole, isWhole ? OF_WHOLE | traits : traits, order);
+        // Java's finds its first key at once, and asking for the size makes this one do so.
+        all.estimateSize();
         if (isWhole) {
-            return new IteratorSpliterator<T>(view, true, OF_WHOLE | traits, order);
+            return all;
         }
-        Spliterator<T> all = new IteratorSpliterator<T>(view, false, traits, order);
         return new Spliterator<T>() {
             public boolean tryAdvance(Consumer<? super T> action) { return all.tryAdvance(action); }
             public Spliterator<T> trySplit() { return null; }
