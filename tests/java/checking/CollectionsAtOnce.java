@@ -7,6 +7,7 @@
 // racevm check --strategy exhaustive -- drain => exhausted
 // racevm check --strategy exhaustive -- listEnds => exhausted
 // racevm check --strategy exhaustive -- lastingKey => exhausted
+// racevm check --strategy exhaustive -- longTable => exhausted
 // racevm check --strategy exhaustive -- oneWriterSize => exhausted
 // racevm check --strategy exhaustive -- otherBin => exhausted
 // racevm check --strategy exhaustive -- counting => exhausted
@@ -56,6 +57,12 @@ public class CollectionsAtOnce {
                 map.put(3, 3);
                 spawn(() -> map.putAll(Map.of(1, 1)));
                 assert Collections.frequency(map.keySet(), 3) == 1;
+            }
+            case "longTable" -> {
+                Set<Integer> keys = ConcurrentHashMap.newKeySet(5000);
+                spawn(() -> keys.add(1)).join();
+                assert keys.toString().equals("[1]");
+                keys.clear();
             }
             case "oneWriterSize" -> {
                 Set<Integer> keys = ConcurrentHashMap.newKeySet();

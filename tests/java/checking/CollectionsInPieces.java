@@ -4,6 +4,7 @@
 // racevm check --strategy exhaustive -- hashStream => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashSearch => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashEmptyBins => exception java.lang.AssertionError
+// racevm check --strategy exhaustive -- longTable => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashSize => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashClear => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashPutAll => exception java.lang.AssertionError
@@ -48,6 +49,12 @@ public class CollectionsInPieces {
                 keys.add(9);
                 spawn(() -> keys.addAll(List.of(1, 5)));
                 assert !keys.toString().equals("[5, 9]");
+            }
+            case "longTable" -> {
+                Set<Integer> keys = ConcurrentHashMap.newKeySet(1000);
+                keys.add(900);
+                spawn(() -> keys.addAll(List.of(100, 500)));
+                assert !keys.toString().equals("[500, 900]");
             }
             case "hashSize" -> {
                 Set<Integer> keys = ConcurrentHashMap.newKeySet();

@@ -94,16 +94,16 @@ public class ConcurrentHashMap<K, V> extends HashBulk<K, V> implements Concurren
 
     @Override
     public int size() {
-        return bins.tally.sum();
+        return bins.counter.sum();
     }
 
     public long mappingCount() {
-        return bins.tally.sum();
+        return bins.counter.sum();
     }
 
     @Override
     public boolean isEmpty() {
-        return bins.tally.sum() == 0;
+        return bins.counter.sum() == 0;
     }
 
     @Untracked
@@ -250,7 +250,7 @@ public class ConcurrentHashMap<K, V> extends HashBulk<K, V> implements Concurren
     }
 
     private <T> Spliterator<T> splitter(int part) {
-        return new HashCursor.Splitter<K, V, T>(this, part, bins.new Walk(), bins.tally.peek());
+        return new HashCursor.Splitter<K, V, T>(this, part, bins.new Walk(), bins.counter.peek());
     }
 
     /** Goes through the other collection, unless it is a set that is longer than the table. */

@@ -319,7 +319,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     @Override
     public int size() {
         if (isWhole()) {
-            return sorted.tally.sum();
+            return sorted.counter.sum();
         }
         while (!Vm.isChecking()) {
             int seen = sorted.version;
@@ -329,8 +329,8 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
             }
         }
         int count = 0;
-        for (Walk walk = new Walk(); walk.next() != null; ) {
-            count++;
+        for (Mapping<K, V> last = null; (last = nearest(last == null ? null : last.key, false, UP)) != null; count++) {
+            Vm.switchPoint();
         }
         return count;
     }

@@ -21,13 +21,17 @@ final class HashBins<K, V> {
     private static final int MAX_LENGTH = 1 << 30;
     private static final int LONG_BIN = 8;
     private static final int SMALL_TABLE = 64;
+    private static final int SHORT_WALK = 32;
 
-    final Tally tally = new Tally();
+    final MapSize counter = new MapSize();
     private final int firstLength;
     private final Departures departures = new Departures();
 
     /** Null until the first insertion. */
     private Link<K, V>[] table;
+
+    /** Decides when to grow. Unlike the counter, it never lags. */
+    private int mappings;
 
     private boolean isGrowing;
 
@@ -161,7 +165,8 @@ final class HashBins<K, V> {
 
     void remove(Mapping<K, V> mapping, int hash) {
         unlink(mapping, hash);
-        tally.countRemovals(1);
+        mappings--;
+        counter.countRemovals(1);
     }
 
     private void unlink(Mapping<K, V> mapping, int hash) {
@@ -250,8 +255,8 @@ final class HashBins<K, V> {
         int count = 0;
         Link<K, V>[] bins = table;
         for (int index = 0; bins != null && index < bins.length; ) {
-            Vm.switchPoint();
-            Link<K, V> link = bins[index];
+            index = approach(index, bins.length, bins.length);
+            Link<K, V> link = index < bins.length ? bins[index] : null;
             if (bins != table) {
                 bins = table;
                 index = 0;
@@ -260,24 +265,29 @@ final class HashBins<K, V> {
             } else if (link.mapping.holder == Vm.currentThread() || !awaitRelease(link.mapping)) {
                 for (bins[index++] = null; link != null; link = link.next) {
                     link.mapping.removed = true;
-                    count += link.mapping.get() == null ? 0 : 1;
+                    if (link.mapping.get() != null) {
+                        count++;
+                        mappings--;
+                    }
                     departures.afterRemoval(link.hash);
                 }
             }
         }
         if (count > 0) {
-            tally.countRemovals(count);
+            counter.countRemovals(count);
         }
     }
 
     // Growing
 
     private void countInsertion(int othersInBin) {
+        mappings++;
         if (othersInBin >= LONG_BIN && table.length < SMALL_TABLE) {
             expect(2 * table.length);
         }
-        tally.countAddition();
-        while (tally.peek() >= threshold() && grow()) {}
+        boolean isFull = mappings >= threshold();
+        counter.countAddition();
+        while (isFull && mappings >= threshold() && grow()) {}
     }
 
     private int threshold() {
@@ -328,6 +338,33 @@ final class HashBins<K, V> {
         }
     }
 
+    // Walking
+
+    /**
+     * Lets other threads run before a walk reads its next bin, and gives that bin's index, or {@code end}.
+     *
+     * <p>A step for each empty bin would make walks over long tables too long for a check. So there a run of
+     * empty bins is passed at once, and a check also tries going back to each that has been filled meanwhile.
+     */
+    private int approach(int from, int end, int length) {
+        Link<K, V>[] bins = table;
+        int index = from;
+        while (length > SHORT_WALK && length == bins.length && index < end && bins[index] == null) {
+            index++;
+        }
+        Vm.switchPoint();
+        if (index > from && bins != table) {
+            Vm.simplified("growing-map", "a long hash table grew while a thread went through it");
+            return from;
+        }
+        for (int passed = Vm.isChecking() ? from : index; passed < index; passed++) {
+            if (bins[passed] != null && Vm.choose(2) == 1) {
+                return passed;
+            }
+        }
+        return index;
+    }
+
     /**
      * Visits a range of the bins of the table as it was at the start, each with the bins it has since split
      * into. Other threads may run before each bin and each link.
@@ -365,12 +402,13 @@ final class HashBins<K, V> {
         /** Null at the end. */
         Mapping<K, V> next() {
             do {
-                Vm.switchPoint();
                 if (link != null) {
+                    Vm.switchPoint();
                     link = link.next;
                 } else if (bins != null && index + stride < bins.length) {
+                    Vm.switchPoint();
                     link = bins[index += stride];
-                } else if (nextBase < endBase) {
+                } else if (nextBase < endBase && (nextBase = approach(nextBase, endBase, stride)) < endBase) {
                     bins = table;
                     link = bins[index = nextBase++];
                 } else {

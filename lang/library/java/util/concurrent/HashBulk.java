@@ -89,7 +89,7 @@ abstract class HashBulk<K, V> extends AbstractMap<K, V> {
     }
 
     private <U> U run(long threshold, Fold<K, V, U> fold) {
-        int size = threshold == Long.MAX_VALUE ? 0 : bins.tally.sum();
+        int size = threshold == Long.MAX_VALUE ? 0 : bins.counter.sum();
         if (size <= 1 || size < threshold) {
             return fold.inCaller(bins.new Walk());
         }

@@ -11,7 +11,7 @@ import racevm.Vm;
 @Untracked
 final class SortedMappings<K, V> {
     final Comparator<? super K> order;
-    final Tally tally = new Tally();
+    final MapSize counter = new MapSize();
     private final Departures departures = new Departures();
 
     /** There is room at both ends, so that a change moves only the shorter side. */
@@ -88,12 +88,12 @@ final class SortedMappings<K, V> {
         mappings[front + index] = new Mapping<>(key, value);
         size++;
         version++;
-        tally.countAddition();
+        counter.countAddition();
     }
 
     void remove(int index) {
         removeUncounted(index);
-        tally.countRemovals(1);
+        counter.countRemovals(1);
     }
 
     /** Takes away the least key until none is left, and only then counts. */
@@ -105,7 +105,7 @@ final class SortedMappings<K, V> {
                 removeUncounted(0);
                 Vm.switchPoint();
             }
-            tally.countRemovals(count);
+            counter.countRemovals(count);
         }
     }
 
