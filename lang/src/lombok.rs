@@ -28,6 +28,9 @@ use crate::syntax::parse_generated;
 use annotations::Uses;
 use class::Class;
 
+/// Each field is looked for among the methods generated so far, which takes time in the square of this.
+const MAX_FIELDS: usize = 500;
+
 /// The unit with Lombok's annotations replaced by what they stand for. `source` is the text at `path`.
 pub(crate) fn expand(
     mut unit: CompilationUnit,
@@ -35,7 +38,13 @@ pub(crate) fn expand(
     path: &Path,
 ) -> Result<CompilationUnit, Vec<Diagnostic>> {
     let own_classes = unit.classes.iter().map(|class| class.name.name).collect();
-    let file = File { source, imports: &unit.imports, own_classes, errors: RefCell::default() };
+    let file = File {
+        source,
+        imports: &unit.imports,
+        own_classes,
+        is_compact: unit.is_compact,
+        errors: RefCell::default(),
+    };
     if let Some(import) = unit.imports.iter().find(|import| import.path[0].name == "lombok") {
         file.errors.borrow_mut().extend(config::unsupported_setting(path, import.span));
     }
@@ -50,6 +59,7 @@ struct File<'a> {
     imports: &'a [Import],
     /// Its top-level classes, which hide what a wildcard imports.
     own_classes: Vec<Name>,
+    is_compact: bool,
     errors: RefCell<Vec<Diagnostic>>,
 }
 
@@ -57,6 +67,10 @@ impl File<'_> {
     /// Later steps see what earlier ones added: `toString` calls the getters, and `@Data` adds no
     /// constructor beside that of `@Builder`.
     fn expand_class(&self, class: &mut Class, uses: &Uses) {
+        if let Some(excess) = class.fields.get(MAX_FIELDS).filter(|_| class.is_annotated(uses)) {
+            let what = format!("Lombok in a class with more than {MAX_FIELDS} fields");
+            return self.report(Diagnostic::unsupported(excess.ty.span, what));
+        }
         modifiers::apply(class, uses);
         builder::move_defaults(class, uses);
         loggers::add(class, uses);

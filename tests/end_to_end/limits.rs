@@ -24,6 +24,20 @@ fn size_of_a_source_file() {
     padded(MAX_SOURCE_BYTES + 1).run(&["Main.java"]).assert_says(2, "up to 4 MiB");
 }
 
+#[test]
+fn fields_of_a_class_that_uses_lombok() {
+    let with_fields = |count| {
+        let fields: String = (0..count).map(|number| format!("int f{number};")).collect();
+        run(
+            &format!("@lombok.Getter static class Wide {{ {fields} }}"),
+            "System.out.print(new Wide().getF499());",
+            &[],
+        )
+    };
+    with_fields(500).assert_prints("0");
+    with_fields(501).assert_says(2, "more than 500 fields");
+}
+
 /// The parser's tests find the exact limit. Here every later pass must have the stack for it.
 #[test]
 fn nesting() {

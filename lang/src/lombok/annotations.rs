@@ -52,6 +52,10 @@ impl Uses {
         self.0.iter().find(|it| it.name == name)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.get(name).is_some()
     }

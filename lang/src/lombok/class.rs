@@ -87,6 +87,11 @@ impl<'a> Class<'a> {
         Class { file, syntax, path, fields }
     }
 
+    /// Whether Lombok's annotations stand on it, as `uses`, or on a field.
+    pub fn is_annotated(&self, uses: &Uses) -> bool {
+        !uses.is_empty() || self.fields.iter().any(|field| !field.uses.is_empty())
+    }
+
     pub fn name(&self) -> Name {
         self.syntax.name.name
     }

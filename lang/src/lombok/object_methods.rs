@@ -105,7 +105,9 @@ fn to_string(class: &Class, request: &Use, mut parts: Vec<Part>) -> String {
 
 /// With `canEqual`, by which a subclass refuses to equal its superclass.
 fn equals(class: &Class, request: &Use, parts: &[Part]) -> String {
-    let own = &class.path;
+    // No code can name the class of a compact file.
+    let own =
+        class.path.split_once('.').filter(|_| class.file.is_compact).map_or(&*class.path, |(_, rest)| rest);
     let extends_object = class.syntax.superclass.as_ref().is_none_or(|it| it.to_string() == "Object");
     let asks_other = !(extends_object && class.syntax.modifiers.has(Modifier::Final));
     let mut body = format!("if (o == this) return true; if (!(o instanceof {own} other)) return false;");

@@ -327,6 +327,9 @@ impl<'a> Sema<'a> {
         let error = not_found(if looks_like_class { "class" } else { kind.noun() }, name, "");
         let error = if is_qualifier {
             self.with_class_hint(error, name.name, scope, candidates.collect())
+        } else if scope.unit.syntax.is_compact && matches!(&*name.name, "print" | "println" | "readln") {
+            // The previews in Java 23 and 24 imported these by themselves.
+            error.with_help(format!("write `IO.{}`", name.name))
         } else {
             suggest(error, name.name, candidates)
         };

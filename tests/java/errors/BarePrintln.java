@@ -1,0 +1,4 @@
+// oracle: 25
+void main() {
+    println("hello");
+}
