@@ -7,7 +7,7 @@ use racevm::{Outcome, Story};
 use racevm_detector::Setup;
 use racevm_lang::bytecode::Program;
 use racevm_lang::{Input, SourceOptions};
-use racevm_vm::{Captured, End, Options, Search};
+use racevm_vm::{Captured, Checker, End, Options, Search};
 use serde_json::Value;
 
 const RACY: &str = r#"class Racy {
@@ -37,15 +37,16 @@ fn parse(json: &[u8]) -> Value {
 #[test]
 fn a_search_gives_a_report_a_story_and_a_page() {
     let (program, options, search) = (racy(), Options::default(), Search::default());
-    let verdict = racevm_vm::check(&program, &options, &search, &mut std::io::empty(), &()).unwrap();
+    let checked = Checker::new(&program, &options, &search).run(&mut std::io::empty(), &()).unwrap();
 
-    let report = SearchReport::new(&program, &options, &search, &verdict, |_| vec!["--again".into()]);
+    let report = SearchReport::new(&program, &options, &checked, |_| vec!["--again".into()]);
     assert_eq!(report.outcome(), Outcome::Race);
     assert_says(report.findings(), "data race on `Racy.count`");
     assert_says(report.summary("Racy.java".as_ref()), "racevm run Racy.java --again");
     assert_eq!(parse(&report.json())["races"][0]["variable"], "Racy.count");
 
-    let story = Story::replay(&program, &options, &verdict.failures[0], &verdict.input, true).unwrap();
+    let story = Story::replay(&program, &options, &checked.verdict.failures[0], &checked.verdict.input, true)
+        .unwrap();
     let (mut output, mut reports) = (Vec::new(), Vec::new());
     story.write(&mut output, &mut reports).unwrap();
     assert_eq!(output, b"counting\n");

@@ -158,7 +158,7 @@ fn run_passes<'a>(sema: &'a Sema<'a>, start: &Start) -> Option<Program> {
         return None;
     }
     let (mut program, marks) = codegen::generate(sema, launch)?;
-    optimize::optimize(&mut program);
+    optimize::optimize(&mut program, &marks);
     program.seal(marks);
     debug_assert_eq!(program.verify(), Ok(()));
     Some(program)

@@ -27,10 +27,10 @@ mod read_only;
 mod sweeps;
 mod thread_local;
 
-use crate::bytecode::{Check, Method, Pc, Program, Role};
+use crate::bytecode::{Check, Marks, Method, Pc, Program, Role};
 
-pub(crate) fn optimize(program: &mut Program) {
-    let mut needless = initializers::needless(program);
+pub(crate) fn optimize(program: &mut Program, marks: &Marks) {
+    let mut needless = initializers::needless(program, marks);
     needless.extend(getters::inline(program));
     compact::remove(program, &needless);
     let mut needless = jumps::shorten(program);

@@ -24,6 +24,9 @@ pub(crate) struct JsonReport<'a> {
     pub outcome: Outcome,
     pub schedules: u64,
     pub exhausted: bool,
+    /// Only a search has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unproved: Option<Vec<&'a str>>,
     replay: Vec<String>,
     races: Vec<JsonRace<'a>>,
     deadlocks: Vec<JsonDeadlock<'a>>,
@@ -45,6 +48,7 @@ impl<'a> JsonReport<'a> {
             outcome: Outcome::of(report),
             schedules: 1,
             exhausted: false,
+            unproved: None,
             replay,
             races: report.races.iter().map(|race| JsonRace::new(program, race)).collect(),
             deadlocks: report.deadlocks.iter().map(|deadlock| JsonDeadlock::new(program, deadlock)).collect(),

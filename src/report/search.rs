@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{End, Failure, Gap, Options, Report, Search, Strategy, Verdict};
+use racevm_vm::{Checked, End, Failure, Options, Report, Unproved, Verdict};
 
 use super::announcer::Announcer;
 use super::json::JsonReport;
@@ -11,11 +11,11 @@ use super::summary::{OUT_OF_MEMORY, command, findings, headed, spinning};
 use super::text::{count, thousands};
 use crate::outcome::Outcome;
 
-/// The result of [`racevm_vm::check`], as text and as JSON.
+/// The result of a [`racevm_vm::Checker`], as text and as JSON.
 pub struct SearchReport<'a> {
     pub(super) program: &'a Program,
     options: &'a Options,
-    search: &'a Search,
+    pub(super) unproved: &'a [Unproved],
     pub(super) verdict: &'a Verdict,
     pub(super) merged: Report,
     /// One for each of the verdict's failures.
@@ -27,12 +27,12 @@ impl<'a> SearchReport<'a> {
     pub fn new(
         program: &'a Program,
         options: &'a Options,
-        search: &'a Search,
-        verdict: &'a Verdict,
+        checked: &'a Checked,
         replay: impl Fn(&Failure) -> Vec<String>,
     ) -> Self {
+        let Checked { verdict, unproved, .. } = checked;
         let replays = verdict.failures.iter().map(replay).collect();
-        SearchReport { program, options, search, verdict, merged: merge(verdict), replays }
+        SearchReport { program, options, unproved, verdict, merged: merge(checked), replays }
     }
 
     /// The verdict on all schedules together.
@@ -58,20 +58,22 @@ impl<'a> SearchReport<'a> {
         let replay = self.replays.first().cloned().unwrap_or_default();
         let mut data = JsonReport::new(self.program, &self.merged, replay);
         (data.schedules, data.exhausted) = (self.verdict.schedules, self.verdict.exhausted);
+        data.unproved = Some(self.unproved.iter().map(|reason| reason.name.as_str()).collect());
         data
     }
 
     /// The last lines of a check of the program at `path`.
     pub fn summary(&self, path: &Path) -> String {
-        let (&SearchReport { program, options, search, verdict, .. }, outcome) = (self, self.outcome());
+        let (&SearchReport { program, options, unproved, verdict, .. }, outcome) = (self, self.outcome());
         let schedules = count(verdict.schedules, "schedule");
-        let sought =
-            if options.detector.is_some() { "race, deadlock or exception" } else { "deadlock or exception" };
-        let (headline, lines) = match outcome {
+        let sought = match (&options.detector, self.merged.suppressed.is_empty()) {
+            (None, _) => "deadlock or exception",
+            (Some(_), true) => "race, deadlock or exception",
+            (Some(_), false) => "other race, deadlock or exception",
+        };
+        let (headline, mut lines) = match outcome {
             Outcome::Clean if verdict.exhausted => (format!("no {sought} in any schedule"), proof(verdict)),
-            Outcome::Clean => {
-                (format!("no {sought} in {schedules}"), vec![no_proof(options, search, verdict)])
-            }
+            Outcome::Clean => (format!("no {sought} in {schedules}"), no_proof(options, unproved)),
             Outcome::Limit => {
                 let mut lines = vec![cut_off(program, verdict)];
                 if verdict.cut_off == verdict.schedules && verdict.interruption == Some(End::StepLimit) {
@@ -90,18 +92,22 @@ impl<'a> SearchReport<'a> {
                 (format!("found {} in {schedules}", findings(&self.merged)), lines)
             }
         };
+        let suppressed =
+            self.merged.suppressed.iter().map(|(variable, _)| format!("Suppressed: races on {variable}."));
+        lines.splice(..0, suppressed);
         headed(outcome, &headline, &lines)
     }
 }
 
 /// One report with every distinct finding.
-fn merge(verdict: &Verdict) -> Report {
+fn merge(Checked { verdict, suppressed, .. }: &Checked) -> Report {
     let reports = || verdict.failures.iter().map(|failure| &failure.report);
     Report {
         end: verdict.interruption.clone().unwrap_or_default(),
         races: reports().flat_map(|report| report.races.clone()).collect(),
         deadlocks: reports().flat_map(|report| report.deadlocks.clone()).collect(),
         exceptions: reports().flat_map(|report| report.exceptions.clone()).collect(),
+        suppressed: suppressed.clone(),
         stats: vec![("instructions", verdict.instructions), ("schedules_cut_off", verdict.cut_off)],
         ..Report::default()
     }
@@ -124,26 +130,20 @@ fn proof(verdict: &Verdict) -> Vec<String> {
     lines
 }
 
-fn no_proof(options: &Options, search: &Search, verdict: &Verdict) -> String {
-    let why = match verdict.gap {
-        _ if options.detector.is_none() => {
-            "without a detector, threads switch only where they synchronise. To look past a race, use --suppress"
+fn no_proof(options: &Options, unproved: &[Unproved]) -> Vec<String> {
+    if options.detector.is_none() {
+        let why = "without a detector, threads switch only where they synchronise";
+        return vec![format!("That is no proof: {why}. To look past a race, use --suppress.")];
+    }
+    let line = |(index, reason): (usize, &Unproved)| match reason.name.as_str() {
+        "sampled" => {
+            "That is no proof. For a small program, --strategy exhaustive tries every schedule.".into()
         }
-        Some(Gap::Races) => "with these options, a race can go unnoticed",
-        Some(Gap::SpuriousWakeups) => "a schedule gets only two spurious wake-ups",
-        Some(Gap::OverdueTimeout) => "a timeout expired while another thread was still computing",
-        Some(Gap::ThreadState) => {
-            "the program looks at whether a thread is blocked, and Java may show that sooner or later than here"
-        }
-        None if search.strategy == Strategy::Exhaustive => {
-            return "That is not all of them; more --schedules may reach the end.".into();
-        }
-        None => {
-            return "That is no proof. For a small program, --strategy exhaustive tries every schedule."
-                .into();
-        }
+        "budget" => "That is not all of them; more --schedules may reach the end.".into(),
+        _ if index == 0 => format!("That is no proof: {}.", reason.why),
+        _ => format!("Also against a proof: {}.", reason.why),
     };
-    format!("That is no proof: {why}.")
+    unproved.iter().enumerate().map(line).collect()
 }
 
 fn cut_off(program: &Program, verdict: &Verdict) -> String {

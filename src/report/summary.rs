@@ -19,6 +19,14 @@ pub fn out_of_memory() -> String {
     headed(Outcome::Limit, "cut off, with no report", &[OUT_OF_MEMORY.into()])
 }
 
+/// What to say when the heap's limit had to be lowered to so many bytes.
+pub fn heap_lowered(limit: u64) -> String {
+    format!(
+        "racevm: this machine has no address space for all of --heap, so the limit is {} MiB\n",
+        limit >> 20
+    )
+}
+
 /// A headline in the outcome's colour, and indented lines under it.
 pub(crate) fn headed(outcome: Outcome, headline: &str, lines: &[String]) -> String {
     let colour = match outcome {

@@ -5,7 +5,7 @@ use std::path::Path;
 use anstyle::{AnsiColor, Style};
 use racevm_lang::bytecode::Program;
 use racevm_lang::{CompileErrors, DiagnosticKind, Test};
-use racevm_vm::{End, Report, Unproved};
+use racevm_vm::{End, Report};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -81,13 +81,7 @@ impl TestResult {
     }
 
     /// The test has been run under many schedules. `path` is what the replays start with.
-    pub fn searched(
-        self,
-        search: &SearchReport,
-        unproved: &[Unproved],
-        story: Option<&Story>,
-        path: &Path,
-    ) -> TestResult {
+    pub fn searched(self, search: &SearchReport, story: Option<&Story>, path: &Path) -> TestResult {
         let (mut output, mut told) = (Vec::new(), Vec::new());
         // Writing to memory cannot fail.
         _ = story.map(|story| story.write(&mut output, &mut told));
@@ -103,7 +97,7 @@ impl TestResult {
             }
         };
         let output = printable_lines(&String::from_utf8_lossy(&output));
-        let unproved = unproved.iter().map(|reason| reason.name.clone()).collect();
+        let unproved = search.unproved.iter().map(|reason| reason.name.clone()).collect();
         TestResult { output, details, remark: effort, unproved, data, ..self }
             .judged(search.program, &search.merged)
     }

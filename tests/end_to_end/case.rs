@@ -5,7 +5,8 @@
 //! ```
 //!
 //! After the arrow stand the outcome, or `exhausted`, and then the racing variables or the classes of
-//! the uncaught exceptions; `*` accepts any. If some lines are marked `// <- race`, every reported access
+//! the uncaught exceptions; `*` accepts any. After `unproved` stand the reasons why a clean check is no
+//! proof. If some lines are marked `// <- race`, every reported access
 //! must be on one of them. A `.out` file of the same name holds the program's output.
 
 use std::collections::BTreeSet;

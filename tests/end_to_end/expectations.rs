@@ -54,14 +54,17 @@ fn verdict_and_first_race(report: &Value) -> String {
 
 fn judge(case: &Case, words: &[&str], expected: &Expectation) -> Result<(), String> {
     let (done, report) = with_report(&case.path, words)?;
-    let outcome = if expected.outcome == "exhausted" { "clean" } else { expected.outcome };
+    let outcome =
+        if matches!(expected.outcome, "exhausted" | "unproved") { "clean" } else { expected.outcome };
     same("the outcome", report["outcome"].as_str(), Some(outcome))
         .map_err(|wrong| format!("{wrong}\n{}", excerpt(&done.stderr)))?;
     same("the status", done.status, Some(status_of(outcome)))?;
     if expected.outcome == "exhausted" {
         same("`exhausted`", report["exhausted"].as_bool(), Some(true))?;
     }
-    if !expected.names.contains("*") {
+    if expected.outcome == "unproved" {
+        same("`unproved`", &items(&report, "unproved").filter_map(Value::as_str).collect(), &expected.names)?;
+    } else if !expected.names.contains("*") {
         same("what was found", &names(&report), &expected.names)?;
     }
     let (marked, reported) = (case.marked_lines(), racing_lines(&report));

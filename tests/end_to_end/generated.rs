@@ -56,7 +56,7 @@ impl Sample {
     }
 
     fn compile(&self) -> Result<Program, String> {
-        let input = Input::Text(vec![(self.file_name().into(), self.source.clone())]);
+        let input = Input::Text(vec![(self.file_name(), self.source.clone())]);
         let program = racevm_lang::compile(&input, &SourceOptions::default())
             .map_err(|errors| format!("{:?}", errors.diagnostics[0]))?;
         program.verify().map_err(|error| format!("{error:?}"))?;

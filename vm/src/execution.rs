@@ -165,7 +165,16 @@ impl<'a> Execution<'a> {
     }
 
     pub(crate) fn take_report(&mut self) -> Report {
-        let Machine { world, listener } = &mut self.interpreter.vm;
+        let findings = self.interpreter.vm.listener.reporter.take_report();
+        self.complete(findings)
+    }
+
+    pub(crate) fn report_so_far(&self) -> Report {
+        self.complete(self.findings().clone())
+    }
+
+    fn complete(&self, findings: Report) -> Report {
+        let Machine { world, listener } = self.vm();
         let (steps, threads) = (world.clock.steps(), world.threads.started());
         let own = [
             ("instructions", steps),
@@ -181,7 +190,7 @@ impl<'a> Execution<'a> {
             used_randomness: listener.caveats.used_randomness,
             read_clock: listener.caveats.read_clock,
             stats: if world.options.stats { counters() } else { Vec::new() },
-            ..listener.reporter.take_report()
+            ..findings
         }
     }
 
@@ -194,9 +203,10 @@ impl<'a> Execution<'a> {
         &self.vm().listener.caveats
     }
 
-    /// The variables that have raced in its steps.
+    /// What must start a step from now on: the variables that have raced, and the streams that were waited for.
     pub(crate) fn take_racing(&mut self) -> Vec<Racy> {
-        self.interpreter.vm.listener.detection.take_racing()
+        let watchers = &mut self.interpreter.vm.listener;
+        watchers.detection.take_racing().into_iter().chain(watchers.quiet_monitors.contended()).collect()
     }
 
     pub(crate) fn program(&self) -> &'a Program {

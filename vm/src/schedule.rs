@@ -3,7 +3,7 @@
 //! The text is `PROGRAM-RACY-CHOICES`. `PROGRAM` is a hash of the bytecode. `RACY` lists the variables
 //! whose accesses start a step. `CHOICES` is either segments such as `0x3.2.1v1x2`, each a thread with
 //! its way and its number of steps, or the name of a random strategy with what it needs to draw the
-//! same steps again, which is short however long the execution.
+//! same steps again, which is short however long the execution, or `run.N` for a plain run up to its Nth finding.
 
 use std::fmt::{self, Display};
 use std::hash::{Hash, Hasher};
@@ -20,6 +20,8 @@ pub(crate) enum Racy {
     Field(FieldId),
     /// The elements of all arrays of this class.
     Elements(ClassId),
+    /// No variable, but the monitors of this class's objects, which are entered quietly.
+    Monitors(ClassId),
 }
 
 /// A strategy that draws a schedule at random.
@@ -54,6 +56,10 @@ pub(crate) enum Choices {
         sampler: Sampler,
         expected_choices: u64,
         steps: u64,
+    },
+    /// No steps, but the turns of a plain run, until it has made so many findings.
+    Turns {
+        findings: u64,
     },
 }
 
@@ -107,6 +113,7 @@ impl Display for Schedule {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let racy = self.racy.iter().map(|racy| match racy {
             Racy::Field(field) => format!("f{}", field.0),
+            Racy::Monitors(class) => format!("m{}", class.0),
             Racy::Elements(class) => format!("e{}", class.0),
         });
         write!(out, "{:08x}-{}-", self.program, racy.collect::<Vec<_>>().join("."))?;
@@ -118,6 +125,7 @@ impl Display for Schedule {
                 let name = SAMPLERS.iter().find(|(listed, _)| listed == sampler).map_or("", |(_, name)| name);
                 write!(out, "{name}.{expected_choices}.{steps}")
             }
+            Choices::Turns { findings } => write!(out, "run.{findings}"),
         }
     }
 }
@@ -147,6 +155,7 @@ fn parse(text: &str) -> Option<Schedule> {
     let [program, racy, choices] = text.split('-').collect::<Vec<_>>()[..] else { return None };
     let racy = racy.split_terminator('.').map(|racy| match racy.split_at_checked(1)? {
         ("f", field) => field.parse().ok().map(FieldId).map(Racy::Field),
+        ("m", class) => class.parse().ok().map(ClassId).map(Racy::Monitors),
         ("e", class) => class.parse().ok().map(ClassId).map(Racy::Elements),
         _ => None,
     });
@@ -157,6 +166,7 @@ fn parse(text: &str) -> Option<Schedule> {
             expected_choices: expected_choices.parse().ok()?,
             steps: steps.parse().ok()?,
         },
+        (None, [findings]) if words[0] == "run" => Choices::Turns { findings: findings.parse().ok()? },
         _ => Choices::Listed(words.into_iter().map(parse_segment).collect::<Option<_>>()?),
     };
     Some(Schedule {
@@ -182,7 +192,12 @@ mod tests {
 
     #[test]
     fn a_schedule_is_spelled_as_it_is_read() {
-        for text in ["0badcafe--0x3.2.1v1x2", "00000001-f12.e3-0", "ffffffff--pct.200.123456789"] {
+        for text in [
+            "0badcafe--0x3.2.1v1x2",
+            "00000001-f12.e3.m4-0",
+            "00000002--run.1",
+            "ffffffff--pct.200.123456789",
+        ] {
             assert_eq!(text.parse::<Schedule>().unwrap().to_string(), text);
         }
     }

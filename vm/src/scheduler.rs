@@ -1,11 +1,12 @@
 //! Who runs when: [`Preemptive`] gives turns for `run`, and a [`Stepper`] lets a [strategy] choose each step.
 
 mod preemptive;
+mod replay;
 mod stepper;
 pub(crate) mod strategy;
 
 pub use self::preemptive::Preemptive;
-pub use self::stepper::Replay;
+pub use self::replay::Replay;
 pub(crate) use self::stepper::{Bounds, Stepper};
 use crate::execution::Execution;
 use crate::report::Report;

@@ -1,10 +1,11 @@
 //! Many executions of one program, in search of a schedule that fails.
 //!
 //! [`sample`] draws schedules at random, and [`exhaust`] goes through all of them. Both add up their
-//! executions in a [`tally`]. What they find is then [shrunk](shrink) to a short schedule.
+//! executions in a [`tally`], and short of a proof a [`plain_run`] is added. What they find is then [shrunk](shrink) to a short schedule.
 
 mod exhaust;
 mod findings;
+mod plain_run;
 mod sample;
 mod settings;
 mod shrink;
@@ -97,18 +98,22 @@ impl<'s> Checker<'s> {
         } else {
             searcher.sample(&mut tally)?;
         }
+        if !searcher.is_over(&tally) && !tally.is_proof(self.search.strategy) {
+            searcher.run_plainly(&mut tally)?;
+        }
         let mut sightings = std::mem::take(&mut tally.sightings);
         sightings.sort_by_key(|sighting| sighting.finding.clone());
         // Only the first gets a story, so the others share one such budget.
         let share = SHRINKING_WORK / sightings.len().max(1) as u64;
         let budgets = std::iter::once(SHRINKING_WORK).chain(std::iter::repeat(share));
-        let failures = searcher.with_execution(|execution| {
-            sightings
-                .into_iter()
-                .zip(budgets)
-                .map(|(it, work)| shrink::confirm(execution, it, work))
-                .collect()
+        let mut failures = std::mem::take(&mut tally.plain_failures);
+        searcher.with_execution(|execution| {
+            for (sighting, work) in sightings.into_iter().zip(budgets) {
+                failures.push((sighting.finding.clone(), shrink::confirm(execution, sighting, work)));
+            }
         })?;
+        failures.sort_by(|(one, _), (other, _)| one.cmp(other));
+        let failures = failures.into_iter().map(|(_, failure)| failure).collect();
         Ok(tally.into_result(self.search.strategy, failures, input.into_bytes()))
     }
 }
@@ -143,7 +148,7 @@ impl Searcher<'_, '_> {
 
     fn is_over(&self, tally: &Tally) -> bool {
         let enough = if self.checker.search.keep_going { MOST_FAILURES } else { 1 };
-        tally.sightings.len() >= enough
+        tally.findings().count() >= enough
             || matches!(tally.verdict.interruption, Some(End::Cancelled | End::Unsupported { .. }))
     }
 }

@@ -6,6 +6,7 @@
 //! | [`deadlocks`] | Cycles of threads that wait for each other |
 //! | [`footprints`] | What each step touches, for the exhaustive search |
 //! | [`spins`] | Loops that go round to no effect |
+//! | [`quiet_monitors`] | Whether a thread may have to wait for a stream |
 //! | [`caveats`] | What a verdict must own up to |
 //! | [`story`] | The execution in the program's own terms, for observers |
 //!
@@ -20,6 +21,7 @@ mod locations;
 mod moment;
 mod names;
 mod observer;
+mod quiet_monitors;
 mod reporter;
 mod sites;
 mod spins;
@@ -37,6 +39,7 @@ use self::footprints::Footprints;
 pub(crate) use self::locations::{Location, Touch};
 pub use self::moment::{Accessed, Moment};
 pub use self::observer::{Observer, View};
+use self::quiet_monitors::QuietMonitors;
 use self::reporter::Reporter;
 pub(crate) use self::spins::Probe;
 use self::spins::Spins;
@@ -48,6 +51,7 @@ pub(crate) struct Watchers<'a> {
     pub detection: Detection,
     pub footprints: Footprints,
     pub spins: Spins,
+    pub quiet_monitors: QuietMonitors,
     pub caveats: Caveats,
 }
 
@@ -58,9 +62,9 @@ impl<'a> Watchers<'a> {
         observers: Vec<&'a mut dyn Observer>,
     ) -> Watchers<'a> {
         let reporter = Reporter::new(world.program, observers);
-        let detection = Detection::new(world.options, detector, &reporter);
-        let (footprints, spins, caveats) = Default::default();
-        Watchers { reporter, detection, footprints, spins, caveats }
+        let detection = Detection::new(world, detector, &reporter);
+        let (footprints, spins, quiet_monitors, caveats) = Default::default();
+        Watchers { reporter, detection, footprints, spins, quiet_monitors, caveats }
     }
 
     /// Forgets the last execution.
@@ -68,6 +72,7 @@ impl<'a> Watchers<'a> {
         self.reporter.take_report();
         self.detection.reset();
         self.spins.reset();
+        self.quiet_monitors.reset();
         self.caveats = Caveats::default();
     }
 }
@@ -89,6 +94,7 @@ impl Listener for Watchers<'_> {
         deadlocks::hear(world, reporter, effect);
         self.spins.hear(world, effect);
         self.footprints.hear(world, effect);
+        self.quiet_monitors.hear(world, effect);
         self.caveats.hear(world, effect);
         if let Effect::Fails(uncaught) = effect {
             reporter.add_exception(world, uncaught);

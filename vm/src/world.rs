@@ -169,6 +169,11 @@ impl<'a> World<'a> {
         !known.is_empty() && self.racy_name(variable).is_some_and(|racy| known.contains(&racy))
     }
 
+    /// Whether it is known that a thread may have to wait for this quiet monitor.
+    pub fn is_contended(&self, monitor: Key<Lock>) -> bool {
+        self.turn.racy().contains(&Racy::Monitors(self.locks[monitor].label().class()))
+    }
+
     /// A name for the variable of the running instruction that is the same in every execution.
     pub fn racy_name(&self, variable: Variable) -> Option<Racy> {
         let elements = || variable.holder().map(|array| Racy::Elements(self.objects.class_of(array)));

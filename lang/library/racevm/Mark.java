@@ -16,6 +16,15 @@ public final class Mark {
     /** The method reads the clock only to work out a delay, and does not show the time to the program. */
     public @interface HidesClock {}
 
+    /** Because of the method, code may run although a class's initialiser has not ended, or has failed. */
+    public @interface LetsOtherCodeRun {}
+
+    /** The arrays that the class works on are its callers', so a race there is named after the array. */
+    public @interface UsesCallersArrays {}
+
+    /** If the native is reached, some races may go unreported, and so no check of an access is left out. */
+    public @interface ReadsOptimistically {}
+
     /** The class writes only to caches, whose contents make no difference to any thread. */
     public @interface Immutable {}
 

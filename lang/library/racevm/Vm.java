@@ -47,12 +47,18 @@ public final class Vm {
     /** The number of an instance field that this class of the program declares, or -1. */
     public static native int field(Class<?> owner, String name);
 
-    /** As the source would write it, erased and without the package. */
-    public static native String fieldType(int field);
+    /** Whether {@code type} is exactly the field's erased type. */
+    public static native boolean hasType(int field, Class<?> type);
+
+    /** Whether code in the class {@code from} may name the field. */
+    public static native boolean mayAccess(Class<?> from, int field);
+
+    /** The class of the innermost method of the program on this thread's stack. */
+    public static native Class<?> callerClass();
 
     public static native boolean isVolatile(int field);
 
-    /** This and the next three are volatile accesses. The object must have the field. */
+    /** This and the next three are volatile accesses. They check the classes of object and value. */
     public static native long loadNumber(Object object, int field);
 
     public static native void storeNumber(Object object, int field, long value);
@@ -151,6 +157,11 @@ public final class Vm {
 
     public static native boolean holdsLock(Object object);
 
+    /** Enters the monitor of a stream. Other threads wait for it, but it orders nothing, and so hides no race. */
+    public static native void enterQuietly(Object stream);
+
+    public static native void exitMonitor(Object stream);
+
     // Wait queues. Every object has one, first in first out, apart from its monitor. They order nothing.
 
     /** The wait ends when the thread is interrupted, or at once if it is. The flag stays set. */
@@ -217,6 +228,16 @@ public final class Vm {
     public static native void locked(Object lock, boolean shared);
 
     public static native void unlocked(Object lock, boolean shared);
+
+    /**
+     * This thread now reads without {@code lock}, and got a stamp unless a writer holds it. Its races with the
+     * lock's writers are reported only if it does not go on to validate.
+     */
+    @Mark.ReadsOptimistically
+    public static native void readOptimistically(Object lock, boolean hasStamp);
+
+    /** If the stamp is valid, what this thread has read is ordered before later writers. */
+    public static native void validated(Object lock, boolean hasStamp, boolean valid);
 
     /** FastTrack's barrier rule, for this thread and all that wait in {@code queue}. */
     public static native void barrier(Object queue);

@@ -12,8 +12,20 @@ pub enum Mark {
     CopiesForCaller,
     BuildsException,
     HidesClock,
-    /// The method's class has the annotation.
+    LetsOtherCodeRun,
+    /// For these two, the method's class has the annotation.
     Immutable,
+    UsesCallersArrays,
+}
+
+/// Who may name a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Visibility {
+    Private,
+    Package,
+    Protected,
+    Public,
 }
 
 /// The marks of a program's methods and fields.
@@ -23,12 +35,13 @@ pub struct Marks {
     pub(crate) methods: Vec<u8>,
     pub(crate) fields: Vec<FieldMarks>,
     pub(crate) follows_thread_ends: bool,
+    pub(crate) reads_optimistically: bool,
 }
 
 #[derive(Debug)]
 pub(crate) struct FieldMarks {
     pub is_atomic: bool,
-    pub is_private: bool,
+    pub visibility: Visibility,
     pub class_of_values: Option<ClassId>,
 }
 
@@ -48,13 +61,18 @@ impl Marks {
         self.fields[field.0 as usize].is_atomic
     }
 
-    pub fn is_private(&self, field: FieldId) -> bool {
-        self.fields[field.0 as usize].is_private
+    pub fn visibility(&self, field: FieldId) -> Visibility {
+        self.fields[field.0 as usize].visibility
     }
 
     /// The declared type of a field. `None` if the program has no such class, and so no such object.
     pub fn class_of_values(&self, field: FieldId) -> Option<ClassId> {
         self.fields[field.0 as usize].class_of_values
+    }
+
+    /// Whether the program may read without a lock, and validate afterwards.
+    pub fn reads_optimistically(&self) -> bool {
+        self.reads_optimistically
     }
 
     /// Whether the program can be ordered after the end of a thread that it does not name.

@@ -12,14 +12,10 @@
 
 use super::dataflow::Analysis;
 use super::is_own;
-use crate::bytecode::{ClassId, Handler, Instr, Method, MethodId, Pc, Program};
+use crate::bytecode::{ClassId, Handler, Instr, Mark, Marks, Method, MethodId, Pc, Program};
 
-/// Library methods that arrange for code to run even if the main class's initialiser fails.
-const LAST_RESORTS: [&str; 3] =
-    ["addShutdownHook", "setUncaughtExceptionHandler", "setDefaultUncaughtExceptionHandler"];
-
-pub(super) fn needless(program: &Program) -> Vec<Pc> {
-    let (early, ready) = ready_before_main(program).unwrap_or_default();
+pub(super) fn needless(program: &Program, marks: &Marks) -> Vec<Pc> {
+    let (early, ready) = ready_before_main(program, marks).unwrap_or_default();
     let mut needless = Vec::new();
     for method in &program.methods {
         let is_late = |(pc, class): &(Pc, ClassId)| ready.contains(class) && !early.contains(pc);
@@ -37,7 +33,7 @@ pub(super) fn needless(program: &Program) -> Vec<Pc> {
 
 /// The instructions that initialise the main class and its superclasses, and those classes. `None` if
 /// other code may find one of them unfinished or failed.
-fn ready_before_main(program: &Program) -> Option<(Vec<Pc>, Vec<ClassId>)> {
+fn ready_before_main(program: &Program, marks: &Marks) -> Option<(Vec<Pc>, Vec<ClassId>)> {
     let mut method = program.methods.iter().find(|method| method.name == "invokeMain" && !is_own(method))?;
     let (mut instructions, mut classes) = (Vec::new(), Vec::new());
     // The launcher starts with the main class, and an initialiser with the superclass.
@@ -48,7 +44,8 @@ fn ready_before_main(program: &Program) -> Option<(Vec<Pc>, Vec<ClassId>)> {
         classes.push(class);
         method = &program[program[class].initializer?];
     }
-    (!may_be_observed(program, program[*classes.first()?].initializer?)).then_some((instructions, classes))
+    (!may_be_observed(program, marks, program[*classes.first()?].initializer?))
+        .then_some((instructions, classes))
 }
 
 fn initializations(program: &Program, method: &Method) -> impl Iterator<Item = (Pc, ClassId)> {
@@ -58,21 +55,18 @@ fn initializations(program: &Program, method: &Method) -> impl Iterator<Item = (
 }
 
 /// Whether an initialiser may start a thread, or leave code behind that runs after its failure.
-fn may_be_observed(program: &Program, initializer: MethodId) -> bool {
+fn may_be_observed(program: &Program, marks: &Marks, initializer: MethodId) -> bool {
     let mut is_seen = vec![false; program.methods.len()];
     let mut pending = vec![initializer];
     while let Some(method) = pending.pop() {
         if std::mem::replace(&mut is_seen[method.0 as usize], true) {
             continue;
         }
-        if LAST_RESORTS.contains(&program[method].name.as_str()) {
+        if marks.has(method, Mark::LetsOtherCodeRun) {
             return true;
         }
         for (_, instr) in program.code_of(&program[method]) {
             match instr {
-                Instr::CallNative(_, native) if program.natives[native as usize].name == "start" => {
-                    return true;
-                }
                 Instr::Call(_, entry) | Instr::CallOn(_, entry) => pending.push(program.method_id_at(entry)),
                 Instr::CallVirtual(_, column) => {
                     let entries =

@@ -18,7 +18,7 @@ use crate::machine::{Effect, Pace, Pause};
 use crate::report::End;
 use crate::schedule::{Choices, Racy, Schedule, Segment};
 use crate::watchers::{Footprint, Location};
-use crate::world::{Wait, Wake};
+use crate::world::{Wait, Wake, World};
 
 /// A thread that computes for this many instructions without synchronising ends its step anyway.
 const LONGEST_STEP: u64 = 10_000;
@@ -48,6 +48,10 @@ impl Steps {
             _ => self.trace.push(Segment { thread, steps: 1, way }),
         }
     }
+}
+
+fn is_printing(world: &World) -> bool {
+    world.threads.running().holds().iter().any(|hold| world.locks[hold.lock].is_quiet())
 }
 
 /// Who answers the choices within a step.
@@ -167,10 +171,14 @@ impl Execution<'_> {
         interpreter.vm.listener.spins.begin_step(world);
         let pause = loop {
             let pause = interpreter.run_thread(interpreter.vm.world.turn.end(), Pace::Step)?;
-            let world = &interpreter.vm.world;
+            let world = &mut interpreter.vm.world;
             match pause {
                 Pause::Preempted if world.clock.steps() < world.turn.end() => {}
                 Pause::Preempted if !world.may_preempt() => check_limits(world)?,
+                // To end in the middle of a `printf` would make steps of all printing.
+                Pause::Preempted if is_printing(world) && world.clock.steps() < first + 10 * LONGEST_STEP => {
+                    world.turn.set_span(first..world.clock.steps() + 1)
+                }
                 pause => break pause,
             }
         };
@@ -180,6 +188,7 @@ impl Execution<'_> {
         world.threads.clear_runnable();
         let thread = world.threads.current();
         if world.threads.is_alive(thread) {
+            interpreter.vm.listener.quiet_monitors.end_step(world);
             steps.candidates.set_next_step(
                 thread,
                 Pending::of_running(world),

@@ -43,6 +43,12 @@ pub(crate) enum Effect<'e> {
         depth: u32,
         was_youngest: bool,
     },
+    /// The same for the monitor of a stream that prints. It excludes other threads, but orders nothing.
+    EntersQuietly(Key<Lock>),
+    ExitsQuietly {
+        monitor: Key<Lock>,
+        depth: u32,
+    },
     /// The `woken` threads are about to go from the monitor's waiters to its entrants.
     Notifies {
         monitor: Key<Lock>,
@@ -61,6 +67,16 @@ pub(crate) enum Effect<'e> {
         shared: bool,
         holder: Option<ThreadId>,
         was_youngest: bool,
+    },
+    /// It begins to read without the lock, and will validate afterwards. A writer leaves it without a stamp.
+    ReadsOptimistically {
+        lock: Key<Lock>,
+        has_stamp: bool,
+    },
+    Validates {
+        lock: Key<Lock>,
+        has_stamp: bool,
+        is_valid: bool,
     },
     /// The library's `Vm.release` of an object.
     Releases(Ref),

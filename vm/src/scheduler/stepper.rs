@@ -1,10 +1,9 @@
 //! Takes the steps that a strategy chooses, within bounds.
 
 use super::HOST_GAP;
-use super::strategy::{self, Script, Strategy};
-use crate::execution::{Execution, Scheduler};
+use super::strategy::Strategy;
+use crate::execution::Execution;
 use crate::report::End;
-use crate::schedule::{Choices, Racy, Schedule};
 
 /// What choosing a step costs, counted in instructions, besides one for each live thread.
 const CHOICE_WORK: u64 = 20;
@@ -56,7 +55,7 @@ impl Stepper {
         execution.cost() + self.choosing_work
     }
 
-    fn step(&mut self, execution: &mut Execution, strategy: &mut dyn Strategy) {
+    pub fn step(&mut self, execution: &mut Execution, strategy: &mut dyn Strategy) {
         let candidates = execution.list_candidates();
         match Some(candidates).filter(|it| !it.is_empty()).and_then(|it| strategy.choose(it)) {
             Some((index, way)) => {
@@ -89,36 +88,5 @@ impl Stepper {
             execution.ask_host()?;
         }
         Ok(())
-    }
-}
-
-/// Follows a [`Schedule`] from the start of an execution, which ends with the schedule's last step.
-pub struct Replay<'s> {
-    racy: &'s [Racy],
-    strategy: Box<dyn Strategy + 's>,
-    stepper: Stepper,
-}
-
-impl<'s> Replay<'s> {
-    /// `seed` is that of the execution, as [`Failure::seed`](crate::Failure::seed) gives it.
-    pub fn new(schedule: &'s Schedule, seed: u64) -> Replay<'s> {
-        let (strategy, steps): (Box<dyn Strategy>, _) = match *schedule.choices() {
-            Choices::Listed(ref segments) => {
-                let steps = segments.iter().fold(0, |sum: u64, segment| sum.saturating_add(segment.steps));
-                (Box::new(Script::new(segments)), steps)
-            }
-            Choices::Drawn { sampler, expected_choices, steps } => {
-                (Box::new(strategy::Sampling::new(sampler, seed, expected_choices)), steps)
-            }
-        };
-        let stepper = Stepper::new(Bounds { work: u64::MAX, steps, first_finding: false });
-        Replay { racy: schedule.racy(), strategy, stepper }
-    }
-}
-
-impl Scheduler for Replay<'_> {
-    fn advance(&mut self, execution: &mut Execution) {
-        execution.set_racy(self.racy);
-        self.stepper.step(execution, &mut *self.strategy);
     }
 }

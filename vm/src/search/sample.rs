@@ -64,7 +64,12 @@ impl Searcher<'_, '_> {
                 } else if experience.longest_complete.is_none() && number % 16 == 1 {
                     experience.choices = choices;
                 }
+                let is_too_long = number == 0 && trial.report.end == End::StepLimit;
                 tally.add(trial);
+                // The later executions will be mere beginnings, so what gets further goes first.
+                if is_too_long && !self.is_over(tally) {
+                    self.run_plainly(tally)?;
+                }
                 if self.is_over(tally) || tally.work >= work {
                     return Ok(());
                 }

@@ -61,6 +61,9 @@ pub(super) struct Tally {
     /// The variables that have raced in any execution.
     pub racy: Vec<Racy>,
     pub sightings: Vec<Sighting>,
+    /// What the plain run has found, which needs no shrinking.
+    pub plain_failures: Vec<(Identity, Failure)>,
+    pub has_run_plainly: bool,
     pub caveats: Caveats,
     suppressed: Vec<(String, u64)>,
     /// An exhaustive search has no schedule left to try.
@@ -93,10 +96,15 @@ impl Tally {
         self.racy.sort_unstable();
         self.racy.dedup();
         for sighting in sightings {
-            if self.sightings.iter().all(|known| known.finding != sighting.finding) {
+            if self.findings().all(|known| *known != sighting.finding) {
                 self.sightings.push(sighting);
             }
         }
+    }
+
+    pub fn findings(&self) -> impl Iterator<Item = &Identity> {
+        let plain = self.plain_failures.iter().map(|(finding, _)| finding);
+        self.sightings.iter().map(|sighting| &sighting.finding).chain(plain)
     }
 
     pub fn into_result(self, strategy: Strategy, failures: Vec<Failure>, input: Vec<u8>) -> Checked {
@@ -112,6 +120,10 @@ impl Tally {
             ..self.verdict
         };
         Checked { verdict, unproved, suppressed: self.suppressed, work: self.work }
+    }
+
+    pub fn is_proof(&self, strategy: Strategy) -> bool {
+        self.reasons_against_proof(strategy, false).is_empty()
     }
 
     /// A search is a proof exactly if there is none of these.

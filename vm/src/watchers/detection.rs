@@ -9,6 +9,7 @@ mod accesses;
 mod clocks;
 mod edges;
 mod heap;
+mod optimism;
 mod races;
 mod sweeps;
 mod tracker;
@@ -18,11 +19,11 @@ use racevm_lang::bytecode::Check;
 
 use self::accesses::Savings;
 use self::clocks::Clocks;
+use self::optimism::Optimism;
 use self::races::Races;
 use self::tracker::Tracker;
 use super::reporter::Reporter;
 use crate::machine::{Attention, Effect};
-use crate::options::Options;
 use crate::schedule::Racy;
 use crate::world::World;
 
@@ -30,6 +31,10 @@ pub(crate) struct Detection {
     tracker: Tracker,
     clocks: Clocks,
     races: Races,
+    optimism: Optimism,
+    /// A race may go unreported, and may publish an object unsafely. The races behind it must still be found,
+    /// so no access may be dropped.
+    drops_nothing: bool,
     /// The state in which objects start, where the escape filter lives in their headers.
     birth: Birth,
     /// Accesses are checked if the compiler marked them as this, or as anything less certain.
@@ -40,14 +45,16 @@ pub(crate) struct Detection {
 }
 
 impl Detection {
-    pub(super) fn new(options: &Options, detector: Option<NewDetector>, reporter: &Reporter) -> Detection {
-        // A suppressed race may publish an object unsafely, and the races behind it must still be found.
-        let never_fresh = !options.suppress.is_empty();
-        let birth = Birth::under(options.detector.unwrap_or_default().escape, never_fresh);
+    pub(super) fn new(world: &World, detector: Option<NewDetector>, reporter: &Reporter) -> Detection {
+        let options = world.options;
+        let drops_nothing = !options.suppress.is_empty() || world.code.marks().reads_optimistically();
+        let birth = Birth::under(options.detector.unwrap_or_default().escape, drops_nothing);
         Detection {
-            tracker: Tracker::new(options, detector, never_fresh, reporter),
+            tracker: Tracker::new(options, detector, drops_nothing, reporter),
             clocks: Clocks::default(),
             races: Races::default(),
+            optimism: Optimism::default(),
+            drops_nothing,
             birth,
             checks_up_to: if birth == Birth::Fresh { Check::Tracked } else { Check::ReadOnly },
             switches: 0,
@@ -59,6 +66,7 @@ impl Detection {
         self.tracker.reset();
         self.clocks.reset();
         self.races.reset();
+        self.optimism.reset();
         (self.switches, self.savings) = (0, Savings::default());
     }
 

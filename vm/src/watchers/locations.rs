@@ -87,6 +87,11 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
 
         Effect::Enters(entered) => touch(monitor(entered), Touch::Enter),
         Effect::Exits { monitor: exited, .. } => touch(monitor(exited), Touch::Exit),
+        // Until a thread may have to wait for it, it is free between any two steps.
+        Effect::EntersQuietly(monitor) | Effect::ExitsQuietly { monitor, .. }
+            if !world.is_contended(monitor) => {}
+        Effect::EntersQuietly(entered) => touch(monitor(entered), Touch::Enter),
+        Effect::ExitsQuietly { monitor: exited, .. } => touch(monitor(exited), Touch::Exit),
         Effect::AsksIfMonitorIsFree(object) => touch(Location::monitor(object), Touch::Read),
         Effect::Notifies { monitor, woken } => {
             touch(Location::of(Part::Waiters, world.locks.object(monitor)), Touch::Write);
@@ -158,7 +163,12 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
         | Effect::Copies { is_whole: true } => touch(Location::EVERYTHING, Touch::Write),
 
         // The state of the library's locks lies in its own fields, whose accesses are told.
-        Effect::Locks { .. } | Effect::Unlocks { .. } | Effect::Releases(_) | Effect::Acquires(_) => {}
+        Effect::Locks { .. }
+        | Effect::Unlocks { .. }
+        | Effect::ReadsOptimistically { .. }
+        | Effect::Validates { .. }
+        | Effect::Releases(_)
+        | Effect::Acquires(_) => {}
         // The footprint notes that the step must follow the ended thread.
         Effect::Joins(_) => {}
         // The count of threads that comes with it touches everything.

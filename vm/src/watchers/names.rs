@@ -2,7 +2,7 @@
 
 use racevm_detector::ThreadId;
 use racevm_gc::{Ref, offset};
-use racevm_lang::bytecode::{ClassId, Pc, Role};
+use racevm_lang::bytecode::{ClassId, Mark, Pc, Role};
 
 use crate::report::{self, Awaited, VariableKind};
 use crate::world::{CallStack, Key, Lock, Variable, Wait, World};
@@ -22,7 +22,8 @@ pub(super) fn variable(world: &World, Variable { object, address }: Variable) ->
     let field = program.origin(world.pc()).field;
     let in_library_class =
         field.map(|field| program[field].class).filter(|&class| program[class].role != Role::Program);
-    if let Some(class) = library_receiver(world).or(in_library_class) {
+    let is_element = field.is_none() && has_programs_array(world, world.threads.stack().positions());
+    if let Some(class) = library_receiver(world).or(in_library_class).filter(|_| !is_element) {
         return (program[program[class].top_level].display_name.clone(), VariableKind::LibraryObject);
     }
     if let Some(id) = field {
@@ -31,13 +32,37 @@ pub(super) fn variable(world: &World, Variable { object, address }: Variable) ->
             VariableKind::Field(id),
         );
     }
-    let kind = match (class().element, address.checked_sub(object.address() + offset::ELEMENTS)) {
+    element(world, Variable { object, address })
+}
+
+/// The same for the later access of a race. The earlier one may show that an array is the program's own.
+pub(super) fn racing_variable(world: &World, racing: Variable, earlier: &[Pc]) -> (String, VariableKind) {
+    let is_in_array =
+        racing.holder().is_some_and(|it| world.program[world.objects.class_of(it)].element.is_some());
+    if is_in_array
+        && racing.address >= Variable::element(racing.object, 0, 0).address
+        && has_programs_array(world, earlier.iter().copied())
+    {
+        return element(world, racing);
+    }
+    variable(world, racing)
+}
+
+/// Whether an array that is accessed at this stack is the program's, rather than a part of a library object.
+fn has_programs_array(world: &World, stack: impl Iterator<Item = Pc>) -> bool {
+    let called = stack.take_while(|&pc| world.code.role_at(pc) != Role::Program).last();
+    called.is_none_or(|pc| world.code.has(pc, Mark::UsesCallersArrays))
+}
+
+fn element(world: &World, Variable { object, address }: Variable) -> (String, VariableKind) {
+    let class = &world.program[world.objects.class_of(object)];
+    let kind = match (class.element, address.checked_sub(object.address() + offset::ELEMENTS)) {
         (Some(element), Some(bytes)) => {
             VariableKind::Element { index: (bytes / usize::from(element.size)) as u32 }
         }
         _ => VariableKind::LibraryObject,
     };
-    (class().display_name.clone(), kind)
+    (class.display_name.clone(), kind)
 }
 
 /// The library class of the plain object whose method is running, if the program called one.

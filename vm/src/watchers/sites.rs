@@ -131,7 +131,7 @@ impl Sites {
     #[inline(never)]
     pub fn list_holds(&mut self, world: &World) {
         self.held = LockSet::EMPTY;
-        for hold in world.threads.running().holds() {
+        for hold in world.threads.running().holds().iter().filter(|hold| !world.locks[hold.lock].is_quiet()) {
             self.hold(world, hold.lock, hold.shared);
         }
     }
@@ -145,6 +145,11 @@ impl Sites {
     pub fn stack(&self, site: Site) -> Stack {
         let callers = self.calls.path((site.0 >> PC_BITS) as u32 % (1 << NODE_BITS)).map(|(_, call)| call);
         std::iter::once(Pc(site.0 as u32 % (1 << PC_BITS))).chain(callers).take(MAX_TRACE).collect()
+    }
+
+    pub fn exclusive_locks(&self, site: Site) -> impl Iterator<Item = Label> {
+        let path = self.locks.path((site.0 >> (PC_BITS + NODE_BITS)) as u32);
+        path.filter_map(|(_, (label, shared))| (!shared).then_some(label))
     }
 
     pub fn locks(&self, site: Site, program: &Program) -> Vec<Lock> {

@@ -14,7 +14,7 @@ use crate::report;
 const WEIGHT: usize = 120;
 
 /// How reports name a lock.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Label {
     class: ClassId,
     /// 1 for the first object of its class to be locked, 2 for the second, or one of the constants.
@@ -26,6 +26,10 @@ impl Label {
     const CLASS: u32 = 0;
     /// One of more objects than are worth telling apart.
     const ANY: u32 = u32::MAX;
+
+    pub fn class(self) -> ClassId {
+        self.class
+    }
 
     /// The same label without the object's number.
     pub fn blurred(self) -> Label {
@@ -55,6 +59,8 @@ pub(crate) struct Lock {
     depth: u32,
     entrants: Vec<ThreadId>,
     waiters: Vec<ThreadId>,
+    /// The owner has entered it only quietly.
+    is_quiet: bool,
 }
 
 impl Lock {
@@ -101,6 +107,15 @@ impl Lock {
     /// Returns the depth before.
     pub fn set_depth(&mut self, depth: u32) -> u32 {
         std::mem::replace(&mut self.depth, depth)
+    }
+
+    #[inline(always)]
+    pub fn is_quiet(&self) -> bool {
+        self.is_quiet
+    }
+
+    pub fn set_quiet(&mut self, is_quiet: bool) {
+        self.is_quiet = is_quiet;
     }
 
     pub fn entrant_count(&self) -> usize {

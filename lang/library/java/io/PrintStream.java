@@ -11,7 +11,10 @@ import racevm.TextSink;
 import racevm.Untracked;
 import racevm.Vm;
 
-/** Prints values as text. Each call's text goes out in one piece, so lines stay whole. */
+/**
+ * Prints values as text. Each call's text goes out in one piece, so lines stay whole. As in Java, a call holds the
+ * stream's monitor, and {@code format} holds it while it calls {@code toString}.
+ */
 @Untracked
 @Preemptible("its two flags only ever become true")
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
@@ -160,6 +163,16 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
+        Vm.enterQuietly(this);
+        try {
+            emitFormatted(locale, format, arguments);
+        } finally {
+            Vm.exitMonitor(this);
+        }
+        return this;
+    }
+
+    private void emitFormatted(Locale locale, String format, Object[] arguments) {
         Concat text = new Concat();
         try {
             Formatting.formatTo(text, locale, format, arguments);
@@ -167,7 +180,6 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
             // What precedes a faulty specifier is printed.
             emit(LibraryAccess.chars(text.finish()));
         }
-        return this;
     }
 
     @Override
@@ -189,19 +201,25 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     @Override
     public void write(int value) {
+        Vm.enterQuietly(this);
         try {
             openSink().write(value);
         } catch (IOException failure) {
             failed = true;
+        } finally {
+            Vm.exitMonitor(this);
         }
     }
 
     @Override
     public void write(byte[] bytes, int from, int length) {
+        Vm.enterQuietly(this);
         try {
             openSink().write(bytes, from, length);
         } catch (IOException failure) {
             failed = true;
+        } finally {
+            Vm.exitMonitor(this);
         }
     }
 
@@ -211,20 +229,26 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     @Override
     public void flush() {
+        Vm.enterQuietly(this);
         try {
             openSink().flush();
         } catch (IOException failure) {
             failed = true;
+        } finally {
+            Vm.exitMonitor(this);
         }
     }
 
     @Override
     public void close() {
         closed = true;
+        Vm.enterQuietly(this);
         try {
             sink.close();
         } catch (IOException failure) {
             failed = true;
+        } finally {
+            Vm.exitMonitor(this);
         }
     }
 
@@ -244,10 +268,13 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     private void emit(char[] text) {
+        Vm.enterQuietly(this);
         try {
             openSink().print(text);
         } catch (IOException failure) {
             failed = true;
+        } finally {
+            Vm.exitMonitor(this);
         }
     }
 

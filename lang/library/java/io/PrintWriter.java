@@ -152,12 +152,14 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter format(Locale locale, String format, Object... arguments) {
-        Concat text = new Concat();
-        try {
-            Formatting.formatTo(text, locale, format, arguments);
-        } finally {
-            // What precedes a faulty specifier is printed.
-            writeAndAutoFlush(text.finish());
+        synchronized (lock) {
+            Concat text = new Concat();
+            try {
+                Formatting.formatTo(text, locale, format, arguments);
+            } finally {
+                // What precedes a faulty specifier is printed.
+                writeAndAutoFlush(text.finish());
+            }
         }
         return this;
     }

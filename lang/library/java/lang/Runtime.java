@@ -2,6 +2,7 @@ package java.lang;
 
 import racevm.Boot;
 import racevm.Garbage;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -41,6 +42,7 @@ public class Runtime {
         Garbage.collect();
     }
 
+    @Mark.LetsOtherCodeRun
     public void addShutdownHook(Thread hook) {
         Boot.addShutdownHook(hook);
     }

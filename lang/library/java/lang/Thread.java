@@ -188,6 +188,7 @@ public class Thread extends ThreadSlots implements Runnable {
     // Running and waiting
 
     @Mark.StartsThread
+    @Mark.LetsOtherCodeRun
     public void start() {
         if (started) {
             throw new IllegalThreadStateException();
@@ -471,6 +472,7 @@ public class Thread extends ThreadSlots implements Runnable {
         return handler;
     }
 
+    @Mark.LetsOtherCodeRun
     public void setUncaughtExceptionHandler(UncaughtExceptionHandler handler) {
         Vm.release(this);
         this.handler = handler;
@@ -481,6 +483,7 @@ public class Thread extends ThreadSlots implements Runnable {
         return defaultHandler;
     }
 
+    @Mark.LetsOtherCodeRun
     public static void setDefaultUncaughtExceptionHandler(UncaughtExceptionHandler handler) {
         Vm.release(ThreadGroup.SYSTEM);
         defaultHandler = handler;

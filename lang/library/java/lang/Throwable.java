@@ -125,7 +125,13 @@ public class Throwable implements Serializable {
     }
 
     public void printStackTrace(PrintStream out) {
-        out.print(TracePrinter.describe(this));
+        // As in Java, the stream is held while the program's getMessage and toString run.
+        Vm.enterQuietly(out);
+        try {
+            out.print(TracePrinter.describe(this));
+        } finally {
+            Vm.exitMonitor(out);
+        }
     }
 
     public void printStackTrace(PrintWriter out) {

@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import racevm.Feed;
+import racevm.Mark;
 import racevm.Vm;
 
 /**
  * Sorting, searching, copying, comparing and printing of arrays.
- *
- * <p>Whatever touches the caller's array is a static method, so a race there is named after the array.
  */
+@Mark.UsesCallersArrays
 public class Arrays {
     private Arrays() {}
 

@@ -2,16 +2,27 @@
 
 use super::classes::ClassKey;
 use super::{FieldKey, Linker, Routine};
-use crate::bytecode::{Check, FieldMarks, Mark, Marks};
+use crate::bytecode::{Check, FieldMarks, Mark, Marks, Visibility};
 use crate::syntax::ast::Modifier;
-use crate::tree::MethodId;
+use crate::tree::{FieldId, MethodId};
 
 /// The marks that stand on a method, and hold for its overrides too.
-const ON_METHODS: [(Mark, &str); 4] = [
+const ON_METHODS: [(Mark, &str); 5] = [
     (Mark::StartsThread, "StartsThread"),
     (Mark::CopiesForCaller, "CopiesForCaller"),
     (Mark::BuildsException, "BuildsException"),
     (Mark::HidesClock, "HidesClock"),
+    (Mark::LetsOtherCodeRun, "LetsOtherCodeRun"),
+];
+
+/// The marks that stand on a class, and hold for all methods in it and in its nested classes.
+const ON_CLASSES: [(Mark, &str); 2] =
+    [(Mark::Immutable, "Immutable"), (Mark::UsesCallersArrays, "UsesCallersArrays")];
+
+const VISIBILITIES: [(Modifier, Visibility); 3] = [
+    (Modifier::Private, Visibility::Private),
+    (Modifier::Protected, Visibility::Protected),
+    (Modifier::Public, Visibility::Public),
 ];
 
 impl Linker<'_> {
@@ -27,24 +38,31 @@ impl Linker<'_> {
                     && sema.is_subclass(class, sema[marked].class)
                     && (marked == method || sema.implementation(class, marked) == Some(method))
             };
-            let is_immutable = sema[class].is_library && sema.is_marked(class, "Immutable");
+            let on_class =
+                ON_CLASSES.iter().filter(|(_, name)| sema[class].is_library && sema.is_marked(class, name));
             annotated.iter().filter(is_overridden).fold(0, |all, (_, bits)| all | bits)
                 | if sema[method].is_constructor() { Mark::Constructor.bit() } else { 0 }
-                | if is_immutable { Mark::Immutable.bit() } else { 0 }
+                | on_class.fold(0, |all, (mark, _)| all | mark.bit())
         };
         let fields = self.fields.iter().map(|(&key, field)| {
             let declared = if let FieldKey::Declared(declared) = key { Some(declared) } else { None };
             let is_atomic = |it| field.check == Check::System && sema.field_has_annotation(it, "Atomic");
+            let visibility = |it: FieldId| {
+                let stated = VISIBILITIES.iter().find(|&&(modifier, _)| sema[it].flags.has(modifier));
+                stated.map_or(Visibility::Package, |&(_, visibility)| visibility)
+            };
             FieldMarks {
                 is_atomic: declared.is_some_and(is_atomic),
-                is_private: declared.is_none_or(|it| sema[it].flags.has(Modifier::Private)),
+                visibility: declared.map_or(Visibility::Private, visibility),
                 class_of_values: self.find_class(ClassKey::Type(field.ty)),
             }
         });
+        let reaches = |mark| self.natives.keys().any(|&native| sema[native].has_annotation(mark));
         Marks {
             methods: methods().map(|method| method.map_or(0, marks_of)).collect(),
             fields: fields.collect(),
-            follows_thread_ends: self.natives.keys().any(|&it| sema[it].has_annotation("FollowsThreadEnds")),
+            follows_thread_ends: reaches("FollowsThreadEnds"),
+            reads_optimistically: reaches("ReadsOptimistically"),
         }
     }
 

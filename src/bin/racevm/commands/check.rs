@@ -48,9 +48,10 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
     interrupt::listen();
     let checker = Checker::new(&program, &options, &search).files(&files);
     let checked = checker.run(&mut StandardInput::default(), &Bar::new());
-    let mut verdict = checked.map_err(CommandError::no_heap)?.verdict;
+    let mut checked = checked.map_err(CommandError::no_heap)?;
+    let verdict = &mut checked.verdict;
     if verdict.interruption == Some(End::Cancelled) {
-        verdict.interruption = interrupt::reason().or(verdict.interruption);
+        verdict.interruption = interrupt::reason().or(Some(End::Cancelled));
     }
     if let Some(end) = &verdict.interruption {
         refuse_unsupported(&program, end)?;
@@ -66,7 +67,7 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
         }
     }
     let replay = |failure: &_| args.execution.replay_failure(&args.source, failure);
-    let result = SearchReport::new(&program, &options, &search, &verdict, replay);
+    let result = SearchReport::new(&program, &options, &checked, replay);
     console::tell(&result.findings());
     files.note().inspect(|note| console::tell(note));
     console::tell(&result.summary(&args.source.path));

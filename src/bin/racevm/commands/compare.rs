@@ -83,6 +83,10 @@ impl Host for WithoutRaces<'_> {
         }
     }
 
+    fn heap_lowered(&mut self, limit: u64) {
+        self.0.heap_lowered(limit);
+    }
+
     fn keep_going(&mut self) -> bool {
         self.0.keep_going()
     }

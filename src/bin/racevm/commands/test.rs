@@ -149,7 +149,7 @@ impl Judge<'_> {
         {
             return Ok(result.skipped(reason));
         }
-        let Some(Checked { verdict, unproved, .. }) = checked else {
+        let Some(checked) = checked else {
             let run = RunReport::new(program, &trial.options, &trial.report, execution.replay(&source));
             return Ok(result.ran(&run, path));
         };
@@ -158,17 +158,13 @@ impl Judge<'_> {
         let retell = |failure| {
             Story::replay_with_files(program, &options, failure, &[], self.files, self.html.is_some())
         };
-        let story = verdict.failures.first().map(retell).transpose().map_err(CommandError::no_heap)?;
+        let story =
+            checked.verdict.failures.first().map(retell).transpose().map_err(CommandError::no_heap)?;
         if let Some(page) = story.as_ref().and_then(Story::page) {
             self.html.take().map_or(Ok(()), |html| html.write(page))?;
         }
         let replay = |failure: &Failure| execution.replay_failure(&source, failure);
-        Ok(result.searched(
-            &SearchReport::new(program, &options, &self.search, &verdict, replay),
-            &unproved,
-            story.as_ref(),
-            path,
-        ))
+        Ok(result.searched(&SearchReport::new(program, &options, &checked, replay), story.as_ref(), path))
     }
 
     fn search(&self, trial: &Trial) -> io::Result<Checked> {

@@ -145,6 +145,10 @@ impl Host for Console<'_> {
         }
     }
 
+    fn heap_lowered(&mut self, limit: u64) {
+        self.tell(&racevm::report::heap_lowered(limit));
+    }
+
     fn keep_going(&mut self) -> bool {
         self.output.flush();
         self.is_open()

@@ -1,18 +1,23 @@
 //! The progress bar, which shows on a terminal only.
 
+use std::sync::Once;
+
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use racevm_vm::Progress;
 
-use super::interrupt;
+use super::{console, interrupt};
 
 const LENGTH: u64 = 1000;
 
-pub(crate) struct Bar(ProgressBar);
+pub(crate) struct Bar(ProgressBar, Once);
 
 impl Bar {
     pub fn new() -> Bar {
         let style = ProgressStyle::with_template("{bar:40} {percent:>3}%  {msg} schedules");
-        Bar(ProgressBar::new(LENGTH).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())))
+        Bar(
+            ProgressBar::new(LENGTH).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())),
+            Once::new(),
+        )
     }
 }
 
@@ -22,6 +27,10 @@ impl Progress for Bar {
             self.0.set_message(HumanCount(schedules).to_string());
             self.0.set_position((share * LENGTH as f64) as u64);
         }
+    }
+
+    fn heap_lowered(&self, limit: u64) {
+        self.1.call_once(|| self.0.suspend(|| console::tell(&racevm::report::heap_lowered(limit))));
     }
 
     fn keep_going(&self) -> bool {

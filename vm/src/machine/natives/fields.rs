@@ -2,11 +2,11 @@
 
 use racevm_detector::{AccessKind, Width};
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{Check, Field, Kind};
+use racevm_lang::bytecode::{Check, ClassId, Fault, Field, FieldId, Kind, Role, Visibility};
 
 use super::binding::{Body, runtime, unsupported};
 use crate::machine::effect::{Completion, Listener, MemoryAccess};
-use crate::machine::operations::allocation::new_string;
+use crate::machine::operations::allocation::class_object;
 use crate::machine::state::Machine;
 use crate::world::{References, Value, Variable, World};
 
@@ -15,31 +15,68 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
         "field" => runtime!(|vm, owner: Ref, name: Ref| {
             let (class, name) = (vm.world.objects.described_class(owner), vm.world.objects.text(name));
             let is_wanted = |field: &Field| field.class == class && field.name == name && !field.is_static;
-            vm.world.program.fields.iter().position(is_wanted).map_or(-1, |index| index as i32)
+            let found = vm.world.program.fields.iter().position(is_wanted);
+            found.filter(|_| vm.world.program[class].role == Role::Program).map_or(-1, |index| index as i32)
         }),
-        "fieldType" => {
-            runtime!(|vm, field: u32| new_string(vm, &vm.world.program.fields[field as usize].type_name)?)
-        }
+        "hasType" => runtime!(|vm, field: u32, class: Ref| {
+            vm.world.code.marks().class_of_values(FieldId(field))
+                == Some(vm.world.objects.described_class(class))
+        }),
+        "callerClass" => runtime!(|vm| {
+            let caller = vm.world.program_position(vm.world.threads.current());
+            class_object(
+                vm,
+                caller.map_or(vm.world.program.runtime.object, |pc| vm.world.program.method_at(pc).class),
+            )?
+        }),
+        "mayAccess" => runtime!(|vm, class: Ref, field: u32| {
+            may_access(&vm.world, vm.world.objects.described_class(class), FieldId(field))
+        }),
         "isVolatile" => {
             runtime!(|vm, field: u32| vm.world.program.fields[field as usize].volatile_slot.is_some())
         }
-        "loadNumber" | "loadReference" => runtime!(|vm, object: Ref, field: u32| {
-            let access = reading(&vm.world, object, field)?;
-            vm.announce(&access)?;
-            access.value
-        }),
+        "loadNumber" => {
+            runtime!(|vm, object: Ref, field: u32| load(vm, reading(&vm.world, object, field, false)?)?)
+        }
+        "loadReference" => {
+            runtime!(|vm, object: Ref, field: u32| load(vm, reading(&vm.world, object, field, true)?)?)
+        }
         "storeNumber" => runtime!(|vm, object: Ref, field: u32, value: i64| {
-            store(vm, object, field, value.into_register())?
+            store(vm, reading(&vm.world, object, field, false)?, value.into_register())?
         }),
         "storeReference" => runtime!(|vm, object: Ref, field: u32, value: Option<Ref>| {
-            store(vm, object, field, value.unwrap_or(Ref::NULL).into_register())?
+            let class = vm.world.code.marks().class_of_values(FieldId(field));
+            value.map_or(Ok(()), |value| require_instance(&vm.world, value, class))?;
+            store(vm, reading(&vm.world, object, field, true)?, value.unwrap_or(Ref::NULL).into_register())?
         }),
         _ => return None,
     })
 }
 
-fn store(vm: &mut Machine<impl Listener>, object: Ref, field: u32, value: u64) -> Completion {
-    let access = MemoryAccess { kind: AccessKind::Write, value, ..reading(&vm.world, object, field)? };
+/// The rules of JLS 6.6.1.
+fn may_access(World { program, code, .. }: &World, from: ClassId, field: FieldId) -> bool {
+    let owner = program[field].class;
+    let package = |class: ClassId| program[class].name.rsplit_once('.').map(|(package, _)| package);
+    match code.marks().visibility(field) {
+        Visibility::Private => program[from].top_level == program[owner].top_level,
+        Visibility::Package => package(from) == package(owner),
+        Visibility::Protected => package(from) == package(owner) || program.is_subclass(from, owner),
+        _ => true,
+    }
+}
+
+/// The interpreter trusts the types in the heap, so they are checked here whatever the library has checked.
+fn require_instance(world: &World, object: Ref, class: Option<ClassId>) -> Completion {
+    let fits = class.is_some_and(|class| world.program.is_subclass(world.objects.class_of(object), class));
+    if fits { Ok(()) } else { Err(Fault::ClassCast.into()) }
+}
+
+fn load(vm: &mut Machine<impl Listener>, access: MemoryAccess) -> Completion<u64> {
+    vm.announce(&access).map(|()| access.value)
+}
+
+fn store(vm: &mut Machine<impl Listener>, read: MemoryAccess, value: u64) -> Completion {
+    let access = MemoryAccess { kind: AccessKind::Write, value, ..read };
     vm.announce(&access)?;
     let (objects, variable) = (&mut vm.world.objects, access.variable);
     match access.width {
@@ -51,12 +88,14 @@ fn store(vm: &mut Machine<impl Listener>, object: Ref, field: u32, value: u64) -
 }
 
 /// A read of the field, if it is volatile.
-fn reading(world: &World, object: Ref, field: u32) -> Completion<MemoryAccess> {
-    let slot = world.program.fields[field as usize].volatile_slot;
+fn reading(world: &World, object: Ref, field: u32, is_reference: bool) -> Completion<MemoryAccess> {
+    let field = &world.program.fields[field as usize];
+    require_instance(world, object, Some(field.class))?;
+    let slot = field.volatile_slot.filter(|&(_, content)| is_reference == (content == Kind::Ref));
     let (at, content) = slot.ok_or_else(|| unsupported(world, "updating this field".into()))?;
     let variable = Variable::field(object, at);
     let width = if content == Kind::Wide { Width::Eight } else { Width::Four };
-    let (value, is_reference) = (world.objects.bits_at(variable.address, width), content == Kind::Ref);
+    let value = world.objects.bits_at(variable.address, width);
     let (kind, check) = (AccessKind::Read, Check::System);
     Ok(MemoryAccess { kind, check, variable, width, value, is_reference, is_volatile: true })
 }

@@ -1,7 +1,7 @@
 //! Natives for objects, classes and stack traces.
 
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{Class, ClassId, Method, Pc};
+use racevm_lang::bytecode::{Class, ClassId, Fault, Method, Pc};
 
 use super::binding::{Body, runtime};
 use crate::machine::effect::{Completion, Listener};
@@ -15,12 +15,14 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
     Some(match name {
         "copy" => runtime!(|vm, object: Ref| copying::copy_object(vm, object)?),
         "newArrayLike" => runtime!(|vm, array: Ref, length: i32| {
-            allocation::new_array(vm, vm.world.objects.class_of(array), length)?
+            allocation::new_array(vm, array_class(&vm.world, array)?, length)?
         }),
         "arraycopy" => runtime!(|vm, from: Ref, from_index: i32, to: Ref, to_index: i32, length: i32| {
             copying::copy_array(vm, (from, from_index), (to, to_index), length)?
         }),
-        "arrayLength" => runtime!(|vm, array: Ref| vm.world.objects.length_of(array)),
+        "arrayLength" => runtime!(
+            |vm, array: Ref| array_class(&vm.world, array).map(|_| vm.world.objects.length_of(array))?
+        ),
         "intern" => runtime!(|vm, string: Ref| {
             let units = vm.world.objects.units(string);
             vm.world.objects.constants_mut().intern(vm.world.program, units, string)
@@ -75,6 +77,12 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
 
 fn class<'a>(world: &World<'a>, class_object: Ref) -> &'a Class {
     &world.program[world.objects.described_class(class_object)]
+}
+
+/// The natives take any `Object`, and must not treat another as an array.
+fn array_class(world: &World, array: Ref) -> Completion<ClassId> {
+    let class = world.objects.class_of(array);
+    world.program[class].element.map(|_| class).ok_or(Fault::ClassCast.into())
 }
 
 fn method<'a>(world: &World<'a>, pc: u32) -> &'a Method {

@@ -11,6 +11,8 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
     Some(match name {
         "monitorWait" => runtime!(|vm, object: Ref, timeout: Timeout| monitors::wait(vm, object, timeout)?),
         "monitorNotify" => runtime!(|vm, object: Ref, all: bool| monitors::notify(vm, object, all)?),
+        "enterQuietly" => runtime!(|vm, object: Ref| monitors::enter_quietly(vm, object)?),
+        "exitMonitor" => runtime!(|vm, object: Ref| monitors::exit(vm, object)?),
         "holdsLock" => runtime!(|vm, object: Ref| vm.world.owned_monitor(object).is_some()),
 
         "await" => runtime!(|vm, queue: Ref, lock: Option<Ref>, timeout: Timeout, flags: u32| {
@@ -39,6 +41,14 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
         "acquire" => runtime!(|vm, object: Ref| vm.tell(Effect::Acquires(object))),
         "locked" => runtime!(|vm, lock: Ref, shared: bool| library_sync::locked(vm, lock, shared)),
         "unlocked" => runtime!(|vm, lock: Ref, shared: bool| library_sync::unlocked(vm, lock, shared)),
+        "readOptimistically" => runtime!(|vm, lock: Ref, has_stamp: bool| {
+            let lock = vm.world.library_lock(lock);
+            vm.tell(Effect::ReadsOptimistically { lock, has_stamp })
+        }),
+        "validated" => runtime!(|vm, lock: Ref, has_stamp: bool, is_valid: bool| {
+            let lock = vm.world.library_lock(lock);
+            vm.tell(Effect::Validates { lock, has_stamp, is_valid })
+        }),
         "barrier" => runtime!(|vm, queue: Ref| vm.tell(Effect::PassesBarrier(queue))),
         _ => return None,
     })

@@ -14,14 +14,13 @@ use crate::world::{Hold, Key, Lock, Wait, Waiting, Wake, World};
 #[inline(never)]
 pub fn enter_uncontended(vm: &mut Machine<impl Listener>, object: Ref, pc: Pc) -> bool {
     let (monitor, current) = (vm.world.monitor_of(object), vm.world.threads.current());
-    let lock = &mut vm.world.locks[monitor];
+    let lock = &vm.world.locks[monitor];
     match lock.owner() {
         None => {
-            lock.take(current, false);
-            lock.set_depth(1);
-            vm.world.threads.running_mut().add_hold(Hold { lock: monitor, shared: false, taken_at: pc });
+            take(&mut vm.world, monitor, 1, pc);
             vm.tell(Effect::Enters(monitor));
         }
+        Some(owner) if owner == current && lock.is_quiet() => enter_aloud(vm, monitor, pc),
         Some(owner) if owner == current => {
             let depth = lock.depth() + 1;
             reenter(vm, monitor, depth)
@@ -38,6 +37,43 @@ pub fn enter(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
     let monitor = vm.world.monitor_of(object);
     vm.world.locks[monitor].add_entrant(vm.world.threads.current());
     Err(block(vm, Waiting::forever(Wait::Monitor(monitor))))
+}
+
+/// Enters the monitor of a stream that is about to print. It is exited like any other.
+pub fn enter_quietly(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
+    let (monitor, current) = (vm.world.monitor_of(object), vm.world.threads.current());
+    if vm.world.locks[monitor].owner() == Some(current) {
+        reenter(vm, monitor, vm.world.locks[monitor].depth() + 1);
+        return Ok(());
+    }
+    if vm.world.is_contended(monitor) {
+        vm.switch_point()?;
+    }
+    if vm.world.locks[monitor].owner().is_some() {
+        return enter(vm, object);
+    }
+    let taken_at = vm.world.program_position(current).unwrap_or(vm.world.pc());
+    take(&mut vm.world, monitor, 1, taken_at);
+    vm.world.locks[monitor].set_quiet(true);
+    vm.tell(Effect::EntersQuietly(monitor));
+    Ok(())
+}
+
+/// The program itself enters a monitor that it holds quietly, and has a right to the edges.
+#[cold]
+fn enter_aloud(vm: &mut Machine<impl Listener>, monitor: Key<Lock>, pc: Pc) {
+    let depth = vm.world.locks[monitor].depth();
+    vacate(vm, monitor);
+    take(&mut vm.world, monitor, depth + 1, pc);
+    vm.tell(Effect::Enters(monitor));
+}
+
+#[inline(always)]
+fn take(World { locks, threads, .. }: &mut World, monitor: Key<Lock>, depth: u32, taken_at: Pc) {
+    let lock = &mut locks[monitor];
+    lock.take(threads.current(), false);
+    lock.set_depth(depth);
+    threads.running_mut().add_hold(Hold { lock: monitor, shared: false, taken_at });
 }
 
 /// Exits the monitor, unless somebody would have to be woken.
@@ -81,6 +117,10 @@ fn vacate(vm: &mut Machine<impl Listener>, monitor: Key<Lock>) {
     lock.give_up(vm.world.threads.current(), false);
     let depth = lock.set_depth(0);
     let was_youngest = vm.world.threads.running_mut().remove_hold(monitor, false);
+    if lock.is_quiet() {
+        lock.set_quiet(false);
+        return vm.tell(Effect::ExitsQuietly { monitor, depth });
+    }
     vm.tell(Effect::Exits { monitor, depth, was_youngest });
 }
 

@@ -72,7 +72,7 @@ impl Detection {
         if !conflicts.is_empty() {
             let (conflicts, second) =
                 (conflicts.into_iter().collect::<Vec<_>>(), Racing { kind, variable, site });
-            self.races.report(world, reporter, &self.tracker, &conflicts, second, world.options.on_race)?;
+            self.report(world, reporter, conflicts, second, world.options.on_race)?;
             self.tracker.fasttrack.record(kind, address, width, site);
         }
         Ok(())
@@ -169,7 +169,7 @@ impl Detection {
         let origin = match access.check {
             _ if world.initializers.in_library() => Origin::System,
             Check::Final | Check::System => Origin::System,
-            check if check != Check::Tracked && world.options.suppress.is_empty() => Origin::Removed,
+            check if check != Check::Tracked && !self.drops_nothing => Origin::Removed,
             _ => Origin::Program,
         };
         if origin == Origin::System && !self.tracker.wants_untracked {
@@ -198,7 +198,7 @@ impl Detection {
         let mut permission = Ok(());
         if !conflicts.is_empty() {
             let second = Racing { kind, variable, site };
-            permission = self.races.report(world, reporter, &self.tracker, &conflicts, second, on_race);
+            permission = self.report(world, reporter, conflicts, second, on_race);
             if let (Ok(()), Some(analysis)) = (&permission, &mut self.tracker.analysis) {
                 analysis.record_last();
             }

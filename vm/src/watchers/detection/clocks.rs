@@ -19,6 +19,8 @@ pub(super) enum Synchronizer {
     /// What threads release when they end, for those who count the live ones, and for the shutdown hooks.
     ThreadEnds,
     Shutdown,
+    /// Nobody acquires it. Releasing it only ends the thread's epoch.
+    Nobody,
     /// It is not looked up here, since the slot after the field has the clock's id.
     #[default]
     Volatile,
@@ -38,6 +40,7 @@ impl Synchronizer {
             Synchronizer::Initializer(class) => (4, class.into()),
             Synchronizer::ThreadEnds => (5, 0),
             Synchronizer::Shutdown => (5, 1),
+            Synchronizer::Nobody => (5, 2),
             Synchronizer::Volatile => return None,
         })
     }

@@ -27,10 +27,33 @@ impl Detection {
             Effect::Exits { monitor, was_youngest, .. } => {
                 self.unlock(world, reporter, monitor, false, was_youngest)
             }
-            Effect::Locks { lock, shared } => self.lock(world, reporter, lock, shared),
+            Effect::Locks { lock, shared } => {
+                if !self.optimism.is_unused() {
+                    let races = self.optimism.lock(world, lock);
+                    self.races.add_late(world, reporter, races);
+                }
+                self.lock(world, reporter, lock, shared);
+            }
             Effect::Unlocks { lock, shared, holder, was_youngest } => {
                 let was_own_youngest = was_youngest && holder == Some(world.threads.current());
                 self.unlock(world, reporter, lock, shared, was_own_youngest);
+            }
+            // An optimistic read that succeeds is ordered like one under the read lock.
+            Effect::ReadsOptimistically { lock, has_stamp } => {
+                let races = self.optimism.begin(world, lock, has_stamp);
+                self.races.add_late(world, reporter, races);
+                if has_stamp {
+                    self.acquire(world, reporter, Synchronizer::Lock(lock.0));
+                }
+            }
+            Effect::Validates { lock, has_stamp, is_valid } => {
+                self.optimism.validate(world, lock, has_stamp, is_valid);
+                if is_valid {
+                    self.release(world, reporter, Synchronizer::ReadLock(lock.0), world.locks.object(lock));
+                } else {
+                    // The reads that follow must not pass for repetitions of the discarded ones.
+                    self.release(world, reporter, Synchronizer::Nobody, Ref::NULL);
+                }
             }
 
             Effect::Releases(object) => self.release_record(world, reporter, Synchronizer::Object, object),
@@ -67,6 +90,8 @@ impl Detection {
                 }
             }
             Effect::Ends => {
+                let races = self.optimism.end_thread(world);
+                self.races.add_late(world, reporter, races);
                 if world.code.marks().follows_thread_ends() {
                     self.release(world, reporter, Synchronizer::ThreadEnds, Ref::NULL);
                 }

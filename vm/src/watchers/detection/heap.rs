@@ -58,6 +58,7 @@ impl Detection {
         {
             self.tracker.emit(world, reporter, event);
         }
+        self.optimism.forget_dead_locks(world);
         for object in std::mem::take(&mut self.tracker.scanned) {
             self.untracked(world, reporter, AccessKind::Read, (object, offset::SHAPE), Width::Two);
             for &field in &world.program[world.objects.class_of(object)].references {

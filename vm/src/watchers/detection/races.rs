@@ -5,6 +5,7 @@ use racevm_detector::{AccessKind, Analysis, Conflict, Ownership, Site, ThreadId}
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Fault, Instr, Pc, Role};
 
+use super::Detection;
 use super::tracker::Tracker;
 use crate::machine::{Abrupt, Completion};
 use crate::options::OnRace;
@@ -54,38 +55,89 @@ impl Races {
         std::mem::take(&mut self.racing)
     }
 
+    /// Adds races that were held back, whose accesses are long past.
+    pub fn add_late(&mut self, world: &mut World, reporter: &mut Reporter, races: Vec<Race>) {
+        for race in races {
+            self.add(world, reporter, race).count(reporter);
+        }
+    }
+
+    /// Finds the race's place in the report, and announces it if it is new.
+    fn add(&mut self, world: &mut World, reporter: &mut Reporter, race: Race) -> Tally {
+        if world.options.suppress.contains(&race.variable) {
+            let suppressed = &mut reporter.report.suppressed;
+            return Tally::Suppressed(
+                suppressed.iter().position(|(name, _)| *name == race.variable).unwrap_or_else(|| {
+                    suppressed.push((race.variable, 0));
+                    suppressed.len() - 1
+                }),
+            );
+        }
+        let mut lines = [&race.first.stack, &race.second.stack].map(|stack| {
+            let pc = program_position(world, stack);
+            (world.program.method_at(pc).file, world.program.line_at(pc))
+        });
+        lines.sort_unstable();
+        let next = reporter.report.races.len();
+        let index = *self.by_lines.entry((race.variable.clone(), lines)).or_insert(next);
+        if index == next {
+            reporter.announce(world, Finding::Race(&race));
+            reporter.report.races.push(Race { count: 0, ..race });
+        }
+        Tally::Race(index)
+    }
+
+    fn note_racing(&mut self, world: &World, variable: Variable) {
+        let racy =
+            world.racy_name(variable).filter(|racy| world.turn.is_step() && !self.racing.contains(racy));
+        self.racing.extend(racy);
+    }
+}
+
+impl Tally {
+    fn count(self, reporter: &mut Reporter) {
+        match self {
+            Tally::Race(index) => reporter.report.races[index].count += 1,
+            Tally::Suppressed(index) => reporter.report.suppressed[index].1 += 1,
+        }
+    }
+}
+
+impl Detection {
     /// Records the conflicts of one access, and fails if the access is not to happen.
     #[cold]
     #[inline(never)]
-    pub fn report(
+    pub(super) fn report(
         &mut self,
         world: &mut World,
         reporter: &mut Reporter,
-        tracker: &Tracker,
-        conflicts: &[Conflict],
+        mut conflicts: Vec<Conflict>,
         second: Racing,
         on_race: OnRace,
     ) -> Completion {
+        let Detection { races, optimism, tracker, .. } = self;
+        races.note_racing(world, second.variable);
+        if !optimism.is_unused() {
+            let describe = |first: &_| describe(world, reporter, tracker, first, second);
+            conflicts
+                .retain(|first| !optimism.excuses(world, &reporter.sites, first, second, || describe(first)));
+        }
         let mut tallies = Vec::new();
-        for first in conflicts {
+        for first in &conflicts {
             let sites =
                 (first.site, second.site, second.variable.holder().map(|it| world.objects.class_of(it)));
-            let tally = self.by_sites.get(&sites).copied().unwrap_or_else(|| {
-                let tally = self.classify(world, reporter, tracker, first, second);
-                if self.by_sites.len() == MAX_KNOWN_PAIRS {
-                    self.by_sites.clear();
+            let tally = races.by_sites.get(&sites).copied().unwrap_or_else(|| {
+                let race = describe(world, reporter, tracker, first, second);
+                let tally = races.add(world, reporter, race);
+                if races.by_sites.len() == MAX_KNOWN_PAIRS {
+                    races.by_sites.clear();
                 }
-                self.by_sites.insert(sites, tally);
+                races.by_sites.insert(sites, tally);
                 tally
             });
             if !tallies.contains(&tally) {
+                tally.count(reporter);
                 tallies.push(tally);
-            }
-        }
-        for &tally in &tallies {
-            match tally {
-                Tally::Race(index) => reporter.report.races[index].count += 1,
-                Tally::Suppressed(index) => reporter.report.suppressed[index].1 += 1,
             }
         }
         match (tallies.first(), on_race) {
@@ -97,56 +149,26 @@ impl Races {
             _ => Ok(()),
         }
     }
+}
 
-    fn classify(
-        &mut self,
-        world: &mut World,
-        reporter: &mut Reporter,
-        tracker: &Tracker,
-        first: &Conflict,
-        second: Racing,
-    ) -> Tally {
-        self.racing.extend(world.racy_name(second.variable).filter(|_| world.turn.is_step()));
-        let (variable, kind) = names::variable(world, second.variable);
-        if world.options.suppress.contains(&variable) {
-            let suppressed = &mut reporter.report.suppressed;
-            return Tally::Suppressed(
-                suppressed.iter().position(|(name, _)| *name == variable).unwrap_or_else(|| {
-                    suppressed.push((variable, 0));
-                    suppressed.len() - 1
-                }),
-            );
-        }
-        let describe = |thread: ThreadId, kind, site, stack| {
-            let locks = reporter.sites.locks(site, world.program);
-            Access { thread: world.threads.name(thread).into(), kind, locks, stack }
-        };
-        let earlier = describe(first.thread, first.kind, first.site, reporter.sites.stack(first.site));
-        let later =
-            describe(world.threads.current(), second.kind, second.site, world.threads.stack().to_trace());
-        let mut lines = [&earlier.stack, &later.stack].map(|stack| {
-            let pc = program_position(world, stack);
-            (world.program.method_at(pc).file, world.program.line_at(pc))
-        });
-        lines.sort_unstable();
-        let next = reporter.report.races.len();
-        let index = *self.by_lines.entry((variable.clone(), lines)).or_insert(next);
-        if index == next {
-            let race = Race {
-                variable,
-                kind,
-                first: earlier,
-                second: later,
-                count: 0,
-                possible: !tracker.analysis.as_ref().is_none_or(Analysis::is_precise),
-                published_unsafely: publishes_unsafely(world, tracker, second.variable),
-                first_had_ended: !world.threads.is_alive(first.thread),
-                second_slept: world.threads.running().has_slept(),
-            };
-            reporter.announce(world, Finding::Race(&Race { count: 1, ..race.clone() }));
-            reporter.report.races.push(race);
-        }
-        Tally::Race(index)
+fn describe(world: &World, reporter: &Reporter, tracker: &Tracker, first: &Conflict, second: Racing) -> Race {
+    let access = |thread: ThreadId, kind, site, stack| {
+        let locks = reporter.sites.locks(site, world.program);
+        Access { thread: world.threads.name(thread).into(), kind, locks, stack }
+    };
+    let earlier = access(first.thread, first.kind, first.site, reporter.sites.stack(first.site));
+    let later = access(world.threads.current(), second.kind, second.site, world.threads.stack().to_trace());
+    let (variable, kind) = names::racing_variable(world, second.variable, &earlier.stack);
+    Race {
+        variable,
+        kind,
+        first: earlier,
+        second: later,
+        count: 1,
+        possible: !tracker.analysis.as_ref().is_none_or(Analysis::is_precise),
+        published_unsafely: publishes_unsafely(world, tracker, second.variable),
+        first_had_ended: !world.threads.is_alive(first.thread),
+        second_slept: world.threads.running().has_slept(),
     }
 }
 

@@ -54,12 +54,19 @@ fn is_lasting(world: &World, effect: Effect) -> bool {
         | Effect::Prints(..)
         | Effect::Fails(_) => true,
         // The watch sums up what these change.
-        Effect::Accesses(_) | Effect::Enters(_) | Effect::Reenters { .. } | Effect::Exits { .. } => false,
+        Effect::Accesses(_)
+        | Effect::Enters(_)
+        | Effect::Reenters { .. }
+        | Effect::Exits { .. }
+        | Effect::EntersQuietly(_)
+        | Effect::ExitsQuietly { .. } => false,
         // These change nothing that the thread could tell.
         Effect::Obtains(_)
         | Effect::AsksIfMonitorIsFree(_)
         | Effect::Locks { .. }
         | Effect::Unlocks { .. }
+        | Effect::ReadsOptimistically { .. }
+        | Effect::Validates { .. }
         | Effect::Releases(_)
         | Effect::Acquires(_)
         | Effect::PassesBarrier(_)
@@ -97,10 +104,10 @@ impl Watch {
                 let address = access.variable.address;
                 self.note_change(address as u64, world.objects.bits_at(address, access.width), access.bits());
             }
-            Effect::Enters(monitor) => self.note_depth(world, monitor, 0),
-            Effect::Reenters { monitor, from } | Effect::Exits { monitor, depth: from, .. } => {
-                self.note_depth(world, monitor, from)
-            }
+            Effect::Enters(monitor) | Effect::EntersQuietly(monitor) => self.note_depth(world, monitor, 0),
+            Effect::Reenters { monitor, from }
+            | Effect::Exits { monitor, depth: from, .. }
+            | Effect::ExitsQuietly { monitor, depth: from } => self.note_depth(world, monitor, from),
             Effect::Returns(_) => self.forget_frames_below(world.threads.stack().depth() - 1),
             Effect::Catches => self.forget_frames_below(world.threads.stack().depth()),
             Effect::ReadsClock { .. } => self.read_clock = true,

@@ -3,21 +3,25 @@ package java.lang.invoke;
 import racevm.Untracked;
 import racevm.Vm;
 
-/** Finds handles for the program's volatile instance fields. It does not check who may access them. */
+/** Finds handles for the program's volatile instance fields. */
 @Untracked
 public class MethodHandles {
     private MethodHandles() {}
 
     public static Lookup lookup() {
-        return new Lookup();
+        return new Lookup(Vm.callerClass());
     }
 
     public static Lookup privateLookupIn(Class<?> target, Lookup caller) throws IllegalAccessException {
-        return caller;
+        return new Lookup(target);
     }
 
     public static final class Lookup {
-        private Lookup() {}
+        private final Class<?> from;
+
+        private Lookup(Class<?> from) {
+            this.from = from;
+        }
 
         public Lookup in(Class<?> target) {
             return this;
@@ -29,8 +33,11 @@ public class MethodHandles {
             for (Class<?> declarer = owner; field < 0 && declarer != null; declarer = declarer.getSuperclass()) {
                 field = Vm.field(declarer, name);
             }
-            if (field < 0 || !("." + Vm.fieldType(field)).endsWith("." + type.getSimpleName())) {
+            if (field < 0 || !Vm.hasType(field, type)) {
                 throw new NoSuchFieldException("no such field: " + owner.getName() + "." + name);
+            }
+            if (!Vm.mayAccess(from, field)) {
+                throw new IllegalAccessException("no access to " + owner.getName() + "." + name + " from " + from);
             }
             if (!Vm.isVolatile(field)) {
                 Vm.unsupported("a VarHandle for a field that is not volatile");

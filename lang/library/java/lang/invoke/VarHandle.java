@@ -1,5 +1,6 @@
 package java.lang.invoke;
 
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Require;
 import racevm.Vm;
@@ -53,10 +54,12 @@ public final class VarHandle {
     }
 
     public Object getAcquire(Object target) {
+        Chance.admitWeakMode();
         return getVolatile(target);
     }
 
     public void setRelease(Object target, Object update) {
+        Chance.admitWeakMode();
         setVolatile(target, update);
     }
 
@@ -73,7 +76,7 @@ public final class VarHandle {
     }
 
     public boolean weakCompareAndSet(Object target, Object expected, Object update) {
-        return compareAndSet(target, expected, update);
+        return !Chance.failsSpuriously() && compareAndSet(target, expected, update);
     }
 
     public Object getAndSet(Object target, Object update) {

@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 
@@ -15,7 +16,7 @@ public class AtomicIntegerFieldUpdater<T> {
 
     public static <U> AtomicIntegerFieldUpdater<U> newUpdater(Class<U> owner, String name) {
         VolatileField field = new VolatileField(owner, name);
-        field.require(field.type.equals("int"), "Must be integer type");
+        field.require(field.hasType(int.class), "Must be integer type");
         return new AtomicIntegerFieldUpdater<>(field);
     }
 
@@ -28,6 +29,7 @@ public class AtomicIntegerFieldUpdater<T> {
     }
 
     public void lazySet(T target, int update) {
+        Chance.admitWeakMode();
         set(target, update);
     }
 
@@ -40,6 +42,7 @@ public class AtomicIntegerFieldUpdater<T> {
     }
 
     public boolean weakCompareAndSet(T target, int expected, int update) {
+        Chance.admitWeakMode();
         return compareAndSet(target, expected, update);
     }
 

@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 
@@ -15,7 +16,7 @@ public class AtomicLongFieldUpdater<T> {
 
     public static <U> AtomicLongFieldUpdater<U> newUpdater(Class<U> owner, String name) {
         VolatileField field = new VolatileField(owner, name);
-        field.require(field.type.equals("long"), "Must be long type");
+        field.require(field.hasType(long.class), "Must be long type");
         return new AtomicLongFieldUpdater<>(field);
     }
 
@@ -28,6 +29,7 @@ public class AtomicLongFieldUpdater<T> {
     }
 
     public void lazySet(T target, long update) {
+        Chance.admitWeakMode();
         set(target, update);
     }
 
@@ -40,6 +42,7 @@ public class AtomicLongFieldUpdater<T> {
     }
 
     public boolean weakCompareAndSet(T target, long expected, long update) {
+        Chance.admitWeakMode();
         return compareAndSet(target, expected, update);
     }
 

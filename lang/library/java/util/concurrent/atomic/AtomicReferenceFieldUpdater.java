@@ -2,6 +2,7 @@ package java.util.concurrent.atomic;
 
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Vm;
 
@@ -17,7 +18,7 @@ public class AtomicReferenceFieldUpdater<T, V> {
 
     public static <U, W> AtomicReferenceFieldUpdater<U, W> newUpdater(Class<U> owner, Class<W> type, String name) {
         VolatileField field = new VolatileField(owner, name);
-        if (!("." + type.getTypeName().replace('$', '.')).endsWith("." + field.type)) {
+        if (!field.hasType(type)) {
             throw new ClassCastException();
         }
         field.require(!type.isPrimitive(), "Must be reference type");
@@ -33,6 +34,7 @@ public class AtomicReferenceFieldUpdater<T, V> {
     }
 
     public void lazySet(T target, V update) {
+        Chance.admitWeakMode();
         set(target, update);
     }
 
@@ -45,6 +47,7 @@ public class AtomicReferenceFieldUpdater<T, V> {
     }
 
     public boolean weakCompareAndSet(T target, V expected, V update) {
+        Chance.admitWeakMode();
         return compareAndSet(target, expected, update);
     }
 

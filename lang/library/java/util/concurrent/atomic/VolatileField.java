@@ -9,16 +9,20 @@ final class VolatileField {
     private final Class<?> owner;
     private final int id;
 
-    /** As the source writes it, without a package. */
-    final String type;
-
     VolatileField(Class<?> owner, String name) {
         this.owner = owner;
         id = Vm.field(owner, name);
         if (id < 0) {
             throw new RuntimeException(new NoSuchFieldException(name));
         }
-        type = Vm.fieldType(id);
+        Class<?> caller = Vm.callerClass();
+        if (!Vm.mayAccess(caller, id)) {
+            throw new RuntimeException(new IllegalAccessException(caller + " cannot access a member of " + owner));
+        }
+    }
+
+    boolean hasType(Class<?> type) {
+        return Vm.hasType(id, type);
     }
 
     void require(boolean typeFits, String complaint) {

@@ -17,7 +17,6 @@ public class StampedLock implements Serializable {
     private static final int VERSION_STEP = 256;
 
     private final ReadHolds reads = new ReadHolds(this);
-    private final OptimisticReaders optimists = new OptimisticReaders();
     private final WaitingLine line = new WaitingLine() {
         @Override
         protected boolean admits(int mode) {
@@ -54,7 +53,6 @@ public class StampedLock implements Serializable {
         }
         writing = true;
         Vm.locked(this, false);
-        optimists.beforeWrite();
         return version + WRITE;
     }
 
@@ -62,13 +60,12 @@ public class StampedLock implements Serializable {
         if (mode == READ) {
             // Whoever was handed another thread's stamp has no hold of its own to give the edge.
             if (reads.ownCount() == 0) {
-                optimists.end(true);
+                Vm.validated(this, false, true);
             }
             reads.drop();
         } else {
             writing = false;
             version += VERSION_STEP;
-            optimists.afterWrite();
             Vm.unlocked(this, false);
         }
         line.advance();
@@ -136,17 +133,13 @@ public class StampedLock implements Serializable {
     }
 
     public long tryOptimisticRead() {
-        if (writing) {
-            optimists.beginDuringWrite();
-            return 0;
-        }
-        optimists.begin();
-        return version;
+        Vm.readOptimistically(this, !writing);
+        return writing ? 0 : version;
     }
 
     public boolean validate(long stamp) {
         boolean valid = isCurrent(stamp);
-        optimists.end(valid);
+        Vm.validated(this, stamp != 0, valid);
         return valid;
     }
 
