@@ -70,3 +70,34 @@ impl Chance {
         scramble(scramble(self.seed, series.into()), n)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn counting_the_way_up_meets_every_combination_of_answers() {
+        let (mut chance, mut met, mut way, mut ways) = (Chance::new(0), BTreeSet::new(), 0, 1);
+        while way < ways {
+            chance.begin_step(Some(way));
+            // How many options the second choice has depends on the first answer.
+            let first = chance.choose(3);
+            met.insert((first, chance.choose(first + 1)));
+            (way, ways) = (way + 1, ways.max(chance.end_step().ways));
+        }
+        assert_eq!(Vec::from_iter(met), [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2)]);
+    }
+
+    #[test]
+    fn a_drawn_way_gives_the_same_answers_when_dictated() {
+        let mut chance = Chance::new(5);
+        let mut step = |way| {
+            chance.begin_step(way);
+            ([7, 2, 5].map(|options| chance.choose(options)), chance.end_step().way)
+        };
+        let (answers, way) = step(None);
+        assert_eq!(step(Some(way)), (answers, way));
+    }
+}
