@@ -46,6 +46,11 @@ impl Footprint {
         }
     }
 
+    /// Whether all that conflicts with this touch conflicts with the step too.
+    pub fn covers(&self, (location, touch): (Location, Touch)) -> bool {
+        self.touches.iter().any(|&(own, how)| own == location && (touch == Touch::Read || how != Touch::Read))
+    }
+
     pub fn commutes_with(&self, other: &Footprint) -> bool {
         let conflicts = |&(location, touch): &(Location, Touch)| {
             let conflicts =

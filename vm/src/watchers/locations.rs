@@ -60,6 +60,11 @@ impl Location {
         Location { part: Part::Variable(access.width), key: access.variable.address as u64 }
     }
 
+    #[cfg(test)]
+    pub fn numbered(key: usize) -> Location {
+        Location { part: Part::World, key: key as u64 }
+    }
+
     fn initializer(class: ClassId) -> Location {
         Location { part: Part::Initializer, key: class.0.into() }
     }

@@ -5,8 +5,16 @@
 //! thread at a choice only if a race between two steps shows that the outcome could differ. A thread
 //! whose step has been tried sleeps in the later branches, until a step runs that it does not commute with.
 //!
-//! The paper's threads never disable each other. Ours do, so a thread that a step disables is also
-//! tried before that step.
+//! It departs from the paper twice:
+//!
+//! - The paper's threads never disable each other. Ours do, so a thread that a step disables is also
+//!   tried before that step.
+//! - The paper's steps touch the same whichever way round a race goes. Ours need not: an `offer` that finds
+//!   its queue full writes nothing. So moving a step to the front rests on a presumption about its footprint
+//!   there. Where that turns out wrong, every thread is tried.
+
+#[cfg(test)]
+mod tests;
 
 use racevm_detector::ThreadId;
 
@@ -18,6 +26,7 @@ const MOST_STEPS: usize = 5000;
 const MOST_CANDIDATES: usize = 500_000;
 
 /// A choice on the path of the current execution.
+#[derive(Default)]
 struct Node {
     candidates: Vec<Candidate>,
     /// The index of the candidate that is being tried, its way, and how many ways it is known to have.
@@ -30,6 +39,8 @@ struct Node {
     backtrack: Vec<ThreadId>,
     /// The threads that need not be tried here, each with its step.
     asleep: Vec<(ThreadId, Footprint)>,
+    /// The most that each of these threads' steps may touch here, if races are to be reversed by it alone.
+    presumed: Vec<(ThreadId, Footprint)>,
 }
 
 impl Node {
@@ -51,15 +62,33 @@ impl Node {
         self.backtrack = self.candidates.iter().map(|candidate| candidate.thread).collect();
     }
 
+    fn is_covered(&self, thread: ThreadId) -> bool {
+        self.backtrack.contains(&thread) || self.is_asleep(thread)
+    }
+
     /// Makes sure that one of the threads is tried here.
     fn try_one_of(&mut self, initials: &[ThreadId]) {
-        if initials.iter().any(|&thread| self.backtrack.contains(&thread) || self.is_asleep(thread)) {
+        if initials.iter().any(|&thread| self.is_covered(thread)) {
             return;
         }
         match self.candidates.iter().find(|candidate| initials.contains(&candidate.thread)) {
             Some(candidate) => self.backtrack.push(candidate.thread),
             None => self.try_all(),
         }
+    }
+
+    fn presume(&mut self, thread: ThreadId, footprint: &Footprint) {
+        match self.presumed.iter_mut().find(|(other, _)| *other == thread) {
+            Some((_, most)) => most.touches.retain(|&touch| footprint.covers(touch)),
+            None => self.presumed.push((thread, footprint.clone())),
+        }
+    }
+
+    fn has_presumed_wrongly(&self) -> bool {
+        self.presumed.iter().any(|(thread, most)| {
+            let steps = self.asleep.iter().filter(|(sleeper, _)| sleeper == thread);
+            steps.flat_map(|(_, step)| &step.touches).any(|&touch| !most.covers(touch))
+        })
     }
 
     /// Goes on to the next way or thread, if there is one.
@@ -70,6 +99,9 @@ impl Node {
         }
         let tried = (self.thread(), std::mem::take(&mut self.footprint));
         self.asleep.push(tried);
+        if self.has_presumed_wrongly() {
+            self.try_all();
+        }
         let is_due = |candidate: &Candidate| {
             self.backtrack.contains(&candidate.thread) && !self.is_asleep(candidate.thread)
         };
@@ -119,6 +151,16 @@ impl Exhaustive {
         !self.path.is_empty()
     }
 
+    /// Arranges to reverse the race of an earlier step with the one that `thread` takes now.
+    fn reverse(&mut self, earlier: usize, initials: &[ThreadId], thread: ThreadId, footprint: &Footprint) {
+        let is_next_step = self.path[earlier..self.depth].iter().all(|node| node.thread() != thread);
+        let node = &mut self.path[earlier];
+        node.try_one_of(initials);
+        if is_next_step && initials.iter().filter(|&&initial| node.is_covered(initial)).eq([&thread]) {
+            node.presume(thread, footprint);
+        }
+    }
+
     fn extend(&mut self, candidates: &[Candidate]) -> Option<()> {
         let (mut asleep, mut last) = (Vec::new(), ThreadId::MAIN);
         if let Some(parent) = self.path.last_mut() {
@@ -141,9 +183,7 @@ impl Exhaustive {
                 parent.try_too(thread);
             }
         }
-        let (candidates_here, footprint, backtrack) = (candidates.to_vec(), Footprint::default(), Vec::new());
-        let mut node =
-            Node { candidates: candidates_here, chosen: 0, way: 0, ways: 1, footprint, backtrack, asleep };
+        let mut node = Node { candidates: candidates.to_vec(), ways: 1, asleep, ..Node::default() };
         let awake = (0..candidates.len()).filter(|&index| !node.is_asleep(candidates[index].thread));
         node.chosen = awake.min_by_key(plainest(candidates, last))?;
         node.try_too(node.thread());
@@ -178,7 +218,7 @@ impl Strategy for Exhaustive {
         let races = self.order.add(thread, footprint);
         if self.depth >= self.repeated {
             for earlier in races {
-                self.path[earlier].try_one_of(&self.order.initials(earlier));
+                self.reverse(earlier, &self.order.initials(earlier), thread, footprint);
             }
             let node = &mut self.path[self.depth];
             node.ways = node.ways.max(ways);
@@ -198,7 +238,7 @@ impl Strategy for Exhaustive {
         }
         for (thread, monitor) in requests {
             if let Some((earlier, initials)) = self.order.try_entry(thread, monitor) {
-                self.path[earlier].try_one_of(&initials);
+                self.reverse(earlier, &initials, thread, &Footprint::default());
             }
         }
     }
