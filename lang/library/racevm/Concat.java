@@ -18,6 +18,7 @@ public final class Concat {
         return this;
     }
 
+    @Mark.CallsForCaller
     public Concat add(Object object) {
         return add(object == null ? "null" : object.toString());
     }

@@ -10,6 +10,9 @@ public final class Mark {
     /** The copy that this system method makes is its caller's, and is tracked if the caller is. */
     public @interface CopiesForCaller {}
 
+    /** A concurrent method that this system method calls is an operation of its own, as if the program had called it. */
+    public @interface CallsForCaller {}
+
     /** The method and its overrides are left out at the top of the stack trace that they record. */
     public @interface BuildsException {}
 

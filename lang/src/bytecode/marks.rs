@@ -10,6 +10,7 @@ pub enum Mark {
     Constructor,
     StartsThread,
     CopiesForCaller,
+    CallsForCaller,
     BuildsException,
     HidesClock,
     LetsOtherCodeRun,

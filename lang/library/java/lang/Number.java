@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.Serializable;
+import racevm.Mark;
 import racevm.Untracked;
 
 /** A number that converts to each primitive type. */
@@ -16,10 +17,12 @@ public abstract class Number implements Serializable {
 
     public abstract double doubleValue();
 
+    @Mark.CallsForCaller
     public byte byteValue() {
         return (byte) intValue();
     }
 
+    @Mark.CallsForCaller
     public short shortValue() {
         return (short) intValue();
     }

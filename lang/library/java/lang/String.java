@@ -496,6 +496,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return joined.finish();
     }
 
+    @Mark.CallsForCaller
     public static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
         String between = delimiter.toString();
         String before = "";
@@ -509,6 +510,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     // Conversions
 
+    @Mark.CallsForCaller
     public static String valueOf(Object object) {
         return object == null ? "null" : object.toString();
     }

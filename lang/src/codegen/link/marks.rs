@@ -10,6 +10,7 @@ use crate::tree::{FieldId, MethodId};
 const ON_METHODS: [(Mark, &str); 5] = [
     (Mark::StartsThread, "StartsThread"),
     (Mark::CopiesForCaller, "CopiesForCaller"),
+    (Mark::CallsForCaller, "CallsForCaller"),
     (Mark::BuildsException, "BuildsException"),
     (Mark::HidesClock, "HidesClock"),
     (Mark::LetsOtherCodeRun, "LetsOtherCodeRun"),

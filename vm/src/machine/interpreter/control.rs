@@ -1,7 +1,7 @@
 //! Jumps, calls, returns, and the synchronisation that needs no trap.
 
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{ClassId, Pc, Reg, Role};
+use racevm_lang::bytecode::{ClassId, Mark, Pc, Reg, Role};
 
 use super::cursor::Cursor;
 use super::mode::{Mode, Trap, cold, non_null};
@@ -104,9 +104,12 @@ impl<L: Listener> Interpreter<'_, L> {
         or_runtime(monitors::exit_uncontended(&mut self.vm, object))
     }
 
-    /// A method of a concurrent class is an operation of its own, unless system code calls it.
+    /// A method of a concurrent class is an operation of its own, unless system code calls it for itself.
     pub(super) fn enter_concurrent(&mut self) -> Result<(), Trap> {
-        if self.stack().call_site().is_some_and(|call| self.vm.world.code.role_at(call) != Role::System) {
+        let code = &self.vm.world.code;
+        let is_for_program =
+            |call| code.role_at(call) != Role::System || code.has(call, Mark::CallsForCaller);
+        if self.vm.world.threads.stack().call_site().is_some_and(is_for_program) {
             self.switch_point()?;
             self.vm.tell(Effect::CallsConcurrent);
         }
