@@ -124,6 +124,10 @@ fn has_lombok() -> bool {
     found
 }
 
+pub fn java_25() -> Option<assert_cmd::Command> {
+    Some(Oracle::named(Some("25"))?.java())
+}
+
 fn home_of_jdk_25() -> Option<PathBuf> {
     let is_jdk_25 = |home: &PathBuf| {
         let release = fs::read_to_string(home.join("release")).unwrap_or_default();

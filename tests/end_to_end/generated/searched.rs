@@ -14,13 +14,21 @@ use rayon::prelude::*;
 use serde_json::Value;
 
 use super::{Sample, assert_none, seeds};
-use crate::racevm::with_report;
+use crate::oracle::java_25;
+use crate::racevm::{Done, PATIENCE, Scratch, root, with_report};
 
 const PROGRAMS: u64 = 16;
 /// For each filter: the runs, the random schedules, and the most schedules of a search.
 const RUNS: u64 = 2;
 const SAMPLES: u64 = 300;
 const BUDGET: u64 = 2000;
+/// How often `java` runs a program.
+const ROUNDS: &str = "100";
+
+/// Stands before each operation. Under `java` it becomes a delay of up to two milliseconds.
+const PAUSE: &str = "// pause";
+const DELAY: &str = "for (long end = System.nanoTime() + (long) (2e6 * Math.pow(Math.random(), 3)); \
+    System.nanoTime() < end; ) Thread.yield();";
 
 const TEMPLATE: &str = include_str!("Searched.java");
 const TOPICS: &str = include_str!("topics.txt");
@@ -39,7 +47,8 @@ fn program(seed: u64) -> Sample {
     let threads = (0..thread_count).map(|number| {
         let length = random.random_range(1..=5 - thread_count);
         let body: Vec<_> = (0..length).map(|_| operations.choose(&mut random).unwrap().as_str()).collect();
-        format!("threads[{number}] = thread({number}, (me, seen) -> {{\n{}\n}});\n", body.join("\n"))
+        let body: String = body.iter().map(|operation| format!("{PAUSE}\n{operation}\n")).collect();
+        format!("threads[{number}] = thread({number}, (me, seen) -> {{\n{body}}});\n")
     });
     let class = format!("Searched{seed}");
     let source = TEMPLATE
@@ -143,4 +152,35 @@ fn no_schedule_refutes_an_exhaustive_search() {
     // A search that proved nothing would pass, and so would programs that can end in one way only.
     assert!(2 * proofs.len() >= results.len(), "too few programs have a proof");
     assert!(proofs.iter().any(|proof| proof.len() > 2), "the programs have too few outcomes");
+}
+
+/// The test above holds racevm to itself. This one holds its library to the JDK's.
+#[test]
+#[ignore = "the schedules of `java` cannot be seeded"]
+fn java_does_not_refute_an_exhaustive_search() {
+    let only_outcomes = |known: &BTreeSet<Finding>| known.iter().all(|it| matches!(it, Finding::Outcome(_)));
+    let proved: Vec<_> = seeds(PROGRAMS)
+        .into_par_iter()
+        .map(program)
+        .filter_map(|it| {
+            Some((it.test_as_file(|path| proof(path, "exact")).unwrap().filter(only_outcomes)?, it))
+        })
+        .collect();
+    let save = |folder: Scratch, (_, it): &(_, Sample)| {
+        folder.with(&it.file_name(), it.source.replace(PAUSE, DELAY))
+    };
+    let folder = proved.iter().fold(Scratch::new(), save);
+    let mut java = java_25().expect("a JDK 25");
+    java.arg(root().join("tests/end_to_end/generated/StressEach.java")).arg(folder.path("")).arg(ROUNDS);
+    let done = Done::of(java.args(proved.iter().map(|(_, it)| &it.class)).timeout(30 * PATIENCE));
+    assert_eq!(done.status, Some(0), "{}", done.stderr);
+
+    let refutations = proved.iter().filter_map(|(known, sample)| {
+        let endings = folder.read(&format!("{}.out", sample.class));
+        let missed = endings.lines().find(|&it| !known.contains(&Finding::Outcome(it.into())))?;
+        Some(sample.blame(&format!("java shows {missed}, and the exhaustive search only {known:?}")))
+    });
+    eprintln!("{} programs have a proof without a race, a deadlock or an exception", proved.len());
+    assert_none(&refutations.collect::<Vec<_>>());
+    assert!(!proved.is_empty());
 }
