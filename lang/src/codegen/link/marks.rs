@@ -7,7 +7,7 @@ use crate::syntax::ast::Modifier;
 use crate::tree::{FieldId, MethodId};
 
 /// The marks that stand on a method, and hold for its overrides too.
-const ON_METHODS: [(Mark, &str); 5] = [
+const ON_METHODS: &[(Mark, &str)] = &[
     (Mark::StartsThread, "StartsThread"),
     (Mark::CopiesForCaller, "CopiesForCaller"),
     (Mark::CallsForCaller, "CallsForCaller"),
