@@ -9,6 +9,8 @@
 // racevm check --strategy exhaustive -- hashClear => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashPutAll => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- hashBin => deadlock
+// racevm check --strategy exhaustive -- lockInEquals => deadlock
+// racevm check --strategy exhaustive -- lockInGetDelay => deadlock
 // racevm check --strategy exhaustive -- hashParallel => race CollectionsInPieces.total
 // racevm check --strategy exhaustive -- sortedValue => exception java.lang.AssertionError
 // racevm check --strategy exhaustive -- sortedRangeSize => exception java.lang.AssertionError
@@ -72,6 +74,21 @@ public class CollectionsInPieces {
             case "hashBin" -> {
                 Map<Integer, Integer> map = new ConcurrentHashMap<>();
                 map.compute(1, (key, old) -> CompletableFuture.supplyAsync(() -> map.put(17, 0)).join());
+            }
+            case "lockInEquals" -> {
+                Set<Locking> keys = ConcurrentHashMap.newKeySet();
+                keys.add(new Locking());
+                spawn(() -> keys.remove(new Locking()));
+                synchronized (Locking.class) {
+                    keys.clear();
+                }
+            }
+            case "lockInGetDelay" -> {
+                Queue<Locking> queue = new DelayQueue<>(List.of(new Locking()));
+                spawn(queue::poll);
+                synchronized (Locking.class) {
+                    queue.size();
+                }
             }
             case "hashParallel" -> {
                 var map = new ConcurrentHashMap<>(Map.of(1, 1, 14, 2));
@@ -171,6 +188,13 @@ public class CollectionsInPieces {
     }
 
     static int total;
+
+    record Locking() implements Delayed {
+        static synchronized int zero() { return 0; }
+        public boolean equals(Object other) { return zero() == 0; }
+        public long getDelay(TimeUnit unit) { return zero(); }
+        public int compareTo(Delayed other) { return 0; }
+    }
 
     /** The map always holds the token. */
     static Map<Integer, String> withMovingValue(Map<Integer, String> map) {

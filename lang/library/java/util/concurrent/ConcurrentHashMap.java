@@ -134,24 +134,17 @@ public class ConcurrentHashMap<K, V> extends HashBulk<K, V> implements Concurren
     /** A null {@code expected} matches any value, and a null {@code update} removes. Gives what was replaced. */
     final V replaceIf(Object key, Object expected, V update) {
         int hash = HashBins.hash(key);
-        for (Mapping<K, V> mapping; (mapping = bins.findToWrite(key, hash, false)) != null; ) {
-            V old = mapping.get();
-            if (expected != null && expected != old) {
-                if (!expected.equals(old)) {
-                    return null;
-                }
-                if (mapping != bins.findToWrite(mapping.key, hash, false) || mapping.value != old) {
-                    continue;
-                }
-            }
-            if (update == null) {
-                bins.remove(mapping, hash);
-            } else {
-                mapping.set(update);
-            }
-            return old;
+        Mapping<K, V> mapping = bins.findToWrite(key, hash, false);
+        if (mapping == null || expected != null && !bins.hasValue(mapping, hash, expected)) {
+            return null;
         }
-        return null;
+        V old = mapping.get();
+        if (update == null) {
+            bins.remove(mapping, hash);
+        } else {
+            mapping.set(update);
+        }
+        return old;
     }
 
     @Override

@@ -42,8 +42,12 @@ public class DelayQueue<E extends Delayed> extends HeapQueue<E> implements Block
         if (!heap.isExposed(element)) {
             return element.item.getDelay(TimeUnit.NANOSECONDS);
         }
-        long delay = element.get().getDelay(TimeUnit.NANOSECONDS);
-        Vm.release(element);
-        return delay;
+        guard.enter();
+        try {
+            return element.get().getDelay(TimeUnit.NANOSECONDS);
+        } finally {
+            Vm.release(element);
+            guard.exit();
+        }
     }
 }

@@ -12,9 +12,9 @@ import racevm.Waits;
  * <p>Growing leaves the old chains as they are, and a removed link keeps its successor. So a walk that
  * other threads interrupt meets each lasting key exactly once.
  *
- * <p>While a function computes a value, its thread holds the key's bin. Writers of any key in that bin
- * wait, and so does a thread that grows the table. An empty bin is held through a *reservation*, a mapping
- * without a key.
+ * <p>While a writer is in the program's function or equals, it holds the key's bin. Writers of any key in
+ * that bin wait, and so does a thread that grows the table. An empty bin is held through a reservation: a
+ * mapping without a key.
  */
 @Untracked
 final class HashBins<K, V> {
@@ -89,7 +89,7 @@ final class HashBins<K, V> {
                 if (mapping.key == key) {
                     return mapping;
                 }
-                boolean equal = key.equals(Element.isValue(key) ? mapping.key : mapping.exposeKey());
+                boolean equal = mapping.hasKey(key);
                 if (mapping.removed || bins != table) {
                     bins = table;
                     link = bins[hash & (bins.length - 1)];
@@ -109,13 +109,52 @@ final class HashBins<K, V> {
      * values need not wait for a key that is first in its bin.
      */
     Mapping<K, V> findToWrite(Object key, int hash, boolean keepsExisting) {
-        while (true) {
-            Mapping<K, V> mapping = find(key, hash);
-            Link<K, V> first = chain(hash);
-            if (first == null || keepsExisting && first.mapping == mapping || !awaitRelease(first.mapping)) {
-                return mapping;
+        for (Link<K, V> first; (first = chain(hash)) != null; ) {
+            Mapping<K, V> head = first.mapping;
+            if (keepsExisting && first.hash == hash && head.key != null && head.hasKey(key) && !head.removed) {
+                return head;
+            }
+            if (chain(hash) != first || awaitRelease(head)) {
+                continue;
+            }
+            if (head.key == key || Element.isValue(key)) {
+                return find(key, hash);
+            }
+            Thread outer = hold(head);
+            try {
+                return find(key, hash);
+            } finally {
+                release(head, outer);
             }
         }
+        return null;
+    }
+
+    /** Compares the value of a mapping that findToWrite has just given, and keeps other writers out meanwhile. */
+    boolean hasValue(Mapping<K, V> mapping, int hash, Object expected) {
+        V value = mapping.get();
+        if (expected == value || Element.isValue(expected)) {
+            return expected == value || expected.equals(value);
+        }
+        Mapping<K, V> head = chain(hash).mapping;
+        Thread outer = hold(head);
+        try {
+            return expected.equals(value) && !mapping.removed;
+        } finally {
+            release(head, outer);
+        }
+    }
+
+    /** Gives what {@link #release} needs: null, unless this thread holds the bin already. */
+    private static Thread hold(Mapping<?, ?> first) {
+        Thread outer = first.holder;
+        first.holder = Vm.currentThread();
+        return outer;
+    }
+
+    private static void release(Mapping<?, ?> first, Thread outer) {
+        first.holder = outer;
+        Vm.wakeAll(first);
     }
 
     /** Waits once if another thread holds the bin, and says whether it did. */
@@ -240,13 +279,11 @@ final class HashBins<K, V> {
     }
 
     private V holdDuring(Mapping<K, V> first, Supplier<? extends V> function) {
-        Thread outer = first.holder;
-        first.holder = Vm.currentThread();
+        Thread outer = hold(first);
         try {
             return function.get();
         } finally {
-            first.holder = outer;
-            Vm.wakeAll(first);
+            release(first, outer);
         }
     }
 

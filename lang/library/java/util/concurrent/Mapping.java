@@ -37,6 +37,10 @@ final class Mapping<K, V> {
         return key;
     }
 
+    boolean hasKey(Object wanted) {
+        return wanted == key || wanted.equals(Element.isValue(wanted) ? key : exposeKey());
+    }
+
     boolean hasValue(Object wanted) {
         boolean equal = wanted == value || wanted.equals(Element.isValue(wanted) ? value : get());
         if (equal) {
