@@ -33,7 +33,7 @@ pub enum Visibility {
 #[derive(Debug, Default)]
 pub struct Marks {
     /// For each method, a bit for each [`Mark`].
-    pub(crate) methods: Vec<u8>,
+    pub(crate) methods: Vec<u16>,
     pub(crate) fields: Vec<FieldMarks>,
     pub(crate) follows_thread_ends: bool,
     pub(crate) reads_optimistically: bool,
@@ -47,7 +47,7 @@ pub(crate) struct FieldMarks {
 }
 
 impl Mark {
-    pub(crate) fn bit(self) -> u8 {
+    pub(crate) fn bit(self) -> u16 {
         1 << self as u8
     }
 }

@@ -34,7 +34,7 @@ impl Linker<'_> {
             methods().flatten().map(|it| (it, self.own_marks(it))).filter(|&(_, bits)| bits != 0).collect();
         let marks_of = |method: MethodId| {
             let class = sema[method].class;
-            let is_overridden = |&&(marked, _): &&(MethodId, u8)| {
+            let is_overridden = |&&(marked, _): &&(MethodId, u16)| {
                 sema[marked].name == sema[method].name
                     && sema.is_subclass(class, sema[marked].class)
                     && (marked == method || sema.implementation(class, marked) == Some(method))
@@ -67,7 +67,7 @@ impl Linker<'_> {
         }
     }
 
-    fn own_marks(&self, method: MethodId) -> u8 {
+    fn own_marks(&self, method: MethodId) -> u16 {
         let symbol = &self.sema[method];
         let is_on = |name| self.sema[symbol.class].is_library && symbol.has_annotation(name);
         ON_METHODS.iter().filter(|(_, name)| is_on(name)).fold(0, |all, (mark, _)| all | mark.bit())
