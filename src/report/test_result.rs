@@ -121,7 +121,10 @@ impl TestResult {
         let outcome = Outcome::of(report);
         let result = TestResult { status: Status::Ran(outcome), ..self };
         match (outcome, report.exceptions.first()) {
-            (Outcome::Clean, _) => TestResult { details: String::new(), ..result },
+            (Outcome::Clean, _) => {
+                let caveat = if report.suppressed.is_empty() { "" } else { ", with races suppressed" };
+                TestResult { details: String::new(), remark: result.remark + caveat, ..result }
+            }
             (Outcome::Exception, Some(uncaught)) => {
                 let error_class = Some(uncaught.class.clone()).filter(|class| !is_assertion(program, class));
                 let name = error_class.as_ref().or(uncaught.message.is_none().then_some(&uncaught.class));

@@ -144,6 +144,15 @@ fn the_whole_is_proved_only_if_every_test_is() {
 }
 
 #[test]
+fn a_test_says_when_its_races_were_suppressed() {
+    let options = ["test", "--test", "SchedulesTest#raceOfTwoWriters", "--suppress", "SchedulesTest.plain"];
+    let (done, report) =
+        with_report(Path::new(SCHEDULES), &[&options[..], &["--schedules", "5"]].concat()).unwrap();
+    done.assert_says(0, "ok: 5 schedules, with races suppressed");
+    assert_eq!(report["suppressed"][0]["test"], "SchedulesTest#raceOfTwoWriters");
+}
+
+#[test]
 fn run_and_check_start_a_test() {
     let name = "SchedulesTest#exceptionAfterALostUpdate";
     Done::of(racevm().args(["check", SCHEDULES, "--test", name]))
