@@ -27,6 +27,8 @@ pub(crate) struct JsonReport<'a> {
     /// Only a search has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unproved: Option<Vec<&'a str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assumes: Option<Vec<&'a str>>,
     replay: Vec<String>,
     races: Vec<JsonRace<'a>>,
     deadlocks: Vec<JsonDeadlock<'a>>,
@@ -49,6 +51,7 @@ impl<'a> JsonReport<'a> {
             schedules: 1,
             exhausted: false,
             unproved: None,
+            assumes: None,
             replay,
             races: report.races.iter().map(|race| JsonRace::new(program, race)).collect(),
             deadlocks: report.deadlocks.iter().map(|deadlock| JsonDeadlock::new(program, deadlock)).collect(),

@@ -58,6 +58,8 @@ impl<'a> SearchReport<'a> {
         let replay = self.replays.first().cloned().unwrap_or_default();
         let mut data = JsonReport::new(self.program, &self.merged, replay);
         (data.schedules, data.exhausted) = (self.verdict.schedules, self.verdict.exhausted);
+        data.assumes =
+            self.verdict.exhausted.then(|| assumptions(self.verdict).map(|(name, _)| name).collect());
         data.unproved = Some(self.unproved.iter().map(|reason| reason.name.as_str()).collect());
         data
     }
@@ -116,18 +118,26 @@ fn merge(Checked { verdict, suppressed, .. }: &Checked) -> Report {
 fn proof(verdict: &Verdict) -> Vec<String> {
     let tried = count(verdict.schedules, "schedule");
     let which = if verdict.schedules == 1 { "the one".into() } else { format!("one of the {tried}") };
-    let mut lines =
-        vec![format!("That holds for this input. Every schedule is equivalent to {which} tried.")];
-    if verdict.spared_timeout {
-        lines.push("The program has timeouts, and none expired while another thread could go on.".into());
-    }
-    if verdict.used_randomness {
-        lines.push("The program draws random numbers, and those were fixed by the seed.".into());
-    }
-    if verdict.read_clock {
-        lines.push("The program reads the clock, and other readings were not tried.".into());
-    }
-    lines
+    let scope = format!("That holds for this input. Every schedule is equivalent to {which} tried.");
+    std::iter::once(scope).chain(assumptions(verdict).map(|(_, line)| line.into())).collect()
+}
+
+/// What a proof takes as given, each with its name in JSON.
+fn assumptions(verdict: &Verdict) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let all = [
+        (
+            verdict.spared_timeout,
+            "timeouts",
+            "The program has timeouts, and none expired while another thread could go on.",
+        ),
+        (
+            verdict.used_randomness,
+            "random-numbers",
+            "The program draws random numbers, and those were fixed by the seed.",
+        ),
+        (verdict.read_clock, "clock", "The program reads the clock, and other readings were not tried."),
+    ];
+    all.into_iter().filter_map(|(applies, name, line)| applies.then_some((name, line)))
 }
 
 fn no_proof(options: &Options, unproved: &[Unproved]) -> Vec<String> {

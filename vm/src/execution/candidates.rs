@@ -98,7 +98,7 @@ impl Candidates {
             .retain(|candidate| !matches!(candidate.readiness, Readiness::Sleeping(time) if time > horizon));
         let stalled = self.list.iter().all(|candidate| candidate.readiness == Readiness::Spurious);
         self.has_timeout = timeout.is_some();
-        vm.listener.caveats.spared_timeout |= timeout.is_some() && !stalled;
+        vm.listener.caveats.spared_timeout |= (timeout.is_some() || listed > self.list.len()) && !stalled;
         match timeout {
             Some((time, thread)) if stalled || time.saturating_add(OVERDUE) < vm.world.clock.now() => {
                 // How long the others compute is nothing that a strategy chooses.

@@ -159,6 +159,9 @@ pub(crate) enum Effect<'e> {
         got_byte: bool,
     },
 
+    /// It looks a string up in the table of interned ones, and may add it.
+    Interns,
+
     /// The library does something in a simpler way than Java. Both are Java strings.
     Simplifies {
         name: Ref,

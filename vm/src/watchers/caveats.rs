@@ -14,7 +14,7 @@ pub(crate) struct Caveats {
     pub simplifications: Vec<Unproved>,
     pub used_randomness: bool,
     pub read_clock: bool,
-    /// A timed wait was kept from expiring, since another thread could go on.
+    /// A timed wait, or a sleep past the limit on time, was kept from ending, since another thread could go on.
     pub spared_timeout: bool,
 }
 

@@ -31,7 +31,7 @@ pub(super) enum Part {
     Initializer,
     /// The order in which timeouts expire.
     Clock,
-    /// The numbering of threads, and standard input.
+    /// The numbering of threads, standard input, and the interned strings.
     World,
     Everything,
 }
@@ -139,7 +139,7 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
             touch(Location::of(Part::Waiters, object), Touch::Write);
         }
         Effect::AsksIfAlive(thread) => touch(Location::of(Part::Life, thread), Touch::Read),
-        Effect::ReadsInput { .. } => touch(Location::WORLD, Touch::Write),
+        Effect::ReadsInput { .. } | Effect::Interns => touch(Location::WORLD, Touch::Write),
 
         // A library class's initialiser has the same effect whoever runs it.
         Effect::UsesClass(class) | Effect::FinishesInitializer(class) if !is_programs(class) => {}

@@ -26,6 +26,8 @@ pub(super) fn hear(world: &World, reporter: &mut Reporter, effect: Effect) {
         Effect::Blocks { thread, .. } => Moment::Blocks { thread, on: &names::awaited(world, thread) },
         Effect::Wakes { thread, why, .. } => Moment::Wakes { thread, why },
         Effect::Overtakes { held, .. } if !held.is_empty() => Moment::Overtakes(held),
+        // The library catches its own exceptions before the program can see them.
+        Effect::Throws(class) if world.program[class].name.starts_with("racevm.") => return,
         Effect::Throws(class) => Moment::Throws(&world.program[class].display_name),
         Effect::Prints(stream, bytes) => Moment::Prints(stream, bytes),
         _ => return,

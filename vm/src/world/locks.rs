@@ -59,6 +59,8 @@ pub(crate) struct Lock {
     depth: u32,
     entrants: Vec<ThreadId>,
     waiters: Vec<ThreadId>,
+    /// Those that an interrupt has taken out of `wait`, until they have entered again.
+    interrupted: Vec<ThreadId>,
     /// The owner has entered it only quietly.
     is_quiet: bool,
 }
@@ -140,6 +142,10 @@ impl Lock {
 
     pub fn remove_waiter(&mut self, thread: ThreadId) {
         self.waiters.retain(|&waiter| waiter != thread);
+    }
+
+    pub fn interrupted_mut(&mut self) -> &mut Vec<ThreadId> {
+        &mut self.interrupted
     }
 
     pub fn take_waiters(&mut self, which: Range<usize>) -> Vec<ThreadId> {

@@ -441,6 +441,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String intern() {
+        Vm.switchPoint();
         return Vm.intern(this);
     }
 

@@ -25,14 +25,17 @@ public final class System {
     private System() {}
 
     public static void setIn(InputStream stream) {
+        Vm.switchPoint();
         in = stream;
     }
 
     public static void setOut(PrintStream stream) {
+        Vm.switchPoint();
         out = stream;
     }
 
     public static void setErr(PrintStream stream) {
+        Vm.switchPoint();
         err = stream;
     }
 
@@ -62,19 +65,23 @@ public final class System {
     }
 
     public static String getProperty(String key) {
+        Vm.switchPoint();
         return SystemProperties.get(key);
     }
 
     public static String getProperty(String key, String fallback) {
+        Vm.switchPoint();
         String value = SystemProperties.get(key);
         return value == null ? fallback : value;
     }
 
     public static String setProperty(String key, String value) {
+        Vm.switchPoint();
         return SystemProperties.set(key, Objects.requireNonNull(value));
     }
 
     public static String clearProperty(String key) {
+        Vm.switchPoint();
         return SystemProperties.set(key, null);
     }
 

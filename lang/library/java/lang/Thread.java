@@ -36,6 +36,7 @@ public class Thread extends ThreadSlots implements Runnable {
     private int priority;
     private boolean daemon;
     private boolean started;
+    private boolean wasRenamed;
     private UncaughtExceptionHandler handler;
 
     /** Null stands for the group "main", which most programs never need. */
@@ -357,6 +358,9 @@ public class Thread extends ThreadSlots implements Runnable {
 
     @Untracked
     public final String getName() {
+        if (wasRenamed) {
+            admitSharedName();
+        }
         return name;
     }
 
@@ -367,6 +371,15 @@ public class Thread extends ThreadSlots implements Runnable {
         this.name = name;
         if (started) {
             Vm.rename(this, name);
+            wasRenamed = true;
+            admitSharedName();
+        }
+    }
+
+    /** Names are read everywhere, so a read starts no step. That matters only if one thread sees another's change. */
+    private void admitSharedName() {
+        if (this != Vm.currentThread()) {
+            Vm.simplified("thread-names", "a thread's name is changed while another thread uses it");
         }
     }
 

@@ -4,7 +4,7 @@ use racevm_gc::Ref;
 use racevm_lang::bytecode::{Class, ClassId, Fault, Method, Pc};
 
 use super::binding::{Body, runtime};
-use crate::machine::effect::{Completion, Listener};
+use crate::machine::effect::{Completion, Effect, Listener};
 use crate::machine::operations::allocation::{self, class_object, new_string};
 use crate::machine::operations::{copying, exceptions, initializers};
 use crate::machine::state::Machine;
@@ -24,6 +24,7 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
             |vm, array: Ref| array_class(&vm.world, array).map(|_| vm.world.objects.length_of(array))?
         ),
         "intern" => runtime!(|vm, string: Ref| {
+            vm.tell(Effect::Interns);
             let units = vm.world.objects.units(string);
             vm.world.objects.constants_mut().intern(vm.world.program, units, string)
         }),

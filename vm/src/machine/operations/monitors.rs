@@ -148,6 +148,8 @@ pub fn wait(vm: &mut Machine<impl Listener>, object: Ref, timeout: Timeout) -> C
     enter(vm, object)?;
     let monitor = vm.world.monitor_of(object);
     reenter(vm, monitor, depth);
+    let current = vm.world.threads.current();
+    vm.world.locks[monitor].interrupted_mut().retain(|&thread| thread != current);
     let thread = vm.world.threads.running_mut();
     thread.set_monitor_depth(None);
     // A thread that was notified first returns normally, so that no notification is lost.
@@ -167,10 +169,14 @@ fn begin_wait(vm: &mut Machine<impl Listener>, object: Ref, timeout: Timeout) ->
 
 pub fn notify(vm: &mut Machine<impl Listener>, object: Ref, all: bool) -> Completion {
     let monitor = require_owner(&vm.world, object)?;
-    let chosen = match vm.world.locks[monitor].waiter_count() {
-        count if all || count < 2 => 0..count,
-        count => {
-            vm.switch_point()?;
+    let count = vm.world.locks[monitor].waiter_count();
+    if !all && count > 1 {
+        vm.switch_point()?;
+    }
+    let chosen = match notify_interrupted(&mut vm.world, monitor, all) {
+        true if !all => 0..0,
+        _ if all || count < 2 => 0..count,
+        _ => {
             let chosen = vm.world.chance.choose(count as u64) as usize;
             chosen..chosen + 1
         }
@@ -184,6 +190,26 @@ pub fn notify(vm: &mut Machine<impl Listener>, object: Ref, all: bool) -> Comple
         locks[monitor].add_entrant(waiter);
     }
     Ok(())
+}
+
+/// A waiter that has been interrupted may not have noticed yet, and take a notification all the same. It then
+/// returns normally, with its flag set (JLS 17.2.4). That is rare, so only a schedule of steps tries it.
+/// Returns whether a waiter did.
+fn notify_interrupted(
+    World { locks, threads, chance, turn, .. }: &mut World,
+    monitor: Key<Lock>,
+    all: bool,
+) -> bool {
+    let mut is_taken = false;
+    locks[monitor].interrupted_mut().retain(|&thread| {
+        let takes_it = turn.is_step() && (all || !is_taken) && chance.choose(2) == 1;
+        if takes_it {
+            threads[thread].set_wake(Wake::Woken);
+            is_taken = true;
+        }
+        !takes_it
+    });
+    is_taken
 }
 
 /// A thread cannot end while another is in the monitor of its `Thread` object, so whoever finds it alive

@@ -33,6 +33,9 @@ pub fn wake(vm: &mut Machine<impl Listener>, thread: ThreadId, why: Wake) {
     if why != Wake::Woken {
         leave_queue(world, thread, waiting.on);
     }
+    if let (Wait::Notification(monitor), Wake::Interrupted) = (waiting.on, why) {
+        world.locks[monitor].interrupted_mut().push(thread);
+    }
     // These simply try again, so they need not know why they woke.
     if !matches!(waiting.on, Wait::Monitor(_) | Wait::Initializer(_) | Wait::Resumption) {
         world.threads[thread].set_wake(why);

@@ -47,6 +47,7 @@ fn is_lasting(world: &World, effect: Effect) -> bool {
         | Effect::EndsCollection { .. }
         | Effect::Interrupts(_)
         | Effect::Signals
+        | Effect::Interns
         | Effect::Starts { .. }
         | Effect::Ends
         | Effect::FinishesInitializer(_)

@@ -30,6 +30,7 @@ public abstract class Reference<T> {
             Vm.release(this);
         }
         if (isWeak) {
+            Vm.simplified("weak-references", "Java may clear a weak reference at any time, and not only in `System.gc`");
             nextWeak = weak;
             weak = this;
             Garbage.weakCollector = Reference::collect;
