@@ -193,7 +193,8 @@ impl Detection {
     ) -> Completion {
         let (object, address) = (variable.object.address() as u64, variable.address as u64);
         let site = reporter.sites.current(world.threads.stack_mut());
-        let event = Event::Access(Access { kind, object, address, width, site, origin });
+        let access = Access { kind, object, address, width, site, origin };
+        let event = Event::Access(access);
         let conflicts = self.tracker.analysis.as_mut().map_or(&[][..], |it| it.event(&event)).to_vec();
         let mut permission = Ok(());
         if !conflicts.is_empty() {
@@ -205,7 +206,10 @@ impl Detection {
         }
         // The access that stops a run is part of its story. One that throws has never happened.
         if permission.is_ok() || on_race == OnRace::Stop {
-            reporter.show_event(world, &event);
+            // A trace knows nothing of `validate`, so it must not hold a read that may be discarded.
+            let is_optimistic = kind == AccessKind::Read && self.optimism.awaits_validation(world);
+            let origin = if is_optimistic { Origin::System } else { origin };
+            reporter.show_event(world, &Event::Access(Access { origin, ..access }));
         }
         permission
     }

@@ -27,6 +27,8 @@ pub(super) struct Optimism {
 #[derive(Default)]
 struct Reader {
     attempts: AHashMap<Label, Attempt>,
+    /// The lock of its last `tryOptimisticRead`.
+    latest: Option<Label>,
     /// The lock for which races are being held back.
     overlapped: Option<Label>,
     held_back: Vec<((Site, Site), Race)>,
@@ -72,6 +74,7 @@ impl Optimism {
     pub fn begin(&mut self, world: &World, lock: Key<Lock>, has_stamp: bool) -> Vec<Race> {
         let (reader, label) =
             (self.readers.entry(world.threads.current()).or_default(), world.locks[lock].label());
+        reader.latest = Some(label);
         let new = || Attempt { lock, unvalidated: 0, is_hopeless: false, last_validation: None };
         let attempt = reader.attempts.entry(label).or_insert_with(new);
         let (was_hopeless, is_nested) = (attempt.is_hopeless, (1..DEEPEST).contains(&attempt.unvalidated));
@@ -126,6 +129,13 @@ impl Optimism {
     #[inline(always)]
     pub fn is_unused(&self) -> bool {
         self.readers.is_empty()
+    }
+
+    /// Whether the running thread has begun an optimistic read, and has not validated it.
+    pub fn awaits_validation(&self, world: &World) -> bool {
+        let Some(reader) = self.readers.get(&world.threads.current()) else { return false };
+        let latest = reader.latest.and_then(|label| reader.attempts.get(&label));
+        latest.is_some_and(|attempt| attempt.unvalidated > 0 || attempt.is_hopeless)
     }
 
     pub fn forget_dead_locks(&mut self, world: &World) {
