@@ -27,6 +27,7 @@ use crate::machine::{Effect, Interpreter, Machine};
 use crate::options::Options;
 use crate::report::{End, Report};
 use crate::schedule::Racy;
+use crate::warning::{NoProgress, Warning};
 use crate::watchers::{Caveats, Observer, View, Watchers, deadlocks};
 use crate::world::World;
 
@@ -167,6 +168,18 @@ impl<'a> Execution<'a> {
     pub(crate) fn take_report(&mut self) -> Report {
         let findings = self.interpreter.vm.listener.reporter.take_report();
         self.complete(findings)
+    }
+
+    /// The warnings of an execution that is over.
+    pub(crate) fn take_warnings(&mut self) -> Vec<Warning> {
+        let Machine { world, listener } = &mut self.interpreter.vm;
+        if let Some(End::Spinning(threads)) = &self.end {
+            listener.reporter.warn(
+                world,
+                Warning::NoProgress(NoProgress { threads: threads.clone(), is_livelock: false }),
+            );
+        }
+        listener.reporter.take_warnings()
     }
 
     pub(crate) fn report_so_far(&self) -> Report {

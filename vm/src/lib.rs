@@ -26,7 +26,7 @@
 //!
 //! | Layer | Is |
 //! | --- | --- |
-//! | `dice`, `schedule`, `options`, `report`, `files`, `host` | Plain data that all layers speak of |
+//! | `dice`, `schedule`, `options`, `report`, `warning`, `files`, `host` | Plain data that all layers speak of |
 //! | `world` | Objects, threads, locks, initialisers, the clock and chance |
 //! | `machine` | The interpreter and the natives, which change the world and tell one effect for each operation |
 //! | `watchers` | Race detection, deadlocks, footprints, spin loops and the story, which hear the effects |
@@ -44,6 +44,7 @@ mod report;
 mod schedule;
 mod scheduler;
 mod search;
+mod warning;
 mod watchers;
 mod world;
 
@@ -61,7 +62,8 @@ pub use report::{
 };
 pub use schedule::Schedule;
 pub use scheduler::{Preemptive, Replay};
-pub use search::{Checked, Checker, Failure, Progress, Search, Strategy, Verdict};
+pub use search::{Checked, Checker, Failure, Progress, Search, Strategy, Verdict, Warned};
+pub use warning::{Atomicity, NoProgress, Subject, Warning};
 pub use watchers::{Accessed, Moment, Observer, View};
 pub use world::Wake;
 

@@ -23,7 +23,7 @@ use racevm_lang::bytecode::Program;
 
 pub use self::settings::{Progress, Search, Strategy};
 use self::tally::Tally;
-pub use self::verdict::{Checked, Failure, Verdict};
+pub use self::verdict::{Checked, Failure, Verdict, Warned};
 use self::worker::{QuietHost, SharedInput};
 use crate::execution::Execution;
 use crate::files::Files;
@@ -43,6 +43,9 @@ const SHRINKING_WORK: u64 = 30_000_000;
 
 /// A search that keeps going stops at this many distinct findings.
 const MOST_FAILURES: usize = 20;
+
+/// A schedule of more segments than this is not listed, if it can be drawn again.
+const MOST_LISTED: usize = 1000;
 
 /// A search, with the settings that [`Options`] and [`Search`] cannot hold.
 #[derive(Clone, Copy)]

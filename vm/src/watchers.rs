@@ -70,6 +70,7 @@ impl<'a> Watchers<'a> {
     /// Forgets the last execution.
     pub fn reset(&mut self) {
         self.reporter.take_report();
+        self.reporter.take_warnings();
         self.detection.reset();
         self.spins.reset();
         self.quiet_monitors.reset();

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 
 /// From the bottom up. The first few are plain data.
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "dice",
     "schedule",
     "options",
     "report",
+    "warning",
     "files",
     "host",
     "world",

@@ -25,6 +25,11 @@ pub(crate) trait Strategy {
         false
     }
 
+    /// With the seed, this draws the same steps again: a sampler, and its guess at the number of choices.
+    fn sampler(&self) -> Option<(Sampler, u64)> {
+        None
+    }
+
     /// The chosen step has been taken, and could have gone so many ways.
     fn stepped(&mut self, _thread: ThreadId, _ways: u32, _footprint: &Footprint) {}
 
@@ -44,6 +49,7 @@ trait Sample {
 
 /// What the random strategies have in common.
 pub(crate) struct Sampling {
+    recipe: (Sampler, u64),
     sample: Box<dyn Sample>,
     dice: Dice,
     /// All threads are started and brought to their first operation before any goes on. Otherwise the
@@ -62,11 +68,15 @@ impl Sampling {
             Sampler::Pct => Box::new(pct::Pct::new(&mut dice, choices)),
             Sampler::Pos => Box::new(pos::Pos::default()),
         };
-        Sampling { sample, lines_up: dice.one_in(2), dice, choices: 0 }
+        Sampling { recipe: (sampler, choices), sample, lines_up: dice.one_in(2), dice, choices: 0 }
     }
 }
 
 impl Strategy for Sampling {
+    fn sampler(&self) -> Option<(Sampler, u64)> {
+        Some(self.recipe)
+    }
+
     fn choose(&mut self, candidates: &[Candidate]) -> Option<(usize, Way<'_>)> {
         let lining_up =
             |candidate: &Candidate| matches!(candidate.pending, Pending::Beginning | Pending::Start);

@@ -25,7 +25,7 @@ impl Searcher<'_, '_> {
         let (seed, bounds) = (self.checker.options.seed, self.bounds(LONGEST_EXECUTION));
         let mut strategy = Exhaustive::default();
         loop {
-            let mut trial = Trial::run(execution, seed, &mut strategy, bounds, &tally.sightings);
+            let mut trial = Trial::run(execution, seed, &mut strategy, bounds, tally);
             if strategy.is_too_long() {
                 trial.report.end = End::StepLimit;
             }
@@ -33,7 +33,7 @@ impl Searcher<'_, '_> {
                 trial.report.end = End::Cancelled;
             }
             trial.work += execution.step_count() * (STEP_WORK + u64::from(trial.report.threads));
-            tally.add(trial);
+            tally.add(self.checker.program, trial);
             tally.verdict.schedules -= u64::from(strategy.is_redundant());
             if self.is_over(tally) {
                 return;

@@ -6,7 +6,7 @@ use std::io;
 
 use super::findings::Identity;
 use super::tally::Tally;
-use super::verdict::Failure;
+use super::verdict::{Failure, Warned};
 use super::{MOST_FAILURES, Searcher};
 use crate::execution::{Execution, Scheduler};
 use crate::report::End;
@@ -38,6 +38,9 @@ impl Searcher<'_, '_> {
             }
             if let Some(end @ (End::Cancelled | End::Unsupported { .. })) = execution.end() {
                 tally.verdict.interruption = Some(end.clone());
+            }
+            for warning in execution.take_warnings() {
+                tally.warn(self.checker.program, Warned { warning, seed: execution.seed(), schedule: None });
             }
         })
     }

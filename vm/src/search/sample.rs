@@ -65,7 +65,7 @@ impl Searcher<'_, '_> {
                     experience.choices = choices;
                 }
                 let is_too_long = number == 0 && trial.report.end == End::StepLimit;
-                tally.add(trial);
+                tally.add(self.checker.program, trial);
                 // The later executions will be mere beginnings, so what gets further goes first.
                 if is_too_long && !self.is_over(tally) {
                     self.run_plainly(tally)?;
@@ -143,16 +143,8 @@ impl Searcher<'_, '_> {
         // Small enough to read, and for JSON to hold.
         let seed = scramble(self.checker.options.seed, overall) >> 32;
         let mut sampling = Sampling::new(sampler, seed, experience.choices);
-        let mut trial = Trial::run(
-            execution,
-            seed,
-            &mut sampling,
-            self.bounds(experience.work_for(number)),
-            &tally.sightings,
-        );
-        for sighting in &mut trial.sightings {
-            sighting.sampler = Some((sampler, experience.choices));
-        }
+        let mut trial =
+            Trial::run(execution, seed, &mut sampling, self.bounds(experience.work_for(number)), tally);
         if !self.progress.keep_going() {
             trial.report.end = End::Cancelled;
         }

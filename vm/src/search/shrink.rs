@@ -1,5 +1,6 @@
 //! Makes a failing schedule short and plain: few switches between threads, then few steps.
 
+use super::MOST_LISTED;
 use super::findings::Identity;
 use super::tally::Sighting;
 use super::verdict::Failure;
@@ -7,9 +8,6 @@ use crate::execution::Execution;
 use crate::schedule::{Choices, Schedule, Segment};
 use crate::scheduler::strategy::Script;
 use crate::scheduler::{Bounds, Replay, Stepper};
-
-/// A schedule of more segments than this is not listed, if it can be drawn again.
-const MOST_LISTED: usize = 1000;
 
 /// Shrinks the schedule with so much work, and runs it once more for the report.
 pub(super) fn confirm(execution: &mut Execution, sighting: Sighting, work: u64) -> Failure {

@@ -1,12 +1,15 @@
 //! What a search keeps of each execution, and what those add up to.
 
+use racevm_lang::bytecode::Program;
+
 use super::findings::Identity;
-use super::verdict::{Checked, Failure, Verdict};
-use super::{MOST_FAILURES, Strategy};
+use super::verdict::{Checked, Failure, Verdict, Warned};
+use super::{MOST_FAILURES, MOST_LISTED, Strategy};
 use crate::execution::Execution;
 use crate::report::{End, Gap, Report, Unproved};
-use crate::schedule::{Racy, Sampler, Segment};
+use crate::schedule::{Choices, Racy, Sampler, Schedule, Segment};
 use crate::scheduler::{Bounds, Stepper, strategy};
+use crate::warning::Warning;
 use crate::watchers::Caveats;
 
 /// One execution, as far as a search cares.
@@ -14,6 +17,7 @@ pub(super) struct Trial {
     pub report: Report,
     pub work: u64,
     pub sightings: Vec<Sighting>,
+    warnings: Vec<Warned>,
     caveats: Caveats,
     racing: Vec<Racy>,
 }
@@ -35,22 +39,36 @@ impl Trial {
         seed: u64,
         strategy: &mut dyn strategy::Strategy,
         bounds: Bounds,
-        known: &[Sighting],
+        known: &Tally,
     ) -> Trial {
         execution.restart(seed);
+        let sampler = strategy.sampler();
         let mut sightings: Vec<Sighting> = Vec::new();
         let work = Stepper::new(bounds).run(execution, strategy, |execution| {
             for finding in Identity::all(execution.program(), execution.findings()) {
                 if sightings.len() < MOST_FAILURES
-                    && !known.iter().chain(&sightings).any(|it| it.finding == finding)
+                    && !known.sightings.iter().chain(&sightings).any(|it| it.finding == finding)
                 {
                     let (racy, trace) = (execution.racy().to_vec(), execution.trace().to_vec());
-                    sightings.push(Sighting { finding, seed, racy, trace, sampler: None });
+                    sightings.push(Sighting { finding, seed, racy, trace, sampler });
                 }
             }
         });
+        let mut warnings = execution.take_warnings();
+        warnings.retain(|warning| known.is_news(warning, execution.program()));
+        let schedule = || {
+            let choices = match sampler.filter(|_| execution.trace().len() > MOST_LISTED) {
+                Some((sampler, expected_choices)) => {
+                    Choices::Drawn { sampler, expected_choices, steps: execution.step_count() }
+                }
+                None => Choices::Listed(execution.trace().to_vec()),
+            };
+            Some(Schedule::new(execution.program(), execution.racy().to_vec(), choices))
+        };
+        let warnings =
+            warnings.into_iter().map(|warning| Warned { warning, seed, schedule: schedule() }).collect();
         let (caveats, racing) = (execution.caveats().clone(), execution.take_racing());
-        Trial { report: execution.take_report(), work, sightings, caveats, racing }
+        Trial { report: execution.take_report(), work, sightings, warnings, caveats, racing }
     }
 }
 
@@ -63,6 +81,7 @@ pub(super) struct Tally {
     pub sightings: Vec<Sighting>,
     /// What the plain run has found, which needs no shrinking.
     pub plain_failures: Vec<(Identity, Failure)>,
+    warnings: Vec<Warned>,
     pub has_run_plainly: bool,
     pub caveats: Caveats,
     suppressed: Vec<(String, u64)>,
@@ -71,7 +90,11 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    pub fn add(&mut self, Trial { report, work, sightings, caveats, racing }: Trial) {
+    pub fn add(
+        &mut self,
+        program: &Program,
+        Trial { report, work, sightings, warnings, caveats, racing }: Trial,
+    ) {
         let verdict = &mut self.verdict;
         verdict.schedules += 1;
         verdict.instructions += report.steps;
@@ -92,6 +115,7 @@ impl Tally {
                 None => self.suppressed.push((variable, accesses)),
             }
         }
+        warnings.into_iter().for_each(|warned| self.warn(program, warned));
         self.racy.extend(racing);
         self.racy.sort_unstable();
         self.racy.dedup();
@@ -100,6 +124,17 @@ impl Tally {
                 self.sightings.push(sighting);
             }
         }
+    }
+
+    pub fn warn(&mut self, program: &Program, warned: Warned) {
+        if self.is_news(&warned.warning, program) {
+            self.warnings.push(warned);
+        }
+    }
+
+    fn is_news(&self, warning: &Warning, program: &Program) -> bool {
+        self.warnings.len() < MOST_FAILURES
+            && self.warnings.iter().all(|it| !it.warning.repeats(warning, program))
     }
 
     pub fn findings(&self) -> impl Iterator<Item = &Identity> {
@@ -119,7 +154,7 @@ impl Tally {
             read_clock: self.caveats.read_clock,
             ..self.verdict
         };
-        Checked { verdict, unproved, suppressed: self.suppressed, work: self.work }
+        Checked { verdict, unproved, warnings: self.warnings, suppressed: self.suppressed, work: self.work }
     }
 
     pub fn is_proof(&self, strategy: Strategy) -> bool {

@@ -10,7 +10,7 @@ use racevm_lang::{Input, SourceOptions};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
-use super::tally::Trial;
+use super::tally::{Tally, Trial};
 use crate::schedule::{Choices, Sampler};
 use crate::scheduler::Bounds;
 use crate::scheduler::strategy::Exhaustive;
@@ -62,7 +62,7 @@ fn explore(program: &Program, mut search: Exhaustive, most: u64) -> Option<(u64,
     let (mut executions, mut outcomes) = (0, BTreeSet::new());
     while executions <= most {
         let bounds = Bounds { work: 1 << 20, steps: u64::MAX, first_finding: false };
-        let report = Trial::run(&mut execution, 0, &mut search, bounds, &[]).report;
+        let report = Trial::run(&mut execution, 0, &mut search, bounds, &Tally::default()).report;
         let output = String::from_utf8(std::mem::take(&mut printed.lock().unwrap())).unwrap();
         assert!(report.races.is_empty());
         if !search.is_redundant() {

@@ -2,6 +2,7 @@
 
 use crate::report::{End, Gap, Report, Unproved};
 use crate::schedule::Schedule;
+use crate::warning::Warning;
 
 /// The result of a search.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +37,17 @@ pub struct Failure {
     pub report: Report,
 }
 
+/// A warning, and an execution that gives it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Warned {
+    pub warning: Warning,
+    /// For [`Options::seed`](crate::Options::seed) and [`Options::schedule`](crate::Options::schedule). There is
+    /// no schedule if a plain run gives the warning.
+    pub seed: u64,
+    pub schedule: Option<Schedule>,
+}
+
 /// A [`Verdict`], with what else a [`Checker`](crate::Checker) knows.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -43,6 +55,8 @@ pub struct Checked {
     pub verdict: Verdict,
     /// Why the verdict is not [`exhausted`](Verdict::exhausted). It is empty exactly if it is.
     pub unproved: Vec<Unproved>,
+    /// Each distinct one, in the order found.
+    pub warnings: Vec<Warned>,
     /// As [`Report::suppressed`], over all executions.
     pub suppressed: Vec<(String, u64)>,
     /// How much of its budget the search has spent.

@@ -7,21 +7,25 @@ use super::moment::Moment;
 use super::observer::{Observer, View};
 use super::sites::Sites;
 use crate::report::{Deadlock, Finding, Report, Uncaught};
+use crate::warning::Warning;
 use crate::world::World;
 
 /// A program that keeps starting threads that fail must not fill the host's memory with findings.
 const MAX_UNCAUGHT: usize = 1000;
 
+const MAX_WARNINGS: usize = 20;
+
 pub(crate) struct Reporter<'a> {
     pub(super) sites: Sites,
     /// The findings so far.
     pub(super) report: Report,
+    warnings: Vec<Warning>,
     observers: Vec<&'a mut dyn Observer>,
 }
 
 impl<'a> Reporter<'a> {
     pub(super) fn new(program: &Program, observers: Vec<&'a mut dyn Observer>) -> Reporter<'a> {
-        Reporter { sites: Sites::new(program), report: Report::default(), observers }
+        Reporter { sites: Sites::new(program), report: Report::default(), warnings: Vec::new(), observers }
     }
 
     pub fn report(&self) -> &Report {
@@ -30,6 +34,20 @@ impl<'a> Reporter<'a> {
 
     pub fn take_report(&mut self) -> Report {
         std::mem::take(&mut self.report)
+    }
+
+    /// Keeps the warning, unless it is suppressed or repeats another.
+    pub fn warn(&mut self, world: &World, warning: Warning) {
+        let is_suppressed =
+            warning.variable().is_some_and(|name| world.options.suppress.iter().any(|it| it == name));
+        let is_new = self.warnings.iter().all(|known| !known.repeats(&warning, world.program));
+        if is_new && !is_suppressed && self.warnings.len() < MAX_WARNINGS {
+            self.warnings.push(warning);
+        }
+    }
+
+    pub fn take_warnings(&mut self) -> Vec<Warning> {
+        std::mem::take(&mut self.warnings)
     }
 
     pub fn view<'v, 'w>(&'v self, world: &'v World<'w>) -> View<'v, 'w> {

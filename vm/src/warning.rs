@@ -1,0 +1,86 @@
+//! What is most likely a bug, although Java has no word of blame for it.
+
+use racevm_lang::bytecode::{Program, Role};
+
+use crate::report::{Access, Stack};
+
+/// It stands beside the findings, and changes no outcome.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Warning {
+    Atomicity(Box<Atomicity>),
+    NoProgress(NoProgress),
+}
+
+/// A thread read a variable, another changed it, and the first then wrote it because of what it had read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Atomicity {
+    /// As for a race. An atomic or a collection is named after the field that holds it, if one does.
+    pub variable: String,
+    pub subject: Subject,
+    /// The stale value decided whether to write (check-then-act), and not what to write (a lost update).
+    pub by_branch: bool,
+    pub read: Access,
+    pub change: Access,
+    pub write: Access,
+    /// When those three happened, as [`View::steps`](crate::View::steps) counts.
+    pub steps: [u64; 3],
+}
+
+/// What kind of variable an [`Atomicity`] is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Subject {
+    /// A field or an array element that locks guard.
+    Guarded,
+    Volatile,
+    /// An object of this class, such as `AtomicInteger`.
+    Atomic(String),
+    /// One key or element of a collection of this class.
+    Key(String),
+    /// The size of a collection of this class.
+    Size(String),
+}
+
+/// Threads that go round for ever and get nowhere.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct NoProgress {
+    /// Each thread's name, and its stack at the loop that it never leaves.
+    pub threads: Vec<(String, Stack)>,
+    /// They keep changing things back and forth. Otherwise they only wait, for what nobody will do.
+    pub is_livelock: bool,
+}
+
+impl Warning {
+    /// The name by which [`Options::suppress`](crate::Options::suppress) silences it.
+    pub fn variable(&self) -> Option<&str> {
+        match self {
+            Warning::Atomicity(atomicity) => Some(&atomicity.variable),
+            Warning::NoProgress(_) => None,
+        }
+    }
+
+    /// Whether the two are of one kind, and about the same variable and lines.
+    pub(crate) fn repeats(&self, other: &Warning, program: &Program) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+            && self.variable() == other.variable()
+            && self.lines(program) == other.lines(program)
+    }
+
+    fn lines(&self, program: &Program) -> Vec<(u32, u32)> {
+        let stacks = match self {
+            Warning::Atomicity(atomicity) => vec![&atomicity.write.stack],
+            Warning::NoProgress(no_progress) => no_progress.threads.iter().map(|(_, stack)| stack).collect(),
+        };
+        let own =
+            |stack: &Stack| stack.iter().copied().find(|&pc| program.method_at(pc).role == Role::Program);
+        let positions = stacks.into_iter().filter_map(own);
+        let mut lines: Vec<_> =
+            positions.map(|pc| (program.method_at(pc).file, program.line_at(pc))).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        lines
+    }
+}
