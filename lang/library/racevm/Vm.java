@@ -157,10 +157,10 @@ public final class Vm {
 
     public static native boolean holdsLock(Object object);
 
-    /** Enters the monitor of a stream. Other threads wait for it, but it orders nothing, and so hides no race. */
-    public static native void enterQuietly(Object stream);
+    /** Enters the monitor of a stream or a thread. Other threads wait for it, but it orders nothing, and so hides no race. */
+    public static native void enterQuietly(Object object);
 
-    public static native void exitMonitor(Object stream);
+    public static native void exitMonitor(Object object);
 
     // Wait queues. Every object has one, first in first out, apart from its monitor. They order nothing.
 

@@ -191,6 +191,7 @@ public class Thread extends ThreadSlots implements Runnable {
     @Mark.StartsThread
     @Mark.LetsOtherCodeRun
     public void start() {
+        passMonitor();
         if (started) {
             throw new IllegalThreadStateException();
         }
@@ -239,7 +240,16 @@ public class Thread extends ThreadSlots implements Runnable {
         return true;
     }
 
+    /** The JDK starts and joins a platform thread inside its monitor, and so waits for whoever holds that. */
+    private void passMonitor() {
+        if (!virtual) {
+            Vm.enterQuietly(this);
+            Vm.exitMonitor(this);
+        }
+    }
+
     public final void join() throws InterruptedException {
+        passMonitor();
         Vm.join(this, Vm.FOREVER);
     }
 
@@ -249,6 +259,7 @@ public class Thread extends ThreadSlots implements Runnable {
 
     public final void join(long millis, int nanos) throws InterruptedException {
         long timeout = toNanos(millis, nanos);
+        passMonitor();
         Vm.join(this, timeout == 0 ? Vm.FOREVER : timeout);
     }
 
@@ -258,6 +269,7 @@ public class Thread extends ThreadSlots implements Runnable {
             throw new IllegalThreadStateException("Thread not started");
         }
         if (nanos > 0) {
+            passMonitor();
             Vm.join(this, nanos);
         }
         return !Vm.isAlive(this);

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import racevm.Boot;
 import racevm.Concurrent;
 import racevm.Preemptible;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -112,7 +113,10 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     }
 
     public int enumerate(Thread[] threads, boolean recurse) {
-        return addThreads(threads, 0, recurse);
+        Thread[] found = new Thread[threads.length];
+        int count = addThreads(found, 0, recurse);
+        Tracked.copy(found, 0, threads, 0, count);
+        return count;
     }
 
     private int addThreads(Thread[] threads, int count, boolean recurse) {

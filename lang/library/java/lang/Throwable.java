@@ -84,11 +84,16 @@ public class Throwable implements Serializable {
         }
         if (!refusesSuppressed) {
             suppressed = TracePrinter.appended(getSuppressed(), exception);
+            Vm.release(this);
         }
     }
 
     public final Throwable[] getSuppressed() {
-        return suppressed == null ? new Throwable[0] : (Throwable[]) Vm.copy(suppressed);
+        if (suppressed == null) {
+            return new Throwable[0];
+        }
+        Vm.acquire(this);
+        return (Throwable[]) Vm.copy(suppressed);
     }
 
     @Mark.BuildsException

@@ -548,7 +548,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
     }
 
     /** Holds the next key and its value in advance, so that next keeps the promise of hasNext. */
-    private final class Cursor<T> implements Iterator<T> {
+    private final class Cursor<T> extends Unshared implements Iterator<T> {
         private final Walk walk = new Walk();
         private final BiFunction<K, V, T> part;
         private Mapping<K, V> upcoming;
@@ -574,6 +574,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V>
         @Untracked
         @Override
         public T next() {
+            noteUser();
             K key = returned = LinkedElements.orNoSuchElement(upcoming).exposeKey();
             V value = upcomingValue;
             advance();

@@ -13,7 +13,7 @@ import racevm.Untracked;
 
 /** A weakly consistent iterator over the keys, values or entries of a ConcurrentHashMap. */
 @Concurrent
-final class HashCursor<K, V, T> implements Iterator<T>, Enumeration<T> {
+final class HashCursor<K, V, T> extends Unshared implements Iterator<T>, Enumeration<T> {
     static final int KEYS = 0, VALUES = 1, ENTRIES = 2;
 
     private final ConcurrentHashMap<K, V> map;
@@ -42,6 +42,7 @@ final class HashCursor<K, V, T> implements Iterator<T>, Enumeration<T> {
 
     @Override
     public T next() {
+        noteUser();
         V value = LinkedElements.orNoSuchElement(upcoming).get();
         K key = returned = upcoming.key;
         upcoming = walk.next();

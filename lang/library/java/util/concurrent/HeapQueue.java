@@ -265,7 +265,7 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
     @Override
     public Iterator<E> iterator() {
         Element<E>[] elements = snapshot();
-        return new Iterator<E>() {
+        class Cursor extends Unshared implements Iterator<E> {
             private int index;
             private Element<E> returned;
 
@@ -278,6 +278,7 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
             @Untracked
             @Override
             public E next() {
+                noteUser();
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
@@ -293,6 +294,7 @@ abstract class HeapQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>
                 removeFirstOf(returned.item);
                 returned = null;
             }
-        };
+        }
+        return new Cursor();
     }
 }

@@ -181,7 +181,7 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
     }
 
     /** Holds the next node in advance, so that next keeps the promise of hasNext. */
-    class Cursor implements Iterator<E> {
+    class Cursor extends Unshared implements Iterator<E> {
         private final boolean start;
         Node<E> upcoming;
         private Node<E> returned;
@@ -200,6 +200,7 @@ abstract class LinkedElements<E> extends AbstractQueue<E> {
 
         @Override
         public E next() {
+            noteUser();
             returned = orNoSuchElement(upcoming);
             awaitAccess();
             upcoming = after(returned, start);

@@ -6,7 +6,7 @@ import racevm.Untracked;
 
 /** Iterates over an array of elements that nobody changes. */
 @Untracked
-final class Snapshot<E> implements ListIterator<E> {
+final class Snapshot<E> extends Unshared implements ListIterator<E> {
     private final Element<E>[] elements;
     private int index;
 
@@ -27,6 +27,7 @@ final class Snapshot<E> implements ListIterator<E> {
 
     @Override
     public E next() {
+        noteUser();
         if (index == elements.length) {
             throw new NoSuchElementException();
         }
@@ -35,6 +36,7 @@ final class Snapshot<E> implements ListIterator<E> {
 
     @Override
     public E previous() {
+        noteUser();
         if (index == 0) {
             throw new NoSuchElementException();
         }

@@ -15,6 +15,7 @@ import java.util.Spliterators;
 import java.util.function.*;
 import racevm.Feed;
 import racevm.Unboxing;
+import racevm.Vm;
 
 /**
  * A class and not an interface, since programs do not implement it. It is plain code, so the reads of its
@@ -445,6 +446,9 @@ public final class Stream<T> implements AutoCloseable {
     }
 
     public Optional<T> findAny() {
+        if (isParallel()) {
+            Vm.simplified("find-any", "`findAny` of a parallel stream may give another element than the first");
+        }
         return unordered().findFirst();
     }
 }
