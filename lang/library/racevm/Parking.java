@@ -22,6 +22,11 @@ public final class Parking {
         Vm.wake(thread);
     }
 
+    /** An unpark of a platform thread that has not started is lost. */
+    public static void dropPermit(ThreadSlots thread) {
+        thread.hasPermit = false;
+    }
+
     public static Object blockerOf(ThreadSlots thread) {
         return thread.blocker;
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
 import racevm.Mark;
 import racevm.Newer;
+import racevm.Parking;
 import racevm.Preemptible;
 import racevm.ThreadSlots;
 import racevm.Untracked;
@@ -36,6 +37,7 @@ public class Thread extends ThreadSlots implements Runnable {
     private int priority;
     private boolean daemon;
     private boolean started;
+    private long starterId;
     private boolean wasRenamed;
     private UncaughtExceptionHandler handler;
 
@@ -196,9 +198,11 @@ public class Thread extends ThreadSlots implements Runnable {
             throw new IllegalThreadStateException();
         }
         started = true;
+        starterId = Vm.currentThread().id;
         if (virtual) {
             startWhenThereIsRoom(name.isEmpty() ? "virtual-" + id : name);
         } else {
+            Parking.dropPermit(this);
             Vm.start(this, name, daemon);
         }
     }
@@ -248,8 +252,16 @@ public class Thread extends ThreadSlots implements Runnable {
         }
     }
 
-    public final void join() throws InterruptedException {
+    /** A check orders a join after the thread's end. So a join that may precede the start needs a step before that. */
+    private void beforeJoin() {
         passMonitor();
+        if (started && starterId != Vm.currentThread().id) {
+            Vm.switchPoint();
+        }
+    }
+
+    public final void join() throws InterruptedException {
+        beforeJoin();
         Vm.join(this, Vm.FOREVER);
     }
 
@@ -259,7 +271,7 @@ public class Thread extends ThreadSlots implements Runnable {
 
     public final void join(long millis, int nanos) throws InterruptedException {
         long timeout = toNanos(millis, nanos);
-        passMonitor();
+        beforeJoin();
         Vm.join(this, timeout == 0 ? Vm.FOREVER : timeout);
     }
 
@@ -269,7 +281,7 @@ public class Thread extends ThreadSlots implements Runnable {
             throw new IllegalThreadStateException("Thread not started");
         }
         if (nanos > 0) {
-            passMonitor();
+            beforeJoin();
             Vm.join(this, nanos);
         }
         return !Vm.isAlive(this);
