@@ -1,7 +1,7 @@
 //! The report of an uncaught exception. Java's own stack trace follows it, so this only adds the line
 //! of source.
 
-use racevm_lang::bytecode::Program;
+use racevm_lang::bytecode::{Pc, Program, Role};
 use racevm_vm::Uncaught;
 
 use super::frames::Frames;
@@ -14,7 +14,17 @@ pub(super) fn notice<'a>(program: &'a Program, uncaught: &Uncaught) -> Notice<'a
     let frames = Frames::new(program, &uncaught.stack);
     if let Some(place) = frames.place() {
         let call = frames.library_call().map(|call| format!(" in {call}")).unwrap_or_default();
-        notice.point(place, &format!("thrown{call} here, which ends {}", text::thread(&uncaught.thread)));
+        let task = if is_in_task(program, &uncaught.stack) { "a task of " } else { "" };
+        notice
+            .point(place, &format!("thrown{call} here, which ends {task}{}", text::thread(&uncaught.thread)));
     }
     notice
+}
+
+/// Whether an executor called the program's code. Its thread may live on.
+fn is_in_task(program: &Program, stack: &[Pc]) -> bool {
+    let outermost_first = stack.iter().rev().map(|&pc| program.method_at(pc));
+    outermost_first
+        .take_while(|method| method.role != Role::Program)
+        .any(|method| program[method.class].name.starts_with("java.util.concurrent."))
 }

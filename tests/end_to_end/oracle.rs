@@ -68,6 +68,21 @@ fn javac_rejects_the_errors_and_accepts_the_unsupported() {
     }
 }
 
+#[test]
+fn the_concurrent_packages_have_every_member_of_jdk_25() {
+    let Some(oracle) = Oracle::named(Some("25")) else { return };
+    let packages = ["java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks"];
+    let mut comparison = oracle.java();
+    let done =
+        Done::of(comparison.args(["tests/end_to_end/MissingMembers.java", "lang/library"]).args(packages));
+    // The field updaters are not abstract here, so a program cannot write one of its own.
+    let differences: Vec<_> = done.stdout.lines().filter(|line| !line.contains("FieldUpdater.")).collect();
+    // Java 17 does not declare the exception, so the compiler allows a `catch` for it and demands none.
+    let meant = "java.util.concurrent.ForkJoinPool.invokeAll(java.util.Collection): \
+        [public] throws [], not [public] throws [java.lang.InterruptedException]";
+    assert_eq!(differences, [meant], "{}", done.stderr);
+}
+
 /// A JDK, and the level of the language that it is to judge by.
 struct Oracle {
     launcher: PathBuf,

@@ -5,17 +5,7 @@ package racevm;
 public final class Chance {
     private Chance() {}
 
-    public static boolean isChecking() {
-        return false;
-    }
-
-    public static int choose(int ways) {
-        return 0;
-    }
-
-    public static void simplified(String name, String why) {}
-
-    /** Whether the unusual happens now. In a check, other threads may run before the answer. */
+    /** Whether the unusual happens now. */
     public static boolean unlikely() {
         return Vm.isChecking() && Vm.choose(2) == 1;
     }
@@ -24,7 +14,7 @@ public final class Chance {
     public static boolean failsSpuriously() {
         ThreadSlots me = Vm.currentThread();
         if (me.failedSpuriously) {
-            Chance.simplified("spurious-failures", "a weak compare-and-set may fail more often than was tried");
+            Vm.simplified("spurious-failures", "a weak compare-and-set may fail more often than was tried");
         }
         return me.failedSpuriously = !me.failedSpuriously && unlikely();
     }

@@ -28,6 +28,9 @@ public final class Mark {
     /** If the native is reached, some races may go unreported, and so no check of an access is left out. */
     public @interface ReadsOptimistically {}
 
+    /** The method can tell which thread runs a task. See {@link Vm#tellsWorkersApart}. */
+    public @interface ShowsWorker {}
+
     /** The class writes only to caches, whose contents make no difference to any thread. */
     public @interface Immutable {}
 

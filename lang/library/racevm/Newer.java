@@ -5,4 +5,7 @@ package racevm;
  * override this one, such as a private {@code getFirst} in a list. The two then have nothing to do with each other.
  * A member class with this mark, such as {@code Future.State}, likewise hides no class of the program.
  */
-public @interface Newer {}
+public @interface Newer {
+    /** Only in later versions does the method declare InterruptedException, so a caller may catch it or not. */
+    @interface Interruptible {}
+}

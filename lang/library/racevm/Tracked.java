@@ -20,6 +20,10 @@ public final class Tracked {
         return copy;
     }
 
+    public static <T> T[] copyOf(T[] array) {
+        return array.clone();
+    }
+
     public static void copy(Object from, int fromIndex, Object to, int toIndex, int length) {
         Vm.arraycopy(from, fromIndex, to, toIndex, length);
     }

@@ -209,6 +209,12 @@ public final class Vm {
     public static native boolean isChecking();
 
     /**
+     * True in a check of a program that reaches a method that {@link Mark.ShowsWorker shows a worker}. To any
+     * other program a pool's workers are all alike, so the check need not try each.
+     */
+    public static native boolean tellsWorkersApart();
+
+    /**
      * Java allows more here than the library does, so a check that comes here is no proof. {@code name} is for the
      * report's "unproved", and {@code why} is a clause for the verdict.
      */

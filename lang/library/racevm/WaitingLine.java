@@ -83,7 +83,7 @@ public abstract class WaitingLine {
     /** An interrupted thread may have been awake all along, and see its turn before it sees the interrupt. */
     private boolean givesUp(ThreadSlots me, int outcome, int flags) {
         boolean interrupted = outcome == Vm.INTERRUPTED || interruptOvertakes() && Waits.isInterrupted(flags);
-        return interrupted && !(isTurnOf(me) && Chance.unlikely() && isTurnOf(me));
+        return interrupted && !(isTurnOf(me) && Chance.unlikely());
     }
 
     private void remove(ThreadSlots thread) {

@@ -13,6 +13,7 @@ pub enum Mark {
     CallsForCaller,
     BuildsException,
     HidesClock,
+    ShowsWorker,
     LetsOtherCodeRun,
     /// For these two, the method's class has the annotation.
     Immutable,
@@ -34,6 +35,8 @@ pub enum Visibility {
 pub struct Marks {
     /// For each method, a bit for each [`Mark`].
     pub(crate) methods: Vec<u16>,
+    /// The bits of the annotations that stand on any method.
+    pub(crate) reached: u16,
     pub(crate) fields: Vec<FieldMarks>,
     pub(crate) follows_thread_ends: bool,
     pub(crate) reads_optimistically: bool,
@@ -55,6 +58,11 @@ impl Mark {
 impl Marks {
     pub fn has(&self, method: MethodId, mark: Mark) -> bool {
         self.methods[method.0 as usize] & mark.bit() != 0
+    }
+
+    /// Whether any method of the program has the annotation.
+    pub fn is_reached(&self, mark: Mark) -> bool {
+        self.reached & mark.bit() != 0
     }
 
     /// Whether the field is the value of an atomic variable.

@@ -32,6 +32,8 @@ struct Throw {
     class: ClassId,
     span: Span,
     label: &'static str,
+    /// Only some versions of Java declare it, so it may be caught but need not be.
+    is_optional: bool,
 }
 
 struct ExceptionChecker<'p, 'a> {
@@ -55,7 +57,7 @@ impl ExceptionChecker<'_, '_> {
 
     fn throw(&mut self, classes: &[ClassId], span: Span, label: &'static str) {
         let checked = classes.iter().filter(|&&class| self.sema.is_checked_exception(class));
-        self.thrown.extend(checked.map(|&class| Throw { class, span, label }));
+        self.thrown.extend(checked.map(|&class| Throw { class, span, label, is_optional: false }));
     }
 
     fn covers(&self, handlers: &[ClassId], class: ClassId) -> bool {
@@ -64,9 +66,9 @@ impl ExceptionChecker<'_, '_> {
 
     /// Reports what is not allowed, once for each place. `help` gets the exception's name.
     fn allow_only(&self, mut thrown: Vec<Throw>, allowed: &[ClassId], help: impl Fn(&str) -> String) {
-        thrown.retain(|throw| !self.covers(allowed, throw.class));
+        thrown.retain(|throw| !throw.is_optional && !self.covers(allowed, throw.class));
         thrown.dedup_by_key(|throw| throw.span);
-        for Throw { class, span, label } in thrown {
+        for Throw { class, span, label, .. } in thrown {
             let name = self.sema.class_name(class);
             let message =
                 format!("unreported exception `{name}`; it must be caught or declared to be thrown");
@@ -148,7 +150,12 @@ impl ExceptionChecker<'_, '_> {
     fn expr(&mut self, expr: &Expr) {
         each_operand(expr, |operand| self.expr(operand));
         match &expr.kind {
-            ExprKind::Call(call) => self.throw(&call.thrown, call.name_span, "this call may throw it"),
+            ExprKind::Call(call) => {
+                self.throw(&call.thrown, call.name_span, "this call may throw it");
+                if let Some(class) = self.sema.thrown_only_later(call.method) {
+                    self.thrown.push(Throw { class, span: call.name_span, label: "", is_optional: true });
+                }
+            }
             ExprKind::New(new) => {
                 self.throw(&new.thrown, expr.span, "this constructor may throw it");
                 self.program.declared_by(new).into_iter().for_each(|class| self.class(class));

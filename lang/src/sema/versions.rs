@@ -43,6 +43,12 @@ impl<'a> Sema<'a> {
             && own_classes.flat_map(|&owner| self.methods_named(owner, self[method].name)).any(clashes)
     }
 
+    /// The checked exception that later versions of Java have added to a library method.
+    pub fn thrown_only_later(&'a self, method: MethodId) -> Option<ClassId> {
+        let is_marked = self[self[method].class].is_library && self[method].has_annotation("Interruptible");
+        is_marked.then(|| self.library_class("java.lang.InterruptedException"))?
+    }
+
     /// The form of a library class that takes so many type arguments, or else the class itself.
     pub(super) fn form_with_arity(&'a self, ty: Type<'a>, arity: usize) -> Type<'a> {
         let fits = |class: ClassId| self[class].own_type_parameters().len() == arity;

@@ -366,11 +366,13 @@ public class Thread extends ThreadSlots implements Runnable {
     }
 
     @Untracked
+    @Mark.ShowsWorker
     public static Thread currentThread() {
         return Vm.currentThread();
     }
 
     @Untracked
+    @Mark.ShowsWorker
     public static boolean holdsLock(Object object) {
         if (object == null) {
             throw new NullPointerException();

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.function.Supplier;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -28,6 +29,7 @@ public class ThreadLocal<T> {
     }
 
     @SuppressWarnings("unchecked")
+    @Mark.ShowsWorker
     public T get() {
         Binding binding = table().find(this);
         if (binding != null) {

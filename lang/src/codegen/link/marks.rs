@@ -13,6 +13,7 @@ const ON_METHODS: &[(Mark, &str)] = &[
     (Mark::CallsForCaller, "CallsForCaller"),
     (Mark::BuildsException, "BuildsException"),
     (Mark::HidesClock, "HidesClock"),
+    (Mark::ShowsWorker, "ShowsWorker"),
     (Mark::LetsOtherCodeRun, "LetsOtherCodeRun"),
 ];
 
@@ -61,6 +62,7 @@ impl Linker<'_> {
         let reaches = |mark| self.natives.keys().any(|&native| sema[native].has_annotation(mark));
         Marks {
             methods: methods().map(|method| method.map_or(0, marks_of)).collect(),
+            reached: annotated.iter().fold(0, |all, (_, bits)| all | bits),
             fields: fields.collect(),
             follows_thread_ends: reaches("FollowsThreadEnds"),
             reads_optimistically: reaches("ReadsOptimistically"),

@@ -1,6 +1,7 @@
 //! Natives for monitors, wait queues and happens-before edges.
 
 use racevm_gc::Ref;
+use racevm_lang::bytecode::Mark;
 
 use super::binding::{Body, runtime};
 use super::threads::object_of;
@@ -34,6 +35,9 @@ pub(super) fn bind<L: Listener>(name: &str) -> Option<Body<L>> {
         }),
         "switchPoint" => runtime!(|vm| library_sync::offer_switch(vm)?),
         "isChecking" => runtime!(|vm| vm.world.turn.is_step()),
+        "tellsWorkersApart" => {
+            runtime!(|vm| vm.world.turn.is_step() && vm.world.code.marks().is_reached(Mark::ShowsWorker))
+        }
         "choose" => runtime!(|vm, ways: i32| vm.world.chance.choose(ways.max(1) as u64) as u32),
         "simplified" => runtime!(|vm, name: Ref, why: Ref| vm.tell(Effect::Simplifies { name, why })),
 

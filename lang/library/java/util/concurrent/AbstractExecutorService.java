@@ -104,7 +104,7 @@ public abstract class AbstractExecutorService implements ExecutorService {
         return true;
     }
 
-    private static <T> void cancelAll(List<Future<T>> futures) {
+    static <T> void cancelAll(List<Future<T>> futures) {
         for (Future<T> future : futures) {
             Vm.switchPoint();
             future.cancel(true);

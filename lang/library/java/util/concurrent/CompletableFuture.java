@@ -5,9 +5,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import racevm.Chance;
 import racevm.Concurrent;
 import racevm.Require;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
@@ -73,11 +73,12 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public static CompletableFuture<Void> allOf(CompletableFuture<?>... futures) {
-        return Stage.allOf(futures, 0, futures.length);
+        return Stage.allOf(Tracked.copyOf(futures), 0, futures.length);
     }
 
     @SuppressWarnings("unchecked")
-    public static CompletableFuture<Object> anyOf(CompletableFuture<?>... futures) {
+    public static CompletableFuture<Object> anyOf(CompletableFuture<?>... sources) {
+        CompletableFuture<?>[] futures = Tracked.copyOf(sources);
         if (futures.length == 1) {
             return (CompletableFuture<Object>) futures[0].relayTo(futures[0].newIncompleteFuture());
         }
@@ -229,11 +230,15 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         if (timeout == 0) {
             return Vm.TIMED_OUT;
         }
-        boolean replaced = Waits.beginBlocking();
+        ForkJoinWorkerThread me = ForkJoinCrew.currentWorker();
+        if (me != null && Vm.isChecking()) {
+            me.pool.crew.mayRunOwnStages(me, this);
+        }
+        boolean replaced = !completed && Waits.beginBlocking();
         int ending = completed ? Vm.WOKEN : Vm.await(this, null, timeout, flags);
         Waits.endBlocking(replaced);
         // In Java a waiter that wakes soon enough takes dependents from the thread that completed the future.
-        if (completed && Chance.isChecking()) {
+        if (completed && Vm.isChecking()) {
             Dependent.runDependents(this);
         }
         return completed ? Vm.WOKEN : ending;

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -103,6 +104,27 @@ public abstract class CountedCompleter<T> extends ForkJoinTask<T> {
         }
         quietlyComplete();
         return null;
+    }
+
+    /** Runs waiting tasks of this thread that this one waits for. */
+    @Mark.ShowsWorker
+    public final void helpComplete(int most) {
+        ForkJoinCrew crew = ForkJoinCrew.currentPool().crew;
+        for (int done = 0; done < most && isPending(); done++) {
+            if (!(crew.newestForkedBy(Vm.currentThread()) instanceof CountedCompleter<?> task && task.isUnder(this))) {
+                return;
+            }
+            crew.perform(crew.remove(task));
+            Vm.switchPoint();
+        }
+    }
+
+    private boolean isUnder(CountedCompleter<?> ancestor) {
+        CountedCompleter<?> task = this;
+        while (task != null && task != ancestor) {
+            task = task.completer;
+        }
+        return task != null;
     }
 
     public final void quietlyCompleteRoot() {

@@ -21,8 +21,8 @@ final class DelayTimer {
         return pool;
     }
 
-    static void after(long delay, TimeUnit unit, Runnable action) {
-        DELAYS.schedule(action, delay, unit);
+    static Future<?> after(long delay, TimeUnit unit, Runnable action) {
+        return DELAYS.schedule(action, delay, unit);
     }
 
     /** Unlike a delay, a timeout never passes because a check holds a thread back. */

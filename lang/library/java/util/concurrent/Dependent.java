@@ -1,7 +1,6 @@
 package java.util.concurrent;
 
 import racevm.Boot;
-import racevm.Chance;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -57,7 +56,7 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
     void start() {
         Vm.release(this);
         // In Java a thread that adds a stage just as the source completes helps with the source's other stages.
-        boolean mayHelp = Chance.isChecking() && !isReady() && first.dependents != null;
+        boolean mayHelp = Vm.isChecking() && !isReady() && first.dependents != null;
         if (mayHelp) {
             Vm.switchPoint();
         }

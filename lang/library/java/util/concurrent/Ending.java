@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import java.util.concurrent.Future.State;
+import racevm.Vm;
 
 /** How a future stands now. Finding that out neither waits nor loses an interrupt. */
 record Ending<V>(State state, V result, Throwable failure) {
@@ -16,7 +17,7 @@ record Ending<V>(State state, V result, Throwable failure) {
             return new Ending<>(State.FAILED, null, failed.getCause());
         } catch (InterruptedException interrupt) {
             Ending<V> ending = of(future);
-            Thread.currentThread().interrupt();
+            Vm.currentThread().interrupt();
             return ending;
         }
     }

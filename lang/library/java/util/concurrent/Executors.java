@@ -1,5 +1,7 @@
 package java.util.concurrent;
 
+import java.security.PrivilegedAction;
+import java.security.PrivilegedExceptionAction;
 import racevm.Untracked;
 
 @Untracked
@@ -83,5 +85,27 @@ public class Executors {
 
     public static <T> Callable<T> callable(Runnable task, T result) {
         return new RunnableCall<T>(task, result);
+    }
+
+    // With no security manager and no class loaders, privileges make no difference.
+
+    public static Callable<Object> callable(PrivilegedAction<?> action) {
+        return action::run;
+    }
+
+    public static Callable<Object> callable(PrivilegedExceptionAction<?> action) {
+        return action::run;
+    }
+
+    public static <T> Callable<T> privilegedCallable(Callable<T> task) {
+        return task::call;
+    }
+
+    public static <T> Callable<T> privilegedCallableUsingCurrentClassLoader(Callable<T> task) {
+        return task::call;
+    }
+
+    public static ThreadFactory privilegedThreadFactory() {
+        return defaultThreadFactory();
     }
 }

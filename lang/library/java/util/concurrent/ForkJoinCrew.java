@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.Chance;
 import racevm.StandIns;
 import racevm.Untracked;
 import racevm.Vm;
@@ -8,8 +9,10 @@ import racevm.Waits;
 /**
  * The workers and the waiting tasks of a ForkJoinPool.
  *
- * <p>A new task goes straight to an idle worker if there is one. Java's pool may steal that fast too, and
- * it shows the most races, because tasks on one thread are ordered. Other tasks wait in one list.
+ * <p>Tasks wait in one list, which stands for Java's queue for each thread that forks. In a plain run a new
+ * task goes straight to an idle worker if there is one. Java's pool may steal that fast too, and it shows the
+ * most races, because tasks on one thread are ordered. So it does in a check, unless the program can tell the
+ * workers apart. Then the worker is only woken, and the schedule decides who takes the task.
  */
 @Untracked
 final class ForkJoinCrew implements StandIns {
@@ -29,10 +32,15 @@ final class ForkJoinCrew implements StandIns {
     /** The active workers that wait in a way that lets the pool run another in their place. */
     int blocked;
 
+    /** The workers that were called with no task in hand, and have yet to look for one. */
+    private int seeking;
+
     /** How many waiting tasks came from this pool's workers, and how many from outside. */
     int forks, submissions;
 
-    long steals;
+    /** The tasks whose delay has not passed. Null until there is one. */
+    DelayedForks delayed;
+
     boolean shutDown;
     boolean stopping;
 
@@ -45,11 +53,57 @@ final class ForkJoinCrew implements StandIns {
         return Vm.currentThread() instanceof ForkJoinWorkerThread worker ? worker : null;
     }
 
+    /** The pool that the current thread's forks go to. */
+    static ForkJoinPool currentPool() {
+        ForkJoinWorkerThread me = currentWorker();
+        return me != null ? me.pool : ForkJoinPool.commonPool();
+    }
+
     // The list
 
     void push(ForkJoinTask<?> task) {
+        if (enlist(task)) {
+            dispatch();
+        }
+        if (Vm.isChecking() && task.waitingIn != null && oldestForkedBy(task.forker) == task) {
+            mayOvertake(task);
+        }
+        if (task.waitingIn != null && task.forker instanceof ForkJoinWorkerThread worker && worker.stolen != null) {
+            Vm.wakeAll(worker.stolen);
+        }
+    }
+
+    /** A worker that has not yet begun the task that it was given might have found this one first. */
+    private void mayOvertake(ForkJoinTask<?> task) {
+        for (ForkJoinWorkerThread worker = workers; worker != null; worker = worker.nextWorker) {
+            ForkJoinTask<?> given = worker.assigned;
+            if (given != null && given.forker != task.forker && Chance.unlikely()) {
+                worker.assigned = remove(task);
+                task.runner = worker;
+                putBack(given);
+                return;
+            }
+        }
+    }
+
+    private void putBack(ForkJoinTask<?> task) {
+        task.runner = null;
+        task.waitingIn = this;
+        count(task, 1);
+        task.newer = oldest;
+        if (oldest == null) {
+            newest = task;
+        } else {
+            oldest.older = task;
+        }
+        oldest = task;
+        Vm.wakeAll(task);
+    }
+
+    /** Wakes no worker. Returns false if the task is waiting already. */
+    boolean enlist(ForkJoinTask<?> task) {
         if (task.waitingIn != null) {
-            return;
+            return false;
         }
         task.forker = Vm.currentThread();
         Vm.release(task.submission);
@@ -62,10 +116,7 @@ final class ForkJoinCrew implements StandIns {
             newest.newer = task;
         }
         newest = task;
-        dispatch();
-        if (task.waitingIn != null && task.forker instanceof ForkJoinWorkerThread worker && worker.stolen != null) {
-            Vm.wakeAll(worker.stolen);
-        }
+        return true;
     }
 
     ForkJoinTask<?> remove(ForkJoinTask<?> task) {
@@ -125,15 +176,65 @@ final class ForkJoinCrew implements StandIns {
         return thread instanceof ForkJoinWorkerThread worker && worker.pool == pool;
     }
 
-    /** A worker prefers its own forks, newest first. */
+    /** The task of its own that a worker would run next, or null. */
+    ForkJoinTask<?> nextOwn(Thread thread) {
+        if (thread instanceof ForkJoinWorkerThread worker && worker.pool == pool && worker.waitingForks == 0) {
+            return null;
+        }
+        return pool.asyncMode ? oldestForkedBy(thread) : newestForkedBy(thread);
+    }
+
+    ForkJoinTask<?> oldestSubmission() {
+        ForkJoinTask<?> task = oldest;
+        while (task != null && isWorker(task.forker)) {
+            task = task.newer;
+        }
+        return task;
+    }
+
+    /** A worker prefers its own forks. Null if no task waits. */
     ForkJoinTask<?> takeFor(Thread worker) {
         if (oldest == null) {
             return null;
         }
-        return remove(newest.forker == worker && !pool.asyncMode ? newest : oldest);
+        ForkJoinTask<?> own = isWorker(worker) ? nextOwn(worker) : null;
+        return remove(own != null ? own : Vm.isChecking() ? anyHead() : oldest);
+    }
+
+    /** The oldest task of any one thread, since Java's thieves try the queues in a random order. */
+    private ForkJoinTask<?> anyHead() {
+        int heads = 0;
+        for (ForkJoinTask<?> task = oldest; task != null; task = task.newer) {
+            heads += oldestForkedBy(task.forker) == task ? 1 : 0;
+        }
+        ForkJoinTask<?> task = oldest;
+        for (int skipped = Vm.choose(heads); skipped > 0; skipped -= oldestForkedBy(task.forker) == task ? 1 : 0) {
+            task = task.newer;
+        }
+        return task;
+    }
+
+    /** Hands a waiting task, or null, to a caller that may run it itself. */
+    ForkJoinTask<?> poll(ForkJoinTask<?> task) {
+        return task == null ? null : handOver(remove(task));
+    }
+
+    static ForkJoinTask<?> handOver(ForkJoinTask<?> task) {
+        if (task != null) {
+            Vm.acquire(task.submission);
+        }
+        return task;
     }
 
     // The workers
+
+    long countSteals() {
+        long count = 0;
+        for (ForkJoinWorkerThread worker = workers; worker != null; worker = worker.nextWorker) {
+            count += worker.steals;
+        }
+        return count;
+    }
 
     int countRunnable() {
         int count = 0;
@@ -143,50 +244,71 @@ final class ForkJoinCrew implements StandIns {
         return count;
     }
 
-    private void dispatch() {
-        while (oldest != null && active - blocked < pool.parallelism) {
-            active++;
+    /** Sets a worker going for each waiting task, as far as the parallelism allows. */
+    void dispatch() {
+        while (forks + submissions > seeking && active - blocked < pool.parallelism) {
             ForkJoinWorkerThread worker = idle;
-            if (worker == null) {
-                hire();
+            if (worker == null && (size >= pool.maximumSize || !hire())) {
                 return;
+            } else if (worker != null) {
+                active++;
+                idle = worker.nextIdle;
+                call(worker);
+                Vm.wake(worker);
             }
-            idle = worker.nextIdle;
-            assign(worker);
-            Vm.wake(worker);
         }
     }
 
-    private void assign(ForkJoinWorkerThread worker) {
-        if (oldest != null) {
+    private void call(ForkJoinWorkerThread worker) {
+        worker.isCalled = true;
+        if (Vm.tellsWorkersApart() || oldest == null) {
+            seeking++;
+        } else {
             worker.assigned = remove(oldest);
             worker.assigned.runner = worker;
         }
     }
 
-    private void hire() {
-        size++;
-        ForkJoinWorkerThread worker = pool.factory.newThread(pool);
-        if (worker == null) {
-            size--;
-            active--;
-            return;
+    /** Returns the task that the worker was given with its call, if any. */
+    private ForkJoinTask<?> answerCall(ForkJoinWorkerThread worker) {
+        ForkJoinTask<?> task = worker.assigned;
+        if (worker.isCalled && task == null) {
+            seeking--;
         }
-        worker.nextWorker = workers;
-        workers = worker;
-        assign(worker);
-        worker.start();
+        worker.isCalled = false;
+        worker.assigned = null;
+        return task;
+    }
+
+    private boolean hire() {
+        size++;
+        active++;
+        ForkJoinWorkerThread worker = null;
+        try {
+            worker = pool.factory.newThread(pool);
+        } finally {
+            if (worker == null) {
+                size--;
+                active--;
+            }
+        }
+        if (worker != null) {
+            worker.nextWorker = workers;
+            workers = worker;
+            call(worker);
+            worker.start();
+        }
+        return worker != null;
     }
 
     void work(ForkJoinWorkerThread me) {
         while (true) {
-            ForkJoinTask<?> task = me.assigned;
-            me.assigned = null;
+            ForkJoinTask<?> task = answerCall(me);
             if (task == null && active - blocked <= pool.parallelism) {
                 task = takeFor(me);
             }
             if (task == null) {
-                if (!awaitAssignment(me)) {
+                if (!awaitCall(me)) {
                     return;
                 }
             } else if (stopping) {
@@ -207,7 +329,7 @@ final class ForkJoinCrew implements StandIns {
             task.performHere();
             return;
         }
-        steals++;
+        me.steals++;
         ForkJoinTask<?> outer = me.stolen;
         me.stolen = task;
         try {
@@ -217,8 +339,16 @@ final class ForkJoinCrew implements StandIns {
         }
     }
 
+    /** In Java a worker that waits for a CompletableFuture runs the stages that it has submitted itself. */
+    void mayRunOwnStages(ForkJoinWorkerThread me, CompletableFuture<?> awaited) {
+        while (!awaited.completed && me.waitingForks > 0
+                && oldestForkedBy(me) instanceof ForkJoinTask.Unobserved task && task.isStage && Chance.unlikely()) {
+            perform(remove(task));
+        }
+    }
+
     /** Returns false when the pool has no more work and never will. */
-    private boolean awaitAssignment(ForkJoinWorkerThread me) {
+    private boolean awaitCall(ForkJoinWorkerThread me) {
         termination.contribute();
         me.nextIdle = idle;
         idle = me;
@@ -226,28 +356,36 @@ final class ForkJoinCrew implements StandIns {
             Vm.wakeAll(this);
             endIfFinished();
         }
-        while (me.assigned == null && !isFinished()) {
+        while (!me.isCalled && !isFinished()) {
             Waits.awaitUninterruptibly(me);
         }
-        return me.assigned != null;
+        return me.isCalled;
     }
 
     void retire(ForkJoinWorkerThread worker) {
         termination.contribute();
         size--;
         if (!isFinished()) {
+            // It has died in a hook, so another must take its place.
             active--;
-            if (worker.assigned != null) {
-                worker.assigned.cancel(false);
+            ForkJoinTask<?> task = answerCall(worker);
+            if (task != null && stopping) {
+                task.cancel(false);
+            } else if (task != null) {
+                putBack(task);
             }
+            dispatch();
+            Vm.wakeAll(this);
         }
-        if (size == 0) {
-            endIfFinished();
-        }
+        endIfFinished();
     }
 
     @Override
     public void workerBlocks() {
+        if (idle == null && size >= pool.maximumSize && active - blocked <= pool.minimumRunnable
+                && (pool.saturate == null || !pool.saturate.test(pool))) {
+            throw new RejectedExecutionException("Thread limit exceeded replacing blocked worker");
+        }
         blocked++;
         dispatch();
     }
@@ -291,7 +429,7 @@ final class ForkJoinCrew implements StandIns {
     }
 
     private boolean isFinished() {
-        return shutDown && isQuiescent();
+        return shutDown && isQuiescent() && (delayed == null || delayed.count == 0);
     }
 
     void endIfFinished() {
@@ -308,6 +446,9 @@ final class ForkJoinCrew implements StandIns {
 
     void stop() {
         shutDown = stopping = true;
+        if (delayed != null) {
+            delayed.cancelUnwanted();
+        }
         while (oldest != null) {
             remove(oldest).cancel(false);
         }

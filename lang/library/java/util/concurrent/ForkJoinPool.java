@@ -3,7 +3,11 @@ package java.util.concurrent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import racevm.Concurrent;
+import racevm.Mark;
+import racevm.Newer;
 import racevm.Preemptible;
 import racevm.Require;
 import racevm.Untracked;
@@ -12,7 +16,7 @@ import racevm.Waits;
 
 /** A fork or submission is ordered before its task, and the task before its join. */
 @Concurrent
-public class ForkJoinPool extends AbstractExecutorService {
+public class ForkJoinPool extends AbstractExecutorService implements ScheduledExecutorService {
     /** One less than the number of processors that programs are told of. */
     private static final int COMMON_PARALLELISM = 3;
 
@@ -26,7 +30,9 @@ public class ForkJoinPool extends AbstractExecutorService {
     private static int poolsNamed;
 
     final ForkJoinCrew crew = new ForkJoinCrew(this);
-    final int parallelism;
+    int parallelism;
+    final int maximumSize, minimumRunnable;
+    final Predicate<? super ForkJoinPool> saturate;
     final ForkJoinWorkerThreadFactory factory;
     final Thread.UncaughtExceptionHandler handler;
     final boolean asyncMode;
@@ -54,8 +60,21 @@ public class ForkJoinPool extends AbstractExecutorService {
     public ForkJoinPool(
             int parallelism, ForkJoinWorkerThreadFactory factory, Thread.UncaughtExceptionHandler handler,
             boolean asyncMode) {
-        Require.argument(parallelism > 0 && parallelism <= MAX_PARALLELISM);
+        this(parallelism, factory, handler, asyncMode, 0, MAX_PARALLELISM, 1, null, 1, TimeUnit.MINUTES);
+    }
+
+    /** Idle workers stay for good, so the core size and the time to keep them make no difference. */
+    public ForkJoinPool(
+            int parallelism, ForkJoinWorkerThreadFactory factory, Thread.UncaughtExceptionHandler handler,
+            boolean asyncMode, int coreSize, int maximumSize, int minimumRunnable,
+            Predicate<? super ForkJoinPool> saturate, long keepAlive, TimeUnit unit) {
+        Require.argument(parallelism > 0 && parallelism <= MAX_PARALLELISM && parallelism <= maximumSize);
+        Require.argument(keepAlive > 0);
+        Require.nonNull(unit);
         this.parallelism = parallelism;
+        this.maximumSize = maximumSize;
+        this.minimumRunnable = minimumRunnable;
+        this.saturate = saturate;
         this.factory = Require.nonNull(factory);
         this.handler = handler;
         this.asyncMode = asyncMode;
@@ -64,6 +83,9 @@ public class ForkJoinPool extends AbstractExecutorService {
 
     private ForkJoinPool(String namePrefix) {
         parallelism = COMMON_PARALLELISM;
+        maximumSize = MAX_PARALLELISM;
+        minimumRunnable = 1;
+        saturate = null;
         factory = defaultForkJoinWorkerThreadFactory;
         handler = null;
         asyncMode = false;
@@ -95,12 +117,36 @@ public class ForkJoinPool extends AbstractExecutorService {
     // Tasks
 
     public <T> ForkJoinTask<T> submit(ForkJoinTask<T> task) {
+        crew.push(admitted(task));
+        return task;
+    }
+
+    public <T> ForkJoinTask<T> externalSubmit(ForkJoinTask<T> task) {
+        requireRunning();
+        crew.push(Require.nonNull(task));
+        return task;
+    }
+
+    /** It starts no worker, unless none is active. */
+    public <T> ForkJoinTask<T> lazySubmit(ForkJoinTask<T> task) {
+        if (crew.enlist(admitted(task)) && crew.active == 0) {
+            crew.dispatch();
+        }
+        return task;
+    }
+
+    private <T> ForkJoinTask<T> admitted(ForkJoinTask<T> task) {
         Require.nonNull(task);
-        if (crew.shutDown && !crew.isWorker(Vm.currentThread())) {
+        if (!crew.isWorker(Vm.currentThread())) {
+            requireRunning();
+        }
+        return task;
+    }
+
+    private void requireRunning() {
+        if (crew.shutDown) {
             throw new RejectedExecutionException();
         }
-        crew.push(task);
-        return task;
     }
 
     @Override
@@ -141,12 +187,22 @@ public class ForkJoinPool extends AbstractExecutorService {
     }
 
     @Override
-    @Preemptible("Each task is a submission of its own")
+    @Newer.Interruptible
     public <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks) {
+        return invokeAllUninterruptibly(tasks);
+    }
+
+    @Preemptible("Each task is a submission of its own")
+    public <T> List<Future<T>> invokeAllUninterruptibly(Collection<? extends Callable<T>> tasks) {
         List<Future<T>> futures = new ArrayList<>();
-        for (Callable<T> task : tasks) {
-            futures.add(submit(task));
-            Vm.switchPoint();
+        try {
+            for (Callable<T> task : tasks) {
+                futures.add(submit(ForkJoinTask.<T>adapt(task)));
+                Vm.switchPoint();
+            }
+        } catch (RuntimeException | Error failure) {
+            cancelAll(futures);
+            throw failure;
         }
         for (Future<T> future : futures) {
             ((ForkJoinTask<T>) future).quietlyJoin();
@@ -156,12 +212,74 @@ public class ForkJoinPool extends AbstractExecutorService {
 
     @Override
     protected <T> RunnableFuture<T> newTaskFor(Runnable task, T result) {
-        return new ForkJoinTask.Adapter<T>(new RunnableCall<T>(task, result));
+        return new ForkJoinTask.Interruptible<T>(new RunnableCall<T>(task, result));
     }
 
     @Override
     protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
-        return new ForkJoinTask.Adapter<T>(task);
+        return new ForkJoinTask.Interruptible<T>(task);
+    }
+
+    @Mark.ShowsWorker
+    protected ForkJoinTask<?> pollSubmission() {
+        Vm.switchPoint();
+        return crew.poll(crew.oldestSubmission());
+    }
+
+    @Preemptible("Each task is taken on its own")
+    @Mark.ShowsWorker
+    protected int drainTasksTo(Collection<? super ForkJoinTask<?>> sink) {
+        for (int count = 0; ; count++) {
+            Vm.switchPoint();
+            ForkJoinTask<?> task = ForkJoinCrew.handOver(crew.takeFor(Vm.currentThread()));
+            if (task == null) {
+                return count;
+            }
+            sink.add(task);
+        }
+    }
+
+    // Delayed tasks
+
+    @Newer
+    public ScheduledFuture<?> schedule(Runnable task, long delay, TimeUnit unit) {
+        return delayed().add(new RunnableCall<Object>(task, null), unit.toNanos(delay), 0, false);
+    }
+
+    @Newer
+    public <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit) {
+        return delayed().add(task, unit.toNanos(delay), 0, false);
+    }
+
+    @Newer
+    public ScheduledFuture<?> scheduleAtFixedRate(Runnable task, long delay, long period, TimeUnit unit) {
+        Require.argument(period > 0);
+        return delayed().add(new RunnableCall<Object>(task, null), unit.toNanos(delay), unit.toNanos(period), true);
+    }
+
+    @Newer
+    public ScheduledFuture<?> scheduleWithFixedDelay(Runnable task, long delay, long period, TimeUnit unit) {
+        Require.argument(period > 0);
+        return delayed().add(new RunnableCall<Object>(task, null), unit.toNanos(delay), unit.toNanos(period), false);
+    }
+
+    public <V> ForkJoinTask<V> submitWithTimeout(
+            Callable<V> task, long timeout, TimeUnit unit, Consumer<? super ForkJoinTask<V>> onTimeout) {
+        requireRunning();
+        return submit(DelayedForks.<V>limited(task, unit.toNanos(timeout), onTimeout));
+    }
+
+    public void cancelDelayedTasksOnShutdown() {
+        delayed().outliveShutdown = false;
+        delayed().cancelUnwanted();
+    }
+
+    public long getDelayedTaskCount() {
+        return crew.delayed == null ? 0 : crew.delayed.count;
+    }
+
+    private DelayedForks delayed() {
+        return crew.delayed != null ? crew.delayed : (crew.delayed = new DelayedForks(crew));
     }
 
     // Life cycle. The common pool has none.
@@ -170,6 +288,9 @@ public class ForkJoinPool extends AbstractExecutorService {
     public void shutdown() {
         if (this != COMMON) {
             crew.shutDown = true;
+            if (crew.delayed != null) {
+                crew.delayed.cancelUnwanted();
+            }
             crew.endIfFinished();
         }
     }
@@ -231,9 +352,17 @@ public class ForkJoinPool extends AbstractExecutorService {
 
     // Settings and statistics
 
-    @Untracked
     public int getParallelism() {
         return parallelism;
+    }
+
+    @Newer
+    public int setParallelism(int size) {
+        Require.argument(size > 0 && size <= MAX_PARALLELISM);
+        int old = parallelism;
+        parallelism = size;
+        crew.dispatch();
+        return old;
     }
 
     @Untracked
@@ -251,10 +380,12 @@ public class ForkJoinPool extends AbstractExecutorService {
         return asyncMode;
     }
 
+    @Mark.ShowsWorker
     public int getPoolSize() {
         return crew.size;
     }
 
+    @Mark.ShowsWorker
     public int getActiveThreadCount() {
         return crew.active;
     }
@@ -263,18 +394,22 @@ public class ForkJoinPool extends AbstractExecutorService {
         return Math.min(crew.active, crew.countRunnable());
     }
 
+    @Mark.ShowsWorker
     public long getStealCount() {
-        return crew.steals;
+        return crew.countSteals();
     }
 
+    @Mark.ShowsWorker
     public long getQueuedTaskCount() {
         return crew.forks;
     }
 
+    @Mark.ShowsWorker
     public int getQueuedSubmissionCount() {
         return crew.submissions;
     }
 
+    @Mark.ShowsWorker
     public boolean hasQueuedSubmissions() {
         return crew.submissions > 0;
     }
@@ -283,7 +418,8 @@ public class ForkJoinPool extends AbstractExecutorService {
     public String toString() {
         String phase = crew.termination.reached ? "Terminated" : crew.shutDown ? "Shutting down" : "Running";
         return super.toString() + "[" + phase + ", parallelism = " + parallelism + ", size = " + crew.size
-                + ", active = " + crew.active + ", running = " + getRunningThreadCount() + ", steals = " + crew.steals
-                + ", tasks = " + getQueuedTaskCount() + ", submissions = " + getQueuedSubmissionCount() + "]";
+                + ", active = " + crew.active + ", running = " + getRunningThreadCount()
+                + ", steals = " + crew.countSteals() + ", tasks = " + crew.forks
+                + ", submissions = " + crew.submissions + "]";
     }
 }

@@ -1,10 +1,16 @@
 package java.util.concurrent;
 
+import static java.util.concurrent.ForkJoinCrew.currentPool;
+
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.concurrent.atomic.AtomicInteger;
 import racevm.Boot;
+import racevm.Chance;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Require;
+import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
 import racevm.Waits;
@@ -27,6 +33,9 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
     private int state;
     private Throwable failure;
 
+    /** Null until a tag is set. */
+    private AtomicInteger tag;
+
     public ForkJoinTask() {}
 
     public abstract V getRawResult();
@@ -34,11 +43,6 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
     protected abstract void setRawResult(V value);
 
     protected abstract boolean exec();
-
-    private static ForkJoinPool currentPool() {
-        ForkJoinWorkerThread me = ForkJoinCrew.currentWorker();
-        return me != null ? me.pool : ForkJoinPool.commonPool();
-    }
 
     // Running
 
@@ -56,6 +60,9 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         try {
             completed = exec();
         } catch (Throwable thrown) {
+            if (!(this instanceof Unobserved)) {
+                Boot.taskFailed(thrown);
+            }
             Vm.switchPoint();
             failWith(thrown);
             return;
@@ -110,8 +117,10 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         state = PENDING;
         failure = null;
         runner = null;
+        tag = null;
     }
 
+    @Mark.ShowsWorker
     public boolean tryUnfork() {
         if (waitingIn == null || waitingIn.newestForkedBy(Vm.currentThread()) != this) {
             return false;
@@ -120,15 +129,62 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         return true;
     }
 
+    // Tags, which order as an atomic variable does
+
+    public final short getForkJoinTaskTag() {
+        return tag == null ? 0 : (short) tag.get();
+    }
+
+    public final short setForkJoinTaskTag(short update) {
+        return (short) tag().getAndSet(update);
+    }
+
+    public final boolean compareAndSetForkJoinTaskTag(short expected, short update) {
+        return tag().compareAndSet(expected, update);
+    }
+
+    private AtomicInteger tag() {
+        return tag != null ? tag : (tag = new AtomicInteger());
+    }
+
+    // Polling
+
+    @Mark.ShowsWorker
+    protected static ForkJoinTask<?> peekNextLocalTask() {
+        Vm.switchPoint();
+        return currentPool().crew.nextOwn(Vm.currentThread());
+    }
+
+    protected static ForkJoinTask<?> pollNextLocalTask() {
+        return inForkJoinPool() ? currentPool().crew.poll(peekNextLocalTask()) : null;
+    }
+
+    @Mark.ShowsWorker
+    protected static ForkJoinTask<?> pollTask() {
+        Vm.switchPoint();
+        return inForkJoinPool() ? ForkJoinCrew.handOver(currentPool().crew.takeFor(Vm.currentThread())) : null;
+    }
+
+    protected static ForkJoinTask<?> pollSubmission() {
+        return inForkJoinPool() ? currentPool().pollSubmission() : null;
+    }
+
     // Joining
 
-    /** A waiting task that the current thread may run in order to bring this one's end nearer. */
-    ForkJoinTask<?> helpfulTask(ForkJoinCrew crew) {
+    /** A waiting task that the current thread runs in order to bring this one's end nearer, or null. */
+    private ForkJoinTask<?> helpfulTask(ForkJoinWorkerThread me) {
+        boolean isOwn = forker == Vm.currentThread();
+        if (me == null) {
+            // Any thread takes back what it has just given to the common pool, unless a worker is quicker.
+            return Vm.tellsWorkersApart() && isOwn && waitingIn == currentPool().crew
+                    && waitingIn.newestForkedBy(forker) == this ? this : null;
+        }
         if (waitingIn != null) {
-            return waitingIn == crew ? this : null;
+            // Java would rather leave another thread's task to a stand-in.
+            return waitingIn == me.pool.crew && (isOwn || !Chance.unlikely()) ? this : null;
         }
         // What the thief has forked is part of this task, so running it cannot bury what it waits for.
-        return runner == null ? null : crew.oldestForkedBy(runner);
+        return runner == null ? null : me.pool.crew.oldestForkedBy(runner);
     }
 
     /** Answers as Vm.await does. */
@@ -139,9 +195,10 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
             if (timeout == 0) {
                 return Vm.TIMED_OUT;
             }
-            ForkJoinTask<?> task = me == null ? null : helpfulTask(me.pool.crew);
+            ForkJoinTask<?> task = helpfulTask(me);
             if (task != null) {
-                me.pool.crew.perform(me.pool.crew.remove(task));
+                ForkJoinCrew crew = task.waitingIn;
+                crew.perform(crew.remove(task));
             } else if (block(me, timeout, flags) == Vm.INTERRUPTED) {
                 return Vm.INTERRUPTED;
             }
@@ -163,6 +220,22 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
 
     public final void quietlyJoin() {
         awaitEnd(Waits.NEVER, 0);
+    }
+
+    public final boolean quietlyJoin(long timeout, TimeUnit unit) throws InterruptedException {
+        long deadline = Waits.deadline(timeout, unit);
+        if (state == PENDING) {
+            Waits.checkInterrupt();
+        }
+        int ending = awaitEnd(deadline, Vm.INTERRUPTIBLE);
+        if (ending == Vm.INTERRUPTED) {
+            throw Waits.interruption();
+        }
+        return ending == Vm.WOKEN;
+    }
+
+    public final boolean quietlyJoinUninterruptibly(long timeout, TimeUnit unit) {
+        return awaitEnd(Waits.deadline(timeout, unit), 0) == Vm.WOKEN;
     }
 
     public final V join() {
@@ -222,10 +295,14 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
     }
 
     public static void invokeAll(ForkJoinTask<?> first, ForkJoinTask<?> second) {
-        invokeAll(new ForkJoinTask<?>[] {first, second});
+        forkAndJoin(new ForkJoinTask<?>[] {Require.nonNull(first), Require.nonNull(second)});
     }
 
     public static void invokeAll(ForkJoinTask<?>... tasks) {
+        forkAndJoin(Tracked.copyOf(tasks));
+    }
+
+    private static void forkAndJoin(ForkJoinTask<?>[] tasks) {
         for (int i = tasks.length - 1; i > 0; i--) {
             tasks[i].fork();
             Vm.switchPoint();
@@ -246,7 +323,7 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         Object[] items = tasks.toArray();
         ForkJoinTask<?>[] array = new ForkJoinTask<?>[items.length];
         Vm.arraycopy(items, 0, array, 0, items.length);
-        invokeAll(array);
+        forkAndJoin(array);
         return tasks;
     }
 
@@ -291,16 +368,18 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
     }
 
     @Untracked
+    @Mark.ShowsWorker
     public static boolean inForkJoinPool() {
         return ForkJoinCrew.currentWorker() != null;
     }
 
+    @Mark.ShowsWorker
     public static int getQueuedTaskCount() {
         return currentPool().crew.countForkedBy(Vm.currentThread());
     }
 
     public static int getSurplusQueuedTaskCount() {
-        return getQueuedTaskCount();
+        return inForkJoinPool() ? getQueuedTaskCount() : 0;
     }
 
     // Adapters
@@ -320,8 +399,23 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         return new Adapter<T>(task);
     }
 
+    @Untracked
+    public static ForkJoinTask<?> adaptInterruptible(Runnable task) {
+        return new Interruptible<Object>(new RunnableCall<Object>(task, null));
+    }
+
+    @Untracked
+    public static <T> ForkJoinTask<T> adaptInterruptible(Runnable task, T result) {
+        return new Interruptible<T>(new RunnableCall<T>(task, result));
+    }
+
+    @Untracked
+    public static <T> ForkJoinTask<T> adaptInterruptible(Callable<? extends T> task) {
+        return new Interruptible<T>(task);
+    }
+
     static class Adapter<T> extends ForkJoinTask<T> implements RunnableFuture<T> {
-        private final Callable<? extends T> task;
+        final Callable<? extends T> task;
         private T result;
 
         Adapter(Callable<? extends T> task) {
@@ -354,12 +448,49 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         public void run() {
             invoke();
         }
+
+        @Override
+        public String toString() {
+            Object wrapped = task instanceof RunnableCall<?> call ? call.task : task;
+            return super.toString() + "[Wrapped task = " + wrapped + "]";
+        }
+    }
+
+    /** Other tasks ignore the argument of {@code cancel}. */
+    static class Interruptible<T> extends Adapter<T> {
+        private boolean isRunning;
+
+        Interruptible(Callable<? extends T> task) {
+            super(task);
+        }
+
+        @Override
+        protected boolean exec() {
+            isRunning = true;
+            try {
+                return super.exec();
+            } finally {
+                Vm.switchPoint();
+                isRunning = false;
+            }
+        }
+
+        @Override
+        public boolean cancel(boolean mayInterrupt) {
+            if (mayInterrupt && isRunning && isPending()) {
+                Vm.interrupt(runner);
+            }
+            return super.cancel(false);
+        }
     }
 
     /** A task that nobody can join, so that its failure goes to the thread's handler. */
     static final class Unobserved extends Adapter<Object> {
+        final boolean isStage;
+
         Unobserved(Runnable task) {
             super(new RunnableCall<Object>(task, null));
+            isStage = task instanceof CompletableFuture.AsynchronousCompletionTask;
         }
 
         @Override

@@ -13,9 +13,6 @@ import racevm.Vm;
 final class PoolCrew {
     static final int RUNNING = 0, DRAINING = 1, STOPPING = 2, ENDED = 3;
 
-    /** The ordinal of Thread.State.RUNNABLE. */
-    private static final int RUNNABLE = 1;
-
     private final ThreadPoolExecutor pool;
     final BlockingQueue<Runnable> queue;
     final Termination termination = new Termination();
@@ -32,11 +29,18 @@ final class PoolCrew {
     int largest;
     private PoolWorker workers;
     private int takers;
+
+    /** The tasks that a SynchronousQueue has passed to workers that have not woken yet. */
+    private int handoffs;
+    private boolean isRousingDue;
+    private final boolean handsOff;
+
     private long completedByRetired;
 
     PoolCrew(ThreadPoolExecutor pool, BlockingQueue<Runnable> queue) {
         this.pool = pool;
         this.queue = queue;
+        handsOff = queue.getClass() == SynchronousQueue.class;
     }
 
     /** A pool that was shut down still hires for the tasks in its queue, but not for new ones. */
@@ -166,19 +170,33 @@ final class PoolCrew {
     /**
      * Makes waiting workers look at the pool again. An interrupt is an edge, which would hide races of the
      * worker's next task, so a shutdown calls this only when the queue has none. A SynchronousQueue is always
-     * empty, but a worker in it that is not blocked has its task, or has timed out.
+     * empty, so while a task is on its way through one, this is left to the worker that gets it.
      */
     void rouseIdle() {
+        if (handsOff && (isRousingDue = handoffs > 0)) {
+            return;
+        }
         for (PoolWorker worker = workers; takers > 0; worker = worker.next) {
-            if (worker.taking && !(queue instanceof SynchronousQueue && isRunnable(worker.thread))) {
+            if (worker.taking) {
                 Vm.interrupt(worker.thread);
             }
             setTaking(worker, false);
         }
     }
 
-    private static boolean isRunnable(Thread thread) {
-        return Vm.state(thread) == RUNNABLE;
+    boolean offer(Runnable task) {
+        boolean accepted = queue.offer(task);
+        if (accepted && handsOff) {
+            handoffs++;
+        }
+        return accepted;
+    }
+
+    /** A worker has a task from the queue, and counts as taking no more. */
+    void received() {
+        if (handsOff && handoffs > 0 && --handoffs == 0 && isRousingDue) {
+            rouseIdle();
+        }
     }
 
     void interruptAll() {

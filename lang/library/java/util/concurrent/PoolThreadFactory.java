@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import racevm.Concurrent;
+import racevm.Vm;
 
 /** The default thread factory, whose threads are called pool-1-thread-1 and so on. */
 @Concurrent
@@ -8,7 +9,7 @@ final class PoolThreadFactory implements ThreadFactory {
     private static int factories;
 
     private final String prefix = "pool-" + ++factories + "-thread-";
-    private final ThreadGroup group = Thread.currentThread().getThreadGroup();
+    private final ThreadGroup group = Vm.currentThread().getThreadGroup();
     private int threads;
 
     @Override

@@ -42,13 +42,16 @@ final class PoolWorker implements Runnable {
     }
 
     private void perform(Runnable task) {
-        busy = true;
         // An interrupt that was meant for the last task, or to end a wait, must not reach this one.
         if (crew.phase == PoolCrew.STOPPING) {
             Vm.interrupt(thread);
         } else {
             Vm.isInterrupted(thread, true);
         }
+        // For a moment the task is in no queue, and no worker counts as active.
+        busy = false;
+        Vm.switchPoint();
+        busy = true;
         try {
             pool.beforeExecute(thread, task);
             try {
@@ -79,6 +82,8 @@ final class PoolWorker implements Runnable {
                         ? crew.queue.poll(crew.keepAliveNanos, TimeUnit.NANOSECONDS)
                         : crew.queue.take();
                 if (task != null) {
+                    crew.setTaking(this, false);
+                    crew.received();
                     return task;
                 }
                 timedOut = true;

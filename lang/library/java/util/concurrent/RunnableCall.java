@@ -6,7 +6,7 @@ import racevm.Untracked;
 /** A Runnable as a Callable with a fixed result. */
 @Untracked
 final class RunnableCall<T> implements Callable<T> {
-    private final Runnable task;
+    final Runnable task;
     private final T result;
 
     RunnableCall(Runnable task, T result) {

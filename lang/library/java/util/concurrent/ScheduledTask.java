@@ -29,7 +29,7 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
         due = later(pool.now(), delay);
     }
 
-    private static long later(long time, long delay) {
+    static long later(long time, long delay) {
         return delay <= 0 ? time : time + delay < 0 ? Long.MAX_VALUE : time + delay;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import racevm.Boot;
 import racevm.Concurrent;
 import racevm.Guard;
 import racevm.Preemptible;
@@ -101,7 +102,14 @@ public class SubmissionPublisher<T> implements Flow.Publisher<T>, AutoCloseable 
             }
 
             @Override
-            public void onNext(T item) { consumer.accept(item); }
+            public void onNext(T item) {
+                try {
+                    consumer.accept(item);
+                } catch (Throwable thrown) {
+                    Boot.taskFailed(thrown);
+                    done.completeExceptionally(thrown);
+                }
+            }
 
             @Override
             public void onError(Throwable cause) { done.completeExceptionally(cause); }

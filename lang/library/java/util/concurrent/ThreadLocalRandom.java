@@ -28,6 +28,17 @@ public class ThreadLocalRandom extends Random {
         }
     }
 
+    public double nextGaussian(double mean, double deviation) {
+        if (deviation < 0) {
+            throw new IllegalArgumentException("standard deviation must be non-negative");
+        }
+        return mean + deviation * nextGaussian();
+    }
+
+    public double nextExponential() {
+        return -Vm.log(1 - nextDouble());
+    }
+
     @Override
     protected int next(int bits) {
         long[] state = STATE.get();

@@ -54,7 +54,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         if (crew.hire(Require.nonNull(task), crew.coreSize)) {
             return;
         }
-        if (crew.phase == PoolCrew.RUNNING && crew.queue.offer(task)) {
+        if (crew.phase == PoolCrew.RUNNING && crew.offer(task)) {
             if (crew.phase != PoolCrew.RUNNING && remove(task)) {
                 reject(task);
             } else if (crew.headcount == 0) {
@@ -86,6 +86,9 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     protected void afterExecute(Runnable task, Throwable failure) {}
 
     protected void terminated() {}
+
+    @Override
+    protected void finalize() {}
 
     // Life cycle
 

@@ -34,7 +34,7 @@ final class Mode {
 
     private static void admitIfWeak(int mode) {
         if (mode != VOLATILE) {
-            Chance.simplified("weak-memory", "Java may reorder `lazySet` and the acquire, release, opaque and plain modes");
+            Chance.admitWeakMode();
         }
     }
 }

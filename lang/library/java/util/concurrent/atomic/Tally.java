@@ -16,7 +16,7 @@ abstract class Tally extends Number {
     private final long identity;
 
     /** The empty end of the list, which the next update fills in. Null outside a check. */
-    private Update upcoming = Chance.isChecking() ? new Update() : null;
+    private Update upcoming = Vm.isChecking() ? new Update() : null;
 
     private static final class Update {
         long operand;
@@ -106,6 +106,6 @@ abstract class Tally extends Number {
     }
 
     private static void admitAtomicReset() {
-        Chance.simplified("adder-reset", "Java resets an adder cell by cell, and another thread used it meanwhile");
+        Vm.simplified("adder-reset", "Java resets an adder cell by cell, and another thread used it meanwhile");
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Tracked;
 import racevm.Untracked;
 import racevm.Vm;
@@ -39,6 +40,7 @@ public class ReentrantLock implements Lock, Serializable {
 
     /** Takes a free lock out of turn even if the lock is fair, as in Java. */
     @Override
+    @Mark.ShowsWorker
     public boolean tryLock() {
         return state.tryLock(false);
     }
@@ -65,6 +67,7 @@ public class ReentrantLock implements Lock, Serializable {
     }
 
     @Untracked
+    @Mark.ShowsWorker
     public boolean isHeldByCurrentThread() {
         return state.owner == Vm.currentThread();
     }
