@@ -4,6 +4,7 @@
 //! [`turns`], and can look at it or put it aside in between. It knows of no strategy.
 
 mod candidates;
+mod overtime;
 mod pending;
 mod steps;
 mod timeouts;
@@ -27,8 +28,8 @@ use crate::machine::{Effect, Interpreter, Machine};
 use crate::options::Options;
 use crate::report::{End, Report};
 use crate::schedule::Racy;
-use crate::warning::{NoProgress, Warning};
-use crate::watchers::{Caveats, Observer, View, Watchers, deadlocks};
+use crate::warning::Warning;
+use crate::watchers::{Caveats, Observer, StaleValues, View, Watchers, deadlocks, endless_spin};
 use crate::world::World;
 
 /// Under [`Options::real_time`], the longest nap before the host is asked again whether to go on.
@@ -173,11 +174,14 @@ impl<'a> Execution<'a> {
     /// The warnings of an execution that is over.
     pub(crate) fn take_warnings(&mut self) -> Vec<Warning> {
         let Machine { world, listener } = &mut self.interpreter.vm;
-        if let Some(End::Spinning(threads)) = &self.end {
-            listener.reporter.warn(
-                world,
-                Warning::NoProgress(NoProgress { threads: threads.clone(), is_livelock: false }),
-            );
+        if let Some(End::Spinning(threads)) = &self.end
+            && let Some(no_progress) = endless_spin(world.program, threads)
+        {
+            listener.reporter.warn(world, Warning::NoProgress(no_progress));
+        }
+        // Only a replay comes here with that watcher on, and its last step is the write that it is about.
+        if let Some(suspect) = listener.stale_values.suspects().last() {
+            listener.reporter.warn(world, Warning::Atomicity(Box::new(suspect.warning.clone())));
         }
         listener.reporter.take_warnings()
     }
@@ -210,6 +214,10 @@ impl<'a> Execution<'a> {
     /// A report that holds the findings so far.
     pub(crate) fn findings(&self) -> &Report {
         self.vm().listener.reporter.report()
+    }
+
+    pub(crate) fn stale_values(&mut self) -> &mut StaleValues {
+        &mut self.interpreter.vm.listener.stale_values
     }
 
     pub(crate) fn caveats(&self) -> &Caveats {
@@ -256,7 +264,7 @@ fn time_limit(world: &World) -> u64 {
 }
 
 fn check_limits(world: &World) -> Result<(), End> {
-    if world.options.max_steps.is_some_and(|most| world.clock.steps() >= most) {
+    if world.clock.steps_left(world.options.max_steps) == Some(0) {
         return Err(End::StepLimit);
     }
     if world.clock.now() > time_limit(world) { Err(End::TimeLimit) } else { Ok(()) }

@@ -1,7 +1,8 @@
 //! A schedule as data, and as the text that `--schedule` takes.
 //!
 //! The text is `PROGRAM-RACY-CHOICES`. `PROGRAM` is a hash of the bytecode. `RACY` lists the variables
-//! whose accesses start a step. `CHOICES` is either segments such as `0x3.2.1v1x2`, each a thread with
+//! whose accesses start a step, after a `w` if the schedule leads to an atomicity warning.
+//! `CHOICES` is either segments such as `0x3.2.1v1x2`, each a thread with
 //! its way and its number of steps, or the name of a random strategy with what it needs to draw the
 //! same steps again, which is short however long the execution, or `run.N` for a plain run up to its Nth finding.
 
@@ -32,6 +33,10 @@ pub(crate) enum Sampler {
     Pos,
 }
 
+impl Sampler {
+    pub const ALL: [Sampler; 3] = [Sampler::Random, Sampler::Pct, Sampler::Pos];
+}
+
 /// Steps that one thread takes in a row. The first goes this [way](crate::Execution::step), and the others way 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Segment {
@@ -46,6 +51,8 @@ pub struct Schedule {
     program: u32,
     racy: Vec<Racy>,
     choices: Choices,
+    /// It ends with a write that rests on a stale value, which its replay is to warn of.
+    seeks_stale_values: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,7 +72,15 @@ pub(crate) enum Choices {
 
 impl Schedule {
     pub(crate) fn new(program: &Program, racy: Vec<Racy>, choices: Choices) -> Schedule {
-        Schedule { program: fingerprint(program), racy, choices }
+        Schedule { program: fingerprint(program), racy, choices, seeks_stale_values: false }
+    }
+
+    pub(crate) fn seeking_stale_values(self) -> Schedule {
+        Schedule { seeks_stale_values: true, ..self }
+    }
+
+    pub(crate) fn seeks_stale_values(&self) -> bool {
+        self.seeks_stale_values
     }
 
     pub(crate) fn racy(&self) -> &[Racy] {
@@ -116,6 +131,7 @@ impl Display for Schedule {
             Racy::Monitors(class) => format!("m{}", class.0),
             Racy::Elements(class) => format!("e{}", class.0),
         });
+        let racy = self.seeks_stale_values.then(|| "w".into()).into_iter().chain(racy);
         write!(out, "{:08x}-{}-", self.program, racy.collect::<Vec<_>>().join("."))?;
         match &self.choices {
             Choices::Listed(segments) => {
@@ -153,11 +169,14 @@ impl FromStr for Schedule {
 
 fn parse(text: &str) -> Option<Schedule> {
     let [program, racy, choices] = text.split('-').collect::<Vec<_>>()[..] else { return None };
-    let racy = racy.split_terminator('.').map(|racy| match racy.split_at_checked(1)? {
-        ("f", field) => field.parse().ok().map(FieldId).map(Racy::Field),
-        ("m", class) => class.parse().ok().map(ClassId).map(Racy::Monitors),
-        ("e", class) => class.parse().ok().map(ClassId).map(Racy::Elements),
-        _ => None,
+    let seeks_stale_values = racy.split('.').next() == Some("w");
+    let racy = racy.split_terminator('.').skip(seeks_stale_values.into()).map(|racy| {
+        match racy.split_at_checked(1)? {
+            ("f", field) => field.parse().ok().map(FieldId).map(Racy::Field),
+            ("m", class) => class.parse().ok().map(ClassId).map(Racy::Monitors),
+            ("e", class) => class.parse().ok().map(ClassId).map(Racy::Elements),
+            _ => None,
+        }
     });
     let words: Vec<_> = choices.split('.').collect();
     let choices = match (SAMPLERS.iter().find(|(_, name)| *name == words[0]), &words[1..]) {
@@ -173,6 +192,7 @@ fn parse(text: &str) -> Option<Schedule> {
         program: u32::from_str_radix(program, 16).ok()?,
         racy: racy.collect::<Option<_>>()?,
         choices,
+        seeks_stale_values,
     })
 }
 
@@ -196,6 +216,7 @@ mod tests {
             "0badcafe--0x3.2.1v1x2",
             "00000001-f12.e3.m4-0",
             "00000002--run.1",
+            "00000003-w-0.1",
             "ffffffff--pct.200.123456789",
         ] {
             assert_eq!(text.parse::<Schedule>().unwrap().to_string(), text);

@@ -26,7 +26,16 @@ impl Execution<'_> {
     /// The same, with the warnings.
     pub fn run_with_warnings(mut self) -> (Report, Vec<Warning>) {
         self.follow_options();
-        (self.take_report(), self.take_warnings())
+        (self.report_so_far(), self.conclude(true))
+    }
+
+    /// The warnings of an execution that is over or abandoned. Take its report first.
+    pub(crate) fn conclude(&mut self, looks_for_livelock: bool) -> Vec<Warning> {
+        let mut warnings = self.take_warnings();
+        if looks_for_livelock {
+            warnings.extend(self.look_for_livelock(&mut Preemptive::default()));
+        }
+        warnings
     }
 
     fn follow_options(&mut self) {

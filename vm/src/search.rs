@@ -9,6 +9,7 @@ mod plain_run;
 mod sample;
 mod settings;
 mod shrink;
+mod stale_values;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -104,6 +105,7 @@ impl<'s> Checker<'s> {
         if !searcher.is_over(&tally) && !tally.is_proof(self.search.strategy) {
             searcher.run_plainly(&mut tally)?;
         }
+        searcher.look_for_stale_values(&mut tally)?;
         let mut sightings = std::mem::take(&mut tally.sightings);
         sightings.sort_by_key(|sighting| sighting.finding.clone());
         // Only the first gets a story, so the others share one such budget.

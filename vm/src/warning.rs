@@ -2,6 +2,7 @@
 
 use racevm_lang::bytecode::{Program, Role};
 
+use crate::options::Options;
 use crate::report::{Access, Stack};
 
 /// It stands beside the findings, and changes no outcome.
@@ -60,6 +61,10 @@ impl Warning {
             Warning::Atomicity(atomicity) => Some(&atomicity.variable),
             Warning::NoProgress(_) => None,
         }
+    }
+
+    pub(crate) fn is_suppressed(&self, options: &Options) -> bool {
+        self.variable().is_some_and(|name| options.suppress.iter().any(|suppressed| suppressed == name))
     }
 
     /// Whether the two are of one kind, and about the same variable and lines.

@@ -7,12 +7,15 @@
 //! | [`footprints`] | What each step touches, for the exhaustive search |
 //! | [`spins`] | Loops that go round to no effect |
 //! | [`quiet_monitors`] | Whether a thread may have to wait for a stream |
+//! | [`atomicity`] | Writes that rest on stale values |
+//! | [`rounds`] | Livelocks |
 //! | [`caveats`] | What a verdict must own up to |
 //! | [`story`] | The execution in the program's own terms, for observers |
 //!
 //! The other modules are what they share: [`reporter`] takes their findings, and [`locations`], [`sites`],
 //! [`names`] and [`values`] describe what they see.
 
+mod atomicity;
 mod caveats;
 pub(crate) mod deadlocks;
 mod detection;
@@ -23,6 +26,7 @@ mod names;
 mod observer;
 mod quiet_monitors;
 mod reporter;
+mod rounds;
 mod sites;
 mod spins;
 mod story;
@@ -32,6 +36,7 @@ use racevm_detector::{AccessKind, NewDetector, Width};
 use racevm_gc::Roots;
 use racevm_lang::bytecode::Sweep;
 
+pub(crate) use self::atomicity::StaleValues;
 pub(crate) use self::caveats::Caveats;
 use self::detection::Detection;
 pub(crate) use self::footprints::Footprint;
@@ -41,6 +46,7 @@ pub use self::moment::{Accessed, Moment};
 pub use self::observer::{Observer, View};
 use self::quiet_monitors::QuietMonitors;
 use self::reporter::Reporter;
+pub(crate) use self::rounds::{Rounds, endless_spin};
 pub(crate) use self::spins::Probe;
 use self::spins::Spins;
 use crate::machine::{ArrayCopy, Attention, Completion, Effect, FastPath, Glimpse, Listener, MemoryAccess};
@@ -53,6 +59,9 @@ pub(crate) struct Watchers<'a> {
     pub spins: Spins,
     pub quiet_monitors: QuietMonitors,
     pub caveats: Caveats,
+    pub stale_values: StaleValues,
+    /// Only in overtime.
+    pub rounds: Option<Box<Rounds>>,
 }
 
 impl<'a> Watchers<'a> {
@@ -63,8 +72,8 @@ impl<'a> Watchers<'a> {
     ) -> Watchers<'a> {
         let reporter = Reporter::new(world.program, observers);
         let detection = Detection::new(world, detector, &reporter);
-        let (footprints, spins, quiet_monitors, caveats) = Default::default();
-        Watchers { reporter, detection, footprints, spins, quiet_monitors, caveats }
+        let (footprints, spins, quiet_monitors, caveats, stale_values, rounds) = Default::default();
+        Watchers { reporter, detection, footprints, spins, quiet_monitors, caveats, stale_values, rounds }
     }
 
     /// Forgets the last execution.
@@ -75,6 +84,15 @@ impl<'a> Watchers<'a> {
         self.spins.reset();
         self.quiet_monitors.reset();
         self.caveats = Caveats::default();
+        self.stale_values.reset();
+        self.rounds = None;
+    }
+
+    pub fn begin_overtime(&mut self) {
+        self.reporter.dismiss_observers();
+        self.spins.reset();
+        self.stale_values.reset();
+        self.rounds = Some(Box::default());
     }
 }
 
@@ -97,9 +115,19 @@ impl Listener for Watchers<'_> {
         self.footprints.hear(world, effect);
         self.quiet_monitors.hear(world, effect);
         self.caveats.hear(world, effect);
+        if self.stale_values.is_on() {
+            self.stale_values.hear(world, reporter, effect);
+        }
+        if let Some(rounds) = &mut self.rounds {
+            rounds.hear(world, effect);
+        }
         if let Effect::Fails(uncaught) = effect {
             reporter.add_exception(world, uncaught);
         }
+    }
+
+    fn follows_instructions(&self) -> bool {
+        self.stale_values.is_on() || self.rounds.is_some()
     }
 
     #[inline(always)]
@@ -114,6 +142,9 @@ impl Listener for Watchers<'_> {
     }
 
     fn takes_whole(&mut self, world: &mut World, copy: &ArrayCopy) -> bool {
+        if self.rounds.is_some() {
+            return false;
+        }
         if self.detection.ignores(world, copy)
             && self.footprints.takes_whole(copy)
             && self.spins.takes_whole()
@@ -164,7 +195,7 @@ impl FastPath for Watchers<'_> {
 
     #[inline(always)]
     fn checks_ahead(&self) -> bool {
-        self.detection.checks_ahead()
+        self.detection.checks_ahead() && self.rounds.is_none()
     }
 
     fn check_ahead(&mut self, world: &mut World, sweep: &Sweep, most: u64) -> Option<u64> {

@@ -39,4 +39,24 @@ public final class Mark {
 
     /** The native is ordered after the ends of threads, which release a clock only if it is reached. */
     public @interface FollowsThreadEnds {}
+
+    /**
+     * The type's methods may have the marks below, which let the atomicity warning take a key or the size for a
+     * variable. The key is a method's first argument.
+     */
+    public @interface Container {}
+
+    public @interface LooksAtKey {}
+
+    public @interface LooksAtSize {}
+
+    /** It sets the key's value, whatever that was. */
+    public @interface SetsKey {}
+
+    /** It changes the key only after its own look at it. */
+    public @interface UpdatesKey {}
+
+    public @interface Adds {}
+
+    public @interface Removes {}
 }

@@ -18,6 +18,13 @@ pub enum Mark {
     /// For these two, the method's class has the annotation.
     Immutable,
     UsesCallersArrays,
+    /// The rest say what a method of a collection does. The key is its first argument.
+    LooksAtKey,
+    LooksAtSize,
+    SetsKey,
+    UpdatesKey,
+    Adds,
+    Removes,
 }
 
 /// Who may name a field.
@@ -34,9 +41,9 @@ pub enum Visibility {
 #[derive(Debug, Default)]
 pub struct Marks {
     /// For each method, a bit for each [`Mark`].
-    pub(crate) methods: Vec<u16>,
+    pub(crate) methods: Vec<u32>,
     /// The bits of the annotations that stand on any method.
-    pub(crate) reached: u16,
+    pub(crate) reached: u32,
     pub(crate) fields: Vec<FieldMarks>,
     pub(crate) follows_thread_ends: bool,
     pub(crate) reads_optimistically: bool,
@@ -50,7 +57,7 @@ pub(crate) struct FieldMarks {
 }
 
 impl Mark {
-    pub(crate) fn bit(self) -> u16 {
+    pub(crate) fn bit(self) -> u32 {
         1 << self as u8
     }
 }

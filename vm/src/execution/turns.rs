@@ -44,7 +44,7 @@ impl<'a> Turns<'_, 'a> {
 
     /// How many instructions the user's limit leaves.
     pub fn instructions_left(&self) -> Option<u64> {
-        self.world().options.max_steps.map(|most| most.saturating_sub(self.instructions()))
+        self.world().clock.steps_left(self.world().options.max_steps)
     }
 
     pub fn now(&self) -> u64 {

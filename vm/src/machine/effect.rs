@@ -15,6 +15,8 @@ use crate::world::{Key, Lock, Variable, Waiting, Wake, World};
 /// Something that the running thread does. Unless it says otherwise, the world already shows the result.
 #[derive(Clone, Copy)]
 pub(crate) enum Effect<'e> {
+    /// It is about to execute an instruction, or to try it again. Only told if the listener follows instructions.
+    Executes,
     /// A read or write, which [`Listener::permit`] has let through. A write has not happened yet.
     Accesses(&'e MemoryAccess),
     /// A copy between arrays is about to begin. Unless it is taken whole, its accesses follow.
@@ -234,6 +236,9 @@ pub(crate) type Completion<T = ()> = Result<T, Abrupt>;
 /// Whoever watches an execution. It hears every effect, and has a say in three things.
 pub(crate) trait Listener: FastPath {
     fn hear(&mut self, world: &mut World, effect: Effect);
+
+    /// Whether it wants [`Effect::Executes`], which is slow.
+    fn follows_instructions(&self) -> bool;
 
     /// Asked before each access. An error takes the access's place, as a `DataRaceException` does.
     fn permit(&mut self, world: &mut World, access: &MemoryAccess) -> Completion;

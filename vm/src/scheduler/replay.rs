@@ -5,13 +5,13 @@ use super::stepper::{Bounds, Stepper};
 use super::strategy::{Sampling, Script, Strategy};
 use crate::execution::{Execution, Scheduler};
 use crate::report::End;
-use crate::schedule::{Choices, Racy, Schedule};
+use crate::schedule::{Choices, Schedule};
 
 /// Follows a [`Schedule`] from the start of an execution, which ends where the schedule does.
 pub struct Replay<'s>(Driver<'s>);
 
 enum Driver<'s> {
-    Steps { racy: &'s [Racy], strategy: Box<dyn Strategy + 's>, stepper: Stepper },
+    Steps { schedule: &'s Schedule, strategy: Box<dyn Strategy + 's>, stepper: Stepper },
     Turns { scheduler: Preemptive, findings: u64 },
 }
 
@@ -20,7 +20,7 @@ impl<'s> Replay<'s> {
     pub fn new(schedule: &'s Schedule, seed: u64) -> Replay<'s> {
         let follow = |strategy, steps| {
             let stepper = Stepper::new(Bounds { work: u64::MAX, steps, first_finding: false });
-            Driver::Steps { racy: schedule.racy(), strategy, stepper }
+            Driver::Steps { schedule, strategy, stepper }
         };
         Replay(match *schedule.choices() {
             Choices::Listed(ref segments) => {
@@ -38,8 +38,11 @@ impl<'s> Replay<'s> {
 impl Scheduler for Replay<'_> {
     fn advance(&mut self, execution: &mut Execution) {
         match &mut self.0 {
-            Driver::Steps { racy, strategy, stepper } => {
-                execution.set_racy(racy);
+            Driver::Steps { schedule, strategy, stepper } => {
+                execution.set_racy(schedule.racy());
+                if schedule.seeks_stale_values() {
+                    execution.stale_values().turn_on();
+                }
                 stepper.step(execution, &mut **strategy);
             }
             Driver::Turns { scheduler, findings } => {

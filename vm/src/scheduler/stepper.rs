@@ -51,7 +51,7 @@ impl Stepper {
         self.work(execution)
     }
 
-    fn work(&self, execution: &Execution) -> u64 {
+    pub fn work(&self, execution: &Execution) -> u64 {
         execution.cost() + self.choosing_work
     }
 

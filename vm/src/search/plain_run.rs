@@ -39,7 +39,7 @@ impl Searcher<'_, '_> {
             if let Some(end @ (End::Cancelled | End::Unsupported { .. })) = execution.end() {
                 tally.verdict.interruption = Some(end.clone());
             }
-            for warning in execution.take_warnings() {
+            for warning in execution.conclude(true) {
                 tally.warn(self.checker.program, Warned { warning, seed: execution.seed(), schedule: None });
             }
         })

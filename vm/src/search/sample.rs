@@ -20,8 +20,6 @@ use crate::scheduler::strategy::Sampling;
 const LARGEST_ROUND: u64 = 4096;
 const ROUND_SHARE: u64 = 16;
 
-const MIXED: [Sampler; 3] = [Sampler::Random, Sampler::Pct, Sampler::Pos];
-
 /// The work for each execution of a program that seems never to end. Most get the first, since most
 /// bugs show early; one in sixteen gets the second.
 const ENDLESS: [u64; 2] = [30_000, 1_000_000];
@@ -138,7 +136,9 @@ impl Searcher<'_, '_> {
             Strategy::Random => Sampler::Random,
             Strategy::Pct => Sampler::Pct,
             Strategy::Pos => Sampler::Pos,
-            Strategy::Mixed | Strategy::Exhaustive => MIXED[(overall % MIXED.len() as u64) as usize],
+            Strategy::Mixed | Strategy::Exhaustive => {
+                Sampler::ALL[(overall % Sampler::ALL.len() as u64) as usize]
+            }
         };
         // Small enough to read, and for JSON to hold.
         let seed = scramble(self.checker.options.seed, overall) >> 32;

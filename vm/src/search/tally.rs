@@ -12,6 +12,9 @@ use crate::scheduler::{Bounds, Stepper, strategy};
 use crate::warning::Warning;
 use crate::watchers::Caveats;
 
+/// A search looks for a livelock in about so many of the executions that are cut off.
+const LOOKS_FOR_LIVELOCK: u64 = 4;
+
 /// One execution, as far as a search cares.
 pub(super) struct Trial {
     pub report: Report,
@@ -54,21 +57,21 @@ impl Trial {
                 }
             }
         });
-        let mut warnings = execution.take_warnings();
+        let (caveats, racing) = (execution.caveats().clone(), execution.take_racing());
+        let (report, steps) = (execution.report_so_far(), execution.step_count());
+        let is_cut_off = matches!(report.end, End::StepLimit | End::TimeLimit);
+        let mut warnings = execution.conclude(is_cut_off && known.verdict.cut_off < LOOKS_FOR_LIVELOCK);
         warnings.retain(|warning| known.is_news(warning, execution.program()));
         let schedule = || {
             let choices = match sampler.filter(|_| execution.trace().len() > MOST_LISTED) {
-                Some((sampler, expected_choices)) => {
-                    Choices::Drawn { sampler, expected_choices, steps: execution.step_count() }
-                }
+                Some((sampler, expected_choices)) => Choices::Drawn { sampler, expected_choices, steps },
                 None => Choices::Listed(execution.trace().to_vec()),
             };
             Some(Schedule::new(execution.program(), execution.racy().to_vec(), choices))
         };
         let warnings =
             warnings.into_iter().map(|warning| Warned { warning, seed, schedule: schedule() }).collect();
-        let (caveats, racing) = (execution.caveats().clone(), execution.take_racing());
-        Trial { report: execution.take_report(), work, sightings, warnings, caveats, racing }
+        Trial { report, work, sightings, warnings, caveats, racing }
     }
 }
 
@@ -83,6 +86,7 @@ pub(super) struct Tally {
     pub plain_failures: Vec<(Identity, Failure)>,
     warnings: Vec<Warned>,
     pub has_run_plainly: bool,
+    pub has_seen_threads: bool,
     pub caveats: Caveats,
     suppressed: Vec<(String, u64)>,
     /// An exhaustive search has no schedule left to try.
@@ -99,6 +103,7 @@ impl Tally {
         verdict.schedules += 1;
         verdict.instructions += report.steps;
         self.work += work;
+        self.has_seen_threads |= report.threads > 1;
         self.caveats.add(caveats);
         match report.end {
             End::Cancelled | End::Unsupported { .. } => verdict.interruption = Some(report.end),
@@ -135,6 +140,10 @@ impl Tally {
     fn is_news(&self, warning: &Warning, program: &Program) -> bool {
         self.warnings.len() < MOST_FAILURES
             && self.warnings.iter().all(|it| !it.warning.repeats(warning, program))
+    }
+
+    pub fn has_race(&self) -> bool {
+        self.findings().any(|finding| matches!(finding, Identity::Race(..)))
     }
 
     pub fn findings(&self) -> impl Iterator<Item = &Identity> {

@@ -182,6 +182,7 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
         Effect::Prints(..) | Effect::ReadsClock { .. } => {}
         // These concern no other thread.
         Effect::Copies { is_whole: false }
+        | Effect::Executes
         | Effect::Allocates(_)
         | Effect::Obtains(_)
         | Effect::EndsCollection { .. }

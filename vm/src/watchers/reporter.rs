@@ -38,10 +38,8 @@ impl<'a> Reporter<'a> {
 
     /// Keeps the warning, unless it is suppressed or repeats another.
     pub fn warn(&mut self, world: &World, warning: Warning) {
-        let is_suppressed =
-            warning.variable().is_some_and(|name| world.options.suppress.iter().any(|it| it == name));
         let is_new = self.warnings.iter().all(|known| !known.repeats(&warning, world.program));
-        if is_new && !is_suppressed && self.warnings.len() < MAX_WARNINGS {
+        if is_new && !warning.is_suppressed(world.options) && self.warnings.len() < MAX_WARNINGS {
             self.warnings.push(warning);
         }
     }
@@ -57,6 +55,10 @@ impl<'a> Reporter<'a> {
     #[inline(always)]
     pub(super) fn has_observers(&self) -> bool {
         !self.observers.is_empty()
+    }
+
+    pub(super) fn dismiss_observers(&mut self) {
+        self.observers.clear();
     }
 
     pub(super) fn wants_untracked(&self) -> bool {

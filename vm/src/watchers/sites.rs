@@ -143,8 +143,12 @@ impl Sites {
     }
 
     pub fn stack(&self, site: Site) -> Stack {
+        self.positions(site).take(MAX_TRACE).collect()
+    }
+
+    pub fn positions(&self, site: Site) -> impl Iterator<Item = Pc> {
         let callers = self.calls.path((site.0 >> PC_BITS) as u32 % (1 << NODE_BITS)).map(|(_, call)| call);
-        std::iter::once(Pc(site.0 as u32 % (1 << PC_BITS))).chain(callers).take(MAX_TRACE).collect()
+        std::iter::once(Pc(site.0 as u32 % (1 << PC_BITS))).chain(callers)
     }
 
     pub fn exclusive_locks(&self, site: Site) -> impl Iterator<Item = Label> {

@@ -48,7 +48,7 @@ fn object(world: &World, object: Ref) -> String {
 }
 
 /// `null`, a string or a box.
-fn plain(World { program, objects, .. }: &World, object: Ref) -> Option<String> {
+pub(super) fn plain(World { program, objects, .. }: &World, object: Ref) -> Option<String> {
     if object.is_null() {
         return Some("null".into());
     }

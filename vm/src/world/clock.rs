@@ -21,6 +21,8 @@ pub(crate) struct Clock {
     /// The step count at the last reading, and how many readings in a row came soon after another.
     last_reading: u64,
     busy_readings: u64,
+    /// No limit holds, and nothing waits for real time.
+    is_unlimited: bool,
 }
 
 impl Clock {
@@ -65,7 +67,17 @@ impl Clock {
     /// The time at which an execution that may take `most` is cut off.
     pub fn limit(&self, most: Duration) -> u64 {
         const CENTURY: Duration = Duration::from_secs(100 * 365 * 24 * 3600);
-        most.min(CENTURY).as_nanos() as u64 + self.held_back.min(CENTURY.as_nanos() as u64)
+        let most = if self.is_unlimited { CENTURY } else { most.min(CENTURY) };
+        most.as_nanos() as u64 + self.held_back.min(CENTURY.as_nanos() as u64)
+    }
+
+    pub fn lift_limits(&mut self) {
+        self.is_unlimited = true;
+    }
+
+    /// The instructions that are left of a limit on them.
+    pub fn steps_left(&self, most: Option<u64>) -> Option<u64> {
+        most.filter(|_| !self.is_unlimited).map(|most| most.saturating_sub(self.steps))
     }
 
     /// A busy wait that counts or allocates is no spin loop, but should be over soon all the same.
@@ -78,6 +90,9 @@ impl Clock {
 
     /// How much real time is left until it has caught up with this program time.
     pub fn real_time_until(&mut self, time: u64) -> Option<Duration> {
+        if self.is_unlimited {
+            return None;
+        }
         let now = self.now();
         let (instant, anchor) = *self.anchor.get_or_insert_with(|| (Instant::now(), now));
         Duration::from_nanos(time.saturating_sub(anchor)).checked_sub(instant.elapsed())

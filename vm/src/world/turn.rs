@@ -71,11 +71,12 @@ impl Turn {
         std::mem::take(&mut self.gives_way)
     }
 
-    /// Costly instructions shorten a step, so that a search's budget bounds its time.
+    /// Costly instructions shorten a step, so that a search's budget bounds its time. A turn must not
+    /// depend on them, since not every mode of the interpreter charges.
     #[inline]
     pub fn charge(&mut self, instructions: u64, steps: u64) {
+        self.surcharge += instructions;
         if self.is_step {
-            self.surcharge += instructions;
             self.span.end = self.span.end.saturating_sub(instructions);
             self.gives_way |= steps >= self.span.end;
         }

@@ -3,20 +3,22 @@ package java.util;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import racevm.Mark;
 
 /** A group of elements. */
+@Mark.Container
 public interface Collection<E> extends Iterable<E> {
-    int size();
-    boolean isEmpty();
-    boolean contains(Object item);
+    @Mark.LooksAtSize int size();
+    @Mark.LooksAtSize boolean isEmpty();
+    @Mark.LooksAtKey boolean contains(Object item);
     boolean containsAll(Collection<?> items);
     Iterator<E> iterator();
     Object[] toArray();
     <T> T[] toArray(T[] target);
 
-    boolean add(E item);
+    @Mark.Adds boolean add(E item);
     boolean addAll(Collection<? extends E> items);
-    boolean remove(Object item);
+    @Mark.Removes boolean remove(Object item);
     boolean removeAll(Collection<?> items);
     boolean retainAll(Collection<?> items);
     void clear();

@@ -1,27 +1,29 @@
 package java.util;
 
+import racevm.Mark;
 import racevm.Newer;
 
 /** A queue that is open at both ends. */
+@Mark.Container
 public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
-    void addFirst(E item);
-    boolean offerFirst(E item);
-    E removeFirst();
-    E pollFirst();
+    @Mark.Adds void addFirst(E item);
+    @Mark.Adds boolean offerFirst(E item);
+    @Mark.Removes E removeFirst();
+    @Mark.Removes E pollFirst();
     E getFirst();
     E peekFirst();
     boolean removeFirstOccurrence(Object item);
 
-    void addLast(E item);
-    boolean offerLast(E item);
-    E removeLast();
-    E pollLast();
+    @Mark.Adds void addLast(E item);
+    @Mark.Adds boolean offerLast(E item);
+    @Mark.Removes E removeLast();
+    @Mark.Removes E pollLast();
     E getLast();
     E peekLast();
     boolean removeLastOccurrence(Object item);
 
-    void push(E item);
-    E pop();
+    @Mark.Adds void push(E item);
+    @Mark.Removes E pop();
     Iterator<E> descendingIterator();
 
     @Newer default Deque<E> reversed() { return new ReversedDeque<E>(this); }

@@ -1,18 +1,20 @@
 package java.util;
 
 import java.util.function.UnaryOperator;
+import racevm.Mark;
 import racevm.Newer;
 
 /** A sequence of elements, reached by index. */
+@Mark.Container
 public interface List<E> extends SequencedCollection<E> {
-    E get(int index);
+    @Mark.LooksAtKey E get(int index);
     int indexOf(Object item);
     int lastIndexOf(Object item);
     ListIterator<E> listIterator();
     ListIterator<E> listIterator(int index);
     List<E> subList(int from, int to);
 
-    E set(int index, E item);
+    @Mark.SetsKey E set(int index, E item);
     void add(int index, E item);
     boolean addAll(int index, Collection<? extends E> items);
     E remove(int index);

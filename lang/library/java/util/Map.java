@@ -3,18 +3,20 @@ package java.util;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import racevm.Mark;
 
 /** Associates keys with values. */
+@Mark.Container
 public interface Map<K, V> {
-    int size();
-    boolean isEmpty();
-    boolean containsKey(Object key);
+    @Mark.LooksAtSize int size();
+    @Mark.LooksAtSize boolean isEmpty();
+    @Mark.LooksAtKey boolean containsKey(Object key);
     boolean containsValue(Object value);
-    V get(Object key);
+    @Mark.LooksAtKey V get(Object key);
 
-    V put(K key, V value);
+    @Mark.SetsKey V put(K key, V value);
     void putAll(Map<? extends K, ? extends V> other);
-    V remove(Object key);
+    @Mark.Removes V remove(Object key);
     void clear();
 
     Set<K> keySet();
@@ -56,7 +58,7 @@ public interface Map<K, V> {
         }
     }
 
-    default V getOrDefault(Object key, V fallback) {
+    @Mark.LooksAtKey default V getOrDefault(Object key, V fallback) {
         V value = get(key);
         return value == null && !containsKey(key) ? fallback : value;
     }
@@ -71,26 +73,26 @@ public interface Map<K, V> {
         for (Map.Entry<K, V> entry : entrySet()) entry.setValue(function.apply(entry.getKey(), entry.getValue()));
     }
 
-    default V putIfAbsent(K key, V value) {
+    @Mark.UpdatesKey default V putIfAbsent(K key, V value) {
         V old = get(key);
         return old != null ? old : put(key, value);
     }
 
-    default boolean remove(Object key, Object value) {
+    @Mark.UpdatesKey default boolean remove(Object key, Object value) {
         boolean matches = MapViews.holds(this, key, value);
         if (matches) remove(key);
         return matches;
     }
 
-    default boolean replace(K key, V expected, V value) {
+    @Mark.UpdatesKey default boolean replace(K key, V expected, V value) {
         boolean matches = MapViews.holds(this, key, expected);
         if (matches) put(key, value);
         return matches;
     }
 
-    default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
+    @Mark.UpdatesKey default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
 
-    default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+    @Mark.UpdatesKey default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         V value = get(key);
         if (value != null) return value;
@@ -99,18 +101,18 @@ public interface Map<K, V> {
         return value;
     }
 
-    default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    @Mark.UpdatesKey default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         V old = get(key);
         return old == null ? null : MapViews.<K, V>putOrRemove(this, key, function.apply(key, old));
     }
 
-    default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    @Mark.UpdatesKey default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return MapViews.<K, V>putOrRemove(this, key, function.apply(key, get(key)));
     }
 
-    default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+    @Mark.UpdatesKey default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         Objects.requireNonNull(value);
         V old = get(key);

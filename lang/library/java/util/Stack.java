@@ -1,12 +1,15 @@
 package java.util;
 
+import racevm.Mark;
+
 /** A vector used last in, first out. */
+@Mark.Container
 public class Stack<E> extends Vector<E> {
     public Stack() {}
 
-    public boolean empty() { return size() == 0; }
+    @Mark.LooksAtSize public boolean empty() { return size() == 0; }
 
-    public E push(E item) {
+    @Mark.Adds public E push(E item) {
         addElement(item);
         return item;
     }
@@ -16,7 +19,7 @@ public class Stack<E> extends Vector<E> {
         return elementAt(size() - 1);
     }
 
-    public synchronized E pop() {
+    @Mark.Removes public synchronized E pop() {
         E top = peek();
         removeElementAt(size() - 1);
         return top;

@@ -4,7 +4,7 @@ use super::classes::ClassKey;
 use super::{FieldKey, Linker, Routine};
 use crate::bytecode::{Check, FieldMarks, Mark, Marks, Visibility};
 use crate::syntax::ast::Modifier;
-use crate::tree::{FieldId, MethodId};
+use crate::tree::{ClassId, FieldId, MethodId};
 
 /// The marks that stand on a method, and hold for its overrides too.
 const ON_METHODS: &[(Mark, &str)] = &[
@@ -21,6 +21,16 @@ const ON_METHODS: &[(Mark, &str)] = &[
 const ON_CLASSES: [(Mark, &str); 2] =
     [(Mark::Immutable, "Immutable"), (Mark::UsesCallersArrays, "UsesCallersArrays")];
 
+/// The marks that stand in a container's interface, and hold for each library method of that name and arity under it.
+const ON_OPERATIONS: [(Mark, &str); 6] = [
+    (Mark::LooksAtKey, "LooksAtKey"),
+    (Mark::LooksAtSize, "LooksAtSize"),
+    (Mark::SetsKey, "SetsKey"),
+    (Mark::UpdatesKey, "UpdatesKey"),
+    (Mark::Adds, "Adds"),
+    (Mark::Removes, "Removes"),
+];
+
 const VISIBILITIES: [(Modifier, Visibility); 3] = [
     (Modifier::Private, Visibility::Private),
     (Modifier::Protected, Visibility::Protected),
@@ -35,7 +45,7 @@ impl Linker<'_> {
             methods().flatten().map(|it| (it, self.own_marks(it))).filter(|&(_, bits)| bits != 0).collect();
         let marks_of = |method: MethodId| {
             let class = sema[method].class;
-            let is_overridden = |&&(marked, _): &&(MethodId, u16)| {
+            let is_overridden = |&&(marked, _): &&(MethodId, u32)| {
                 sema[marked].name == sema[method].name
                     && sema.is_subclass(class, sema[marked].class)
                     && (marked == method || sema.implementation(class, marked) == Some(method))
@@ -44,6 +54,7 @@ impl Linker<'_> {
                 ON_CLASSES.iter().filter(|(_, name)| sema[class].is_library && sema.is_marked(class, name));
             annotated.iter().filter(is_overridden).fold(0, |all, (_, bits)| all | bits)
                 | if sema[method].is_constructor() { Mark::Constructor.bit() } else { 0 }
+                | self.operation_marks(method)
                 | on_class.fold(0, |all, (mark, _)| all | mark.bit())
         };
         let fields = self.fields.iter().map(|(&key, field)| {
@@ -69,7 +80,20 @@ impl Linker<'_> {
         }
     }
 
-    fn own_marks(&self, method: MethodId) -> u16 {
+    fn operation_marks(&self, method: MethodId) -> u32 {
+        let (sema, symbol) = (self.sema, &self.sema[method]);
+        let is_container =
+            |&&class: &&ClassId| sema[symbol.class].is_library && sema[class].has_annotation("Container");
+        let containers = sema.ancestors(symbol.class).iter().filter(is_container);
+        let namesakes =
+            containers.flat_map(|&class| sema.methods_named(class, symbol.name)).map(|&it| &sema[it]);
+        let marks = namesakes
+            .filter(|it| it.arity == symbol.arity)
+            .flat_map(|it| ON_OPERATIONS.iter().filter(|(_, name)| it.has_annotation(name)));
+        marks.fold(0, |all, (mark, _)| all | mark.bit())
+    }
+
+    fn own_marks(&self, method: MethodId) -> u32 {
         let symbol = &self.sema[method];
         let is_on = |name| self.sema[symbol.class].is_library && symbol.has_annotation(name);
         ON_METHODS.iter().filter(|(_, name)| is_on(name)).fold(0, |all, (mark, _)| all | mark.bit())

@@ -7,9 +7,9 @@ use racevm_lang::bytecode::Instr::*;
 use racevm_lang::bytecode::{Binary, Branch, Immediate, Reg, Unary};
 
 use super::cursor::Cursor;
-use super::mode::{Bare, Fast, Mode, Pace, Trap, Watched, cold, non_null};
+use super::mode::{Bare, Fast, Mode, Pace, Traced, Trap, Watched, cold, non_null};
 use super::state::Interpreter;
-use crate::machine::effect::{Attention, Listener};
+use crate::machine::effect::{Attention, Effect, Listener};
 use crate::world::{Value, World};
 
 impl<L: Listener> Interpreter<'_, L> {
@@ -17,6 +17,7 @@ impl<L: Listener> Interpreter<'_, L> {
     /// Where it stops does not depend on the mode, so neither does the schedule.
     pub(super) fn interpret(&mut self, until: u64, pace: Pace) -> Trap {
         match (pace, self.vm.listener.attention()) {
+            _ if self.vm.listener.follows_instructions() => self.interpret_in::<Traced>(until, pace),
             (Pace::Stride, Attention::Nothing) if self.trusts_heap => self.interpret_in::<Bare>(until, pace),
             (Pace::Stride, Attention::FastPath) if self.trusts_heap => self.interpret_in::<Fast>(until, pace),
             _ => self.interpret_in::<Watched>(until, pace),
@@ -67,6 +68,9 @@ impl<L: Listener> Interpreter<'_, L> {
         loop {
             if M::WATCHED && should_stop(&mut self.vm.world, at) {
                 return Err(Trap::Budget);
+            }
+            if M::TRACED {
+                self.vm.tell(Effect::Executes);
             }
             match at.instr() {
                 Move(op) | MoveRef(op) => at.unary(op, |bits: u64| bits),

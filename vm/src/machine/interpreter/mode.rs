@@ -42,11 +42,14 @@ pub(super) trait Mode {
     const FAST_PATH: bool = false;
     /// The listener hears of every access, backward jump and return.
     const WATCHED: bool = false;
+    /// It also hears of every instruction.
+    const TRACED: bool = false;
 }
 
 pub(super) struct Bare;
 pub(super) struct Fast;
 pub(super) struct Watched;
+pub(super) struct Traced;
 
 impl Mode for Bare {}
 
@@ -56,6 +59,11 @@ impl Mode for Fast {
 
 impl Mode for Watched {
     const WATCHED: bool = true;
+}
+
+impl Mode for Traced {
+    const WATCHED: bool = true;
+    const TRACED: bool = true;
 }
 
 #[inline(always)]

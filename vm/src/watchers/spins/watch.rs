@@ -62,7 +62,8 @@ fn is_lasting(world: &World, effect: Effect) -> bool {
         | Effect::EntersQuietly(_)
         | Effect::ExitsQuietly { .. } => false,
         // These change nothing that the thread could tell.
-        Effect::Obtains(_)
+        Effect::Executes
+        | Effect::Obtains(_)
         | Effect::AsksIfMonitorIsFree(_)
         | Effect::Locks { .. }
         | Effect::Unlocks { .. }

@@ -2,13 +2,15 @@ package java.util.concurrent;
 
 import java.util.Collection;
 import java.util.Queue;
+import racevm.Mark;
 
+@Mark.Container
 public interface BlockingQueue<E> extends Queue<E> {
-    void put(E item) throws InterruptedException;
+    @Mark.Adds void put(E item) throws InterruptedException;
 
     boolean offer(E item, long timeout, TimeUnit unit) throws InterruptedException;
 
-    E take() throws InterruptedException;
+    @Mark.Removes E take() throws InterruptedException;
 
     E poll(long timeout, TimeUnit unit) throws InterruptedException;
 

@@ -6,10 +6,12 @@ import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Tracked;
 
 /** The signatures of an {@link AtomicNumberArray} of int. */
 @Concurrent
+@Mark.Container
 public class AtomicIntegerArray extends AtomicNumberArray implements Serializable {
     private final int[] values;
 
@@ -23,8 +25,8 @@ public class AtomicIntegerArray extends AtomicNumberArray implements Serializabl
         Tracked.copy(initial, 0, values, 0, values.length);
     }
 
-    public final int get(int i) { return (int) load(i, VOLATILE); }
-    public final void set(int i, int update) { store(i, update, VOLATILE); }
+    @Mark.LooksAtKey public final int get(int i) { return (int) load(i, VOLATILE); }
+    @Mark.SetsKey public final void set(int i, int update) { store(i, update, VOLATILE); }
     public final int getAcquire(int i) { return (int) load(i, ACQUIRE); }
     public final int getOpaque(int i) { return (int) load(i, PLAIN); }
     public final int getPlain(int i) { return (int) load(i, PLAIN); }

@@ -6,10 +6,12 @@ import java.io.Serializable;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Tracked;
 
 /** The signatures of an {@link AtomicNumberArray} of long. */
 @Concurrent
+@Mark.Container
 public class AtomicLongArray extends AtomicNumberArray implements Serializable {
     private final long[] values;
 
@@ -23,8 +25,8 @@ public class AtomicLongArray extends AtomicNumberArray implements Serializable {
         Tracked.copy(initial, 0, values, 0, values.length);
     }
 
-    public final long get(int i) { return load(i, VOLATILE); }
-    public final void set(int i, long update) { store(i, update, VOLATILE); }
+    @Mark.LooksAtKey public final long get(int i) { return load(i, VOLATILE); }
+    @Mark.SetsKey public final void set(int i, long update) { store(i, update, VOLATILE); }
     public final long getAcquire(int i) { return load(i, ACQUIRE); }
     public final long getOpaque(int i) { return load(i, PLAIN); }
     public final long getPlain(int i) { return load(i, PLAIN); }

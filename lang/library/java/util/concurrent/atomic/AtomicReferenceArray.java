@@ -7,11 +7,13 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import racevm.Chance;
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Tracked;
 import racevm.Vm;
 
 /** Each element orders as a volatile variable of its own. */
 @Concurrent
+@Mark.Container
 public class AtomicReferenceArray<E> extends AtomicArray implements Serializable {
     private final E[] values;
 
@@ -36,8 +38,8 @@ public class AtomicReferenceArray<E> extends AtomicArray implements Serializable
         return old;
     }
 
-    public final E get(int i) { return load(i, VOLATILE); }
-    public final void set(int i, E update) { store(i, update, VOLATILE); }
+    @Mark.LooksAtKey public final E get(int i) { return load(i, VOLATILE); }
+    @Mark.SetsKey public final void set(int i, E update) { store(i, update, VOLATILE); }
     public final E getAcquire(int i) { return load(i, ACQUIRE); }
     public final E getOpaque(int i) { return load(i, PLAIN); }
     public final E getPlain(int i) { return load(i, PLAIN); }
