@@ -415,6 +415,10 @@ final class ForkJoinCrew implements StandIns {
                 active++;
             }
         }
+        // In Java a thread from outside helps too, if the workers are slow.
+        while (Vm.tellsWorkersApart() && oldest != null && Chance.unlikely()) {
+            perform(takeFor(Vm.currentThread()));
+        }
         return awaitIdleness(deadline);
     }
 

@@ -102,10 +102,12 @@ abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer {
 
     /** Answers as Vm.await does. An interrupt overtakes a release, as it does in a WaitingLine. */
     private int awaitTurn(Ticket ticket, long argument, long deadline, int flags) {
+        boolean acquired = false;
         try {
             while (true) {
                 ticket.retry = false;
                 if (first == ticket && attempt(argument, ticket.mode)) {
+                    acquired = true;
                     return Vm.WOKEN;
                 }
                 long timeout = Waits.remaining(deadline);
@@ -120,7 +122,7 @@ abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer {
                 }
             }
         } finally {
-            dequeue(ticket);
+            dequeue(ticket, acquired);
         }
     }
 
@@ -132,10 +134,13 @@ abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer {
         return last = first == null ? (first = ticket) : (last.next = ticket);
     }
 
-    private void dequeue(Ticket ticket) {
+    private void dequeue(Ticket ticket, boolean acquired) {
         if (first == ticket) {
             first = ticket.next;
-            promptFirst();
+            // As in Java, a success wakes the next thread only if both share, or if a release came meanwhile.
+            if (!acquired || ticket.retry || first != null && (ticket.mode & first.mode) == SHARED) {
+                promptFirst();
+            }
             return;
         }
         Ticket previous = first;
