@@ -171,11 +171,18 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
      */
     static void runDependents(CompletableFuture<?> source) {
         while (source.dependents != null) {
-            Dependent dependent = source.dependents.dependent;
-            source.dependents = source.dependents.next;
             Vm.switchPoint();
-            if (dependent.trigger(false)) {
-                CompletableFuture<?> target = dependent.target;
+            Link link = source.dependents;
+            if (link == null) {
+                return;
+            }
+            source.dependents = link.next;
+            if (link.dependent.trigger(false)) {
+                CompletableFuture<?> target = link.dependent.target;
+                // A thread that waited for the target may get to its stages first.
+                if (target.dependents != null) {
+                    Vm.switchPoint();
+                }
                 for (; target.dependents != null; target.dependents = target.dependents.next) {
                     source.dependents = new Link(target.dependents.dependent, source.dependents);
                 }
