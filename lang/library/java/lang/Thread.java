@@ -22,7 +22,7 @@ public class Thread extends ThreadSlots implements Runnable {
     public static final int MAX_PRIORITY = 10;
 
     /** A JVM gives the ids after main's to threads of its own. */
-    private static final int RESERVED_IDS = 11;
+    static final int RESERVED_IDS = 11;
 
     private static final long NANOS_PER_MILLI = 1_000_000;
     private static final long LONGEST_PAUSE = 10_000 * NANOS_PER_MILLI;
@@ -231,7 +231,7 @@ public class Thread extends ThreadSlots implements Runnable {
         }
     }
 
-    private boolean hasEnded() {
+    final boolean hasEnded() {
         if (!started || Vm.currentThread() == this) {
             return false;
         }
@@ -473,24 +473,7 @@ public class Thread extends ThreadSlots implements Runnable {
     @Untracked
     @Override
     public String toString() {
-        if (virtual) {
-            return "VirtualThread[#" + id + (name.isEmpty() ? "" : "," + name) + "]/" + virtualState();
-        }
         return "Thread[" + name + "," + priority + "," + (hasEnded() ? "" : group().getName()) + "]";
-    }
-
-    /** A running virtual thread names its carrier. Ours have none, so the id picks one of Java's names. */
-    private String virtualState() {
-        State state = this == Vm.currentThread() ? State.RUNNABLE : hasEnded() ? State.TERMINATED : getState();
-        return switch (state) {
-            case NEW -> "new";
-            case RUNNABLE -> "runnable@ForkJoinPool-1-worker-"
-                    + ((id - RESERVED_IDS - 2) % Runtime.getRuntime().availableProcessors() + 1);
-            case BLOCKED -> "blocked";
-            case WAITING -> "waiting";
-            case TIMED_WAITING -> "timed_waiting";
-            case TERMINATED -> "terminated";
-        };
     }
 
     @Override

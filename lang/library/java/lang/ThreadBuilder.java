@@ -145,7 +145,7 @@ abstract class ThreadBuilder implements ThreadFactory {
 
         @Override
         Thread create(Runnable task, String name) {
-            Thread thread = new Thread(GROUP, task, name != null ? name : "", 0, inheritLocals);
+            Thread thread = new VirtualThread(GROUP, task, name != null ? name : "", inheritLocals);
             thread.setDaemon(true);
             thread.setPriority(Thread.NORM_PRIORITY);
             thread.virtual = true;
