@@ -41,4 +41,4 @@ mod story;
 
 pub use html::Timeline;
 pub use outcome::Outcome;
-pub use story::Story;
+pub use story::{Story, draw_warning};

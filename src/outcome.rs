@@ -14,6 +14,8 @@ pub enum Outcome {
     Deadlock,
     /// An uncaught exception.
     Exception,
+    /// No finding, but a warning that was asked to count as a failure.
+    Warning,
     /// Cut off, with nothing found until then.
     Limit,
     /// The program ended, and nothing was found.
@@ -36,9 +38,9 @@ impl Outcome {
         }
     }
 
-    /// Whether something is wrong with the program.
+    /// Whether there is a race, a deadlock or an uncaught exception.
     pub fn is_finding(self) -> bool {
-        self < Outcome::Limit
+        self < Outcome::Warning
     }
 
     /// The exit status of the `racevm` command.
@@ -49,6 +51,7 @@ impl Outcome {
             Outcome::Deadlock => 67,
             Outcome::Exception => 1,
             Outcome::Limit => 68,
+            Outcome::Warning => 69,
             Outcome::Clean => 0,
         }
     }

@@ -1,4 +1,4 @@
-//! Findings and errors as the user gets them: as text in the manner of rustc, and as JSON.
+//! Findings, warnings and errors as the user gets them: as text in the manner of rustc, and as JSON.
 
 mod advice;
 mod announcer;
@@ -18,6 +18,8 @@ mod summary;
 mod test_result;
 mod test_suite;
 pub(crate) mod text;
+mod warning;
+mod warnings;
 
 pub use announcer::Announcer;
 pub(crate) use announcer::notice_of;
@@ -33,3 +35,4 @@ pub use summary::{heap_lowered, out_of_memory};
 pub use test_result::TestResult;
 pub use test_suite::SuiteReport;
 pub use text::printable_lines;
+pub(crate) use warning::{Account, Sighting};

@@ -12,11 +12,14 @@ mod transcript;
 use std::io::{self, Write};
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{Failure, Files, Options};
+use racevm_vm::{Execution, Failure, Files, Options, Warned};
 
 use self::listener::Listener;
 use self::replayed::Replayed;
 use crate::html::Timeline;
+
+/// In instructions.
+const LONGEST_DRAWN_RUN: u64 = 400_000_000;
 
 /// What the program prints and what its threads do in a schedule that fails.
 pub struct Story<'a> {
@@ -60,9 +63,10 @@ impl<'a> Story<'a> {
             (Replayed::new(input, files), Listener::ending_at(failure.report.steps));
         let page = if with_page {
             let mut timeline = Timeline::new(program);
-            let report =
-                racevm_vm::observe(program, &options, &mut console, &mut (&mut listener, &mut timeline))?;
-            Some(timeline.page(&report))
+            let execution =
+                Execution::builder(program, &options).observer(&mut listener).observer(&mut timeline);
+            let (report, warnings) = execution.start(&mut console)?.run_with_warnings();
+            Some(timeline.page(&report, &warnings))
         } else {
             racevm_vm::observe(program, &options, &mut console, &mut listener)?;
             None
@@ -85,4 +89,27 @@ impl<'a> Story<'a> {
     pub fn page(&self) -> Option<&[u8]> {
         self.page.as_deref()
     }
+}
+
+/// Runs the execution that gave a warning once more, and draws it. The rest is as for [`Story::replay_with_files`].
+///
+/// # Errors
+///
+/// As for [`racevm_vm::run`].
+pub fn draw_warning(
+    program: &Program,
+    options: &Options,
+    warned: &Warned,
+    input: &[u8],
+    files: &dyn Files,
+) -> io::Result<Vec<u8>> {
+    // A plain run may go on for ever, and the search has followed it only so far.
+    let max_steps = options.max_steps.or(warned.schedule.is_none().then_some(LONGEST_DRAWN_RUN));
+    let options =
+        Options { seed: warned.seed, schedule: warned.schedule.clone(), max_steps, ..options.clone() };
+    let (mut console, mut timeline) = (Replayed::new(input, files), Timeline::new(program));
+    timeline.expect(&warned.warning);
+    let execution = Execution::builder(program, &options).observer(&mut timeline);
+    let (report, warnings) = execution.start(&mut console)?.run_with_warnings();
+    Ok(timeline.page(&report, &warnings))
 }

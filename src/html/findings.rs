@@ -5,13 +5,13 @@ use std::rc::Rc;
 
 use racevm_detector::{AccessKind, ThreadId};
 use racevm_lang::bytecode::{Pc, Program, Role};
-use racevm_vm::{Awaited, Blocked, Deadlock, Race, VariableKind};
+use racevm_vm::{Awaited, Blocked, Deadlock, Race, VariableKind, Warning};
 
 use super::step::{Act, ActKind, Bookmark, TimelineStep};
 use super::threads::ThreadLog;
 use super::window::Window;
 use super::words::{element, lock_name};
-use crate::report::text;
+use crate::report::{Account, Sighting, text};
 
 /// The findings of each kind that are drawn, so that a flood of races cannot crowd a deadlock out.
 const MAX_RACES: usize = 16;
@@ -35,6 +35,11 @@ pub(super) enum Found {
         index: usize,
         step: Rc<TimelineStep>,
     },
+    /// `steps` has an entry for each of the warning's sightings.
+    Warning {
+        index: usize,
+        steps: Vec<Option<Rc<TimelineStep>>>,
+    },
 }
 
 pub(super) struct DeadlockWait {
@@ -51,6 +56,7 @@ impl Found {
                 waits.iter().flat_map(|it| it.step.iter().chain(&it.taken)).collect()
             }
             Found::Exception { step, .. } => vec![step],
+            Found::Warning { steps, .. } => steps.iter().flatten().collect(),
         }
     }
 }
@@ -109,6 +115,21 @@ impl Findings {
         self.add(Found::Exception { index, step: step.clone() }, window);
     }
 
+    /// The warnings of the execution, which is over.
+    pub fn add_warnings(
+        &mut self,
+        warnings: &[Warning],
+        program: &Program,
+        window: &mut Window,
+        threads: &ThreadLog,
+    ) {
+        for (index, warning) in warnings.iter().enumerate().take(MAX_OTHERS) {
+            let sightings = Account::of(program, warning).sightings;
+            let steps = sightings.iter().map(|sighting| sighted(sighting, program, window, threads));
+            self.add(Found::Warning { index, steps: steps.collect() }, window);
+        }
+    }
+
     fn add(&mut self, found: Found, window: &mut Window) {
         window.keep_surroundings();
         found.steps().into_iter().for_each(|step| window.keep(step.clone()));
@@ -123,6 +144,27 @@ fn take_index(count: &mut usize, limit: usize) -> Option<usize> {
 
 fn is_named(threads: &ThreadLog, thread: ThreadId, name: &str) -> bool {
     threads.lives[thread.index()].name == text::shortened(name)
+}
+
+/// The thread's last step on that line until then, unless the window may have let a later one go.
+fn sighted(
+    sighting: &Sighting,
+    program: &Program,
+    window: &Window,
+    threads: &ThreadLog,
+) -> Option<Rc<TimelineStep>> {
+    let is_threads = |step: &&Rc<TimelineStep>| {
+        step.act.kind != ActKind::Collection && is_named(threads, step.thread, sighting.thread)
+    };
+    let Some(when) = sighting.step else { return window.latest().find(is_threads).cloned() };
+    let line = |position: Option<Pc>| position.map(|pc| (program.method_at(pc).file, program.line_at(pc)));
+    let wanted = line(own_position(program, sighting.stack));
+    let next = window.latest().take_while(|step| step.instructions > when).last();
+    let mut numbers = (0..next.map_or(window.next_number(), |step| step.number)).rev();
+    let earlier = window.latest().skip_while(|step| step.instructions > when);
+    let unbroken = earlier.take_while(|step| numbers.next() == Some(step.number));
+    let mut on_line = unbroken.filter(is_threads).filter(|step| line(step.act.position) == wanted);
+    on_line.find(|step| !matches!(step.act.kind, ActKind::Acquire | ActKind::Release)).cloned()
 }
 
 fn taking_step(blocked: &Blocked, threads: &ThreadLog) -> Option<Rc<TimelineStep>> {
@@ -184,6 +226,7 @@ fn recall(race: &Race, second: &TimelineStep, window: &Window) -> Option<Rc<Time
     let text = format!("{}s {variable}", race.first.kind.name());
     Some(Rc::new(TimelineStep {
         number,
+        instructions: previous.map_or(0, |step| step.instructions),
         thread: earlier.thread,
         turn: None,
         epoch: earlier.epoch,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use racevm_detector::{Earlier, ThreadId};
 use racevm_lang::bytecode::{Program, Role};
-use racevm_vm::{Awaited, Blocked, DeadlockKind, End, Finding, Report};
+use racevm_vm::{Awaited, Blocked, DeadlockKind, End, Finding, Report, Warning};
 use serde_json::{Value, json};
 
 use super::findings::{DeadlockWait, Findings, Found};
@@ -15,6 +15,7 @@ use super::threads::ThreadLog;
 use super::window::Window;
 use super::words;
 use crate::report::text::{self, printable};
+use crate::report::{Account, Notice, notice_of};
 
 const TEMPLATE: &str = include_str!("web/page.html");
 const STYLE: &str = include_str!("web/page.css");
@@ -37,6 +38,7 @@ const MAX_LANES: usize = 100;
 pub(super) fn render(
     program: &Program,
     report: &Report,
+    warnings: &[Warning],
     mut window: Window,
     threads: &ThreadLog,
     findings: &Findings,
@@ -55,12 +57,13 @@ pub(super) fn render(
     }
 
     let steps: Vec<_> = steps.iter().filter_map(|step| writer.step(step)).collect();
-    let findings: Vec<_> = findings.drawn.iter().filter_map(|found| writer.finding(found, report)).collect();
+    let findings: Vec<_> =
+        findings.drawn.iter().filter_map(|found| writer.finding(found, report, warnings)).collect();
     let data = json!({
         "ending": ending(&report.end),
         "stepCount": step_count,
         "threadCount": threads.lives.len(),
-        "findingCount": report.findings().count(),
+        "findingCount": report.findings().count() + warnings.len(),
         "lanes": writer.lanes.iter().map(|&thread| writer.lane(thread)).collect::<Vec<_>>(),
         "steps": steps,
         "findings": findings,
@@ -128,7 +131,7 @@ struct PageWriter<'a> {
     clocks: Table,
 }
 
-impl PageWriter<'_> {
+impl<'a> PageWriter<'a> {
     fn lane(&self, thread: ThreadId) -> Value {
         let life = self.threads.lives.get(thread.index());
         json!({
@@ -202,8 +205,8 @@ impl PageWriter<'_> {
         })
     }
 
-    fn finding(&mut self, found: &Found, report: &Report) -> Option<Value> {
-        let (finding, mut value) = match found {
+    fn finding(&mut self, found: &Found, report: &Report, warnings: &[Warning]) -> Option<Value> {
+        let (finding, value) = match found {
             Found::Race { index, first, second } => {
                 let first = first.as_ref().map(|first| first.number);
                 let value = json!({ "kind": "race", "first": first, "second": second.number });
@@ -223,8 +226,18 @@ impl PageWriter<'_> {
                 let value = json!({ "kind": "exception", "step": step.number });
                 (Finding::Exception(report.exceptions.get(*index)?), value)
             }
+            Found::Warning { index, steps } => {
+                let steps: Vec<_> = steps.iter().map(|step| step.as_ref().map(|step| step.number)).collect();
+                let notice = Account::of(self.program, warnings.get(*index)?).notice(self.program);
+                let mut value = self.with_notice(json!({ "kind": "warning", "steps": steps }), &notice);
+                value["isSequence"] = matches!(warnings[*index], Warning::Atomicity(_)).into();
+                return Some(value);
+            }
         };
-        let notice = crate::report::notice_of(self.program, finding);
+        Some(self.with_notice(value, &notice_of(self.program, finding, &Vec::from_iter(warnings))))
+    }
+
+    fn with_notice(&mut self, mut value: Value, notice: &Notice<'a>) -> Value {
         let remarks = notice.remarks().filter(|(place, _)| !place.file.is_library());
         value["remarks"] = remarks
             .map(|(place, text)| json!({ "place": self.sources.place(place.file, &place.bytes), "text": text }))
@@ -232,7 +245,7 @@ impl PageWriter<'_> {
         value["title"] = notice.title().into();
         value["why"] = json!(notice.note_named("why"));
         value["fix"] = json!(notice.note_named("fix"));
-        Some(value)
+        value
     }
 }
 

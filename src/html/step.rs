@@ -114,6 +114,8 @@ pub(super) enum Filtering {
 pub(super) struct TimelineStep {
     /// Counts the steps of the whole execution.
     pub number: u64,
+    /// The instructions executed before it, which is how a warning says when.
+    pub instructions: u64,
     pub thread: ThreadId,
     /// Counts the steps of its thread. `None` for a step that was rebuilt from a variable's history.
     pub turn: Option<u64>,

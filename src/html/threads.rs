@@ -103,7 +103,14 @@ impl ThreadLog {
     }
 
     /// Makes `act` the thread's next step. A collection passes through here too, but is not the thread's.
-    pub fn stamp(&mut self, thread: ThreadId, act: Act, number: u64, clocks: &Clocks) -> Rc<TimelineStep> {
+    pub fn stamp(
+        &mut self,
+        thread: ThreadId,
+        act: Act,
+        number: u64,
+        instructions: u64,
+        clocks: &Clocks,
+    ) -> Rc<TimelineStep> {
         let (life, live) = (&mut self.lives[thread.index()], self.live.entry(thread).or_default());
         let reading = clocks.reading(thread);
         if live.clock_version != reading.version {
@@ -113,6 +120,7 @@ impl ThreadLog {
         *times = times.saturating_add(1);
         let step = Rc::new(TimelineStep {
             number,
+            instructions,
             thread,
             turn: Some(life.steps),
             epoch: reading.epoch,

@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use racevm_detector::{Event, ThreadId};
 use racevm_lang::bytecode::{Pc, Program};
-use racevm_vm::{Accessed, Awaited, Finding, Lock, Moment, Observer, Race, Report, VariableKind, View};
+use racevm_vm::{
+    Accessed, Awaited, Finding, Lock, Moment, Observer, Race, Report, VariableKind, View, Warning,
+};
 
 use super::findings::{Findings, own_position};
 use super::memory::HeapFollower;
@@ -13,7 +15,7 @@ use super::step::{Act, ActKind, Bookmark, Detail, TimelineStep};
 use super::threads::ThreadLog;
 use super::window::Window;
 use super::words::{awaited, describe_access, duration, lock_name, unnamed};
-use crate::report::text;
+use crate::report::{Account, text};
 
 /// A bookmark is at most this many steps before its access.
 const BOOKMARK_SPACING: u64 = 256;
@@ -30,6 +32,11 @@ pub struct Timeline<'a> {
     current: ThreadId,
     /// A call or an acquire. It becomes a step unless the next act at its position says more.
     held_back: Option<Act>,
+    /// The instructions executed so far, and as many as there were when that act was held back.
+    now: u64,
+    held_back_at: u64,
+    /// The instruction counts at which a warning is known to have its steps.
+    expected: Vec<u64>,
     /// Races whose second access has not been shown yet.
     racing: Vec<Race>,
     /// The number of the first step since the running thread or its epoch changed.
@@ -40,6 +47,7 @@ pub struct Timeline<'a> {
 
 impl Observer for Timeline<'_> {
     fn event(&mut self, event: &Event, view: &View) {
+        self.advance(view);
         self.before(event, view);
         let knew = self.memory.clocks().reading(self.current).version;
         self.memory.follow(event, view);
@@ -47,6 +55,7 @@ impl Observer for Timeline<'_> {
     }
 
     fn moment(&mut self, moment: Moment, view: &View) {
+        self.advance(view);
         match moment {
             Moment::Accesses(access) => self.access(access, false, view),
             Moment::Refuses(access) => self.access(access, true, view),
@@ -59,6 +68,7 @@ impl Observer for Timeline<'_> {
             Moment::Calls(method) => {
                 self.catch_up();
                 self.held_back = Some(Act::new(ActKind::Call, method, view.position()));
+                self.held_back_at = self.now;
             }
             Moment::Blocks { thread, on } => self.block(thread, on, view),
             Moment::Sleeps(nanoseconds) => {
@@ -83,6 +93,7 @@ impl Observer for Timeline<'_> {
                 self.add(Act::new(ActKind::Print, format!("prints \"{printed}\""), view.position()));
             }
             Moment::Finds(finding) => self.find(finding, view),
+            Moment::Warns(_) => self.window.keep_surroundings(),
             _ => {}
         }
     }
@@ -99,16 +110,33 @@ impl<'a> Timeline<'a> {
             findings: Findings::default(),
             current: ThreadId::MAIN,
             held_back: None,
+            now: 0,
+            held_back_at: 0,
+            expected: Vec::new(),
             racing: Vec::new(),
             stretch_start: 0,
             library_accesses: Vec::new(),
         }
     }
 
-    /// The page for the execution that was observed, which ended with `report`.
-    pub fn page(mut self, report: &Report) -> Vec<u8> {
+    /// Keeps the steps of a warning that the execution is known to give, however long it runs.
+    pub(crate) fn expect(&mut self, warning: &Warning) {
+        self.expected.extend(Account::of(self.program, warning).sightings.iter().filter_map(|it| it.step));
+    }
+
+    /// The page for the execution that was observed, which ended with `report` and `warnings`.
+    pub fn page(mut self, report: &Report, warnings: &[Warning]) -> Vec<u8> {
         self.catch_up();
-        page::render(self.program, report, self.window, &self.threads, &self.findings)
+        self.findings.add_warnings(warnings, self.program, &mut self.window, &self.threads);
+        page::render(self.program, report, warnings, self.window, &self.threads, &self.findings)
+    }
+
+    fn advance(&mut self, view: &View) {
+        let passed = self.now + 1..=view.steps();
+        if self.expected.iter().any(|when| passed.contains(when)) {
+            self.window.keep_surroundings();
+        }
+        self.now = view.steps();
     }
 
     /// A step that releases belongs to the epoch which the release ends.
@@ -147,8 +175,10 @@ impl<'a> Timeline<'a> {
                 let text = format!("joins {}", text::thread(view.thread_name(child)));
                 self.add_for_call(Act::new(ActKind::Join, text, view.position()));
             }
-            Event::Acquire { .. } if self.memory.clocks().reading(self.current).version != knew => {
-                self.held_back.get_or_insert_with(|| unnamed(ActKind::Acquire, view));
+            Event::Acquire { .. }
+                if self.memory.clocks().reading(self.current).version != knew && self.held_back.is_none() =>
+            {
+                (self.held_back, self.held_back_at) = (Some(unnamed(ActKind::Acquire, view)), self.now);
             }
             Event::CollectionEnd => {
                 let collection = self.memory.finish_collection(self.program);
@@ -284,7 +314,7 @@ impl<'a> Timeline<'a> {
     fn catch_up(&mut self) {
         self.settle_races();
         if let Some(act) = self.held_back.take() {
-            self.push(self.current, act);
+            self.push_at(self.current, act, self.held_back_at);
         }
     }
 
@@ -305,8 +335,13 @@ impl<'a> Timeline<'a> {
     }
 
     fn push(&mut self, thread: ThreadId, act: Act) -> Rc<TimelineStep> {
+        self.push_at(thread, act, self.now)
+    }
+
+    fn push_at(&mut self, thread: ThreadId, act: Act, instructions: u64) -> Rc<TimelineStep> {
         self.library_accesses.clear();
-        let step = self.threads.stamp(thread, act, self.window.next_number(), self.memory.clocks());
+        let step =
+            self.threads.stamp(thread, act, self.window.next_number(), instructions, self.memory.clocks());
         self.window.push(step.clone());
         step
     }

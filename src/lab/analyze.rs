@@ -97,6 +97,7 @@ impl<'a> TraceAnalysis<'a> {
             "races": self.races.listed,
             "deadlocks": [],
             "exceptions": [],
+            "warnings": [],
             "suppressed": suppressed.collect::<Vec<_>>(),
             "events": self.events,
             "unlisted": self.races.unlisted,

@@ -4,6 +4,7 @@ use racevm_detector::AccessKind;
 use racevm_lang::bytecode::{Pc, Program};
 use racevm_vm::{
     Access, Awaited, Blocked, Deadlock, DeadlockKind, End, Lock, Race, Report, Uncaught, VariableKind,
+    Warning,
 };
 use serde::Serialize;
 use serde_json::{Map, Value};
@@ -11,6 +12,8 @@ use serde_json::{Map, Value};
 use super::advice::Advice;
 use super::frames::Frames;
 use super::text::printable;
+use super::warning::Account;
+use super::warnings::Warnings;
 use crate::outcome::Outcome;
 
 pub(crate) const FORMAT: u32 = 1;
@@ -33,6 +36,7 @@ pub(crate) struct JsonReport<'a> {
     races: Vec<JsonRace<'a>>,
     deadlocks: Vec<JsonDeadlock<'a>>,
     exceptions: Vec<JsonException<'a>>,
+    warnings: Vec<JsonWarning<'a>>,
     suppressed: Vec<Suppressed<'a>>,
     end: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -42,12 +46,17 @@ pub(crate) struct JsonReport<'a> {
 
 impl<'a> JsonReport<'a> {
     /// The report of a single execution.
-    pub fn new(program: &Program, report: &'a Report, replay: Vec<String>) -> JsonReport<'a> {
+    pub(super) fn new(
+        program: &Program,
+        report: &'a Report,
+        warnings: &Warnings<'a>,
+        replay: Vec<String>,
+    ) -> JsonReport<'a> {
         let suppressed =
             report.suppressed.iter().map(|(variable, count)| Suppressed { variable, count: *count });
         JsonReport {
             format: FORMAT,
-            outcome: Outcome::of(report),
+            outcome: warnings.outcome(Outcome::of(report)),
             schedules: 1,
             exhausted: false,
             unproved: None,
@@ -59,6 +68,11 @@ impl<'a> JsonReport<'a> {
                 .exceptions
                 .iter()
                 .map(|uncaught| JsonException::new(program, uncaught))
+                .collect(),
+            warnings: warnings
+                .list
+                .iter()
+                .map(|(warning, replay)| JsonWarning::new(program, warning, replay))
                 .collect(),
             suppressed: suppressed.collect(),
             end: end_name(&report.end),
@@ -273,5 +287,61 @@ impl<'a> JsonException<'a> {
             thread: &uncaught.thread,
             position: Position::new(program, &uncaught.stack),
         }
+    }
+}
+
+#[derive(Serialize)]
+struct JsonWarning<'a> {
+    kind: &'static str,
+    title: String,
+    thread: &'a str,
+    #[serde(flatten)]
+    position: Position,
+    #[serde(flatten)]
+    details: Option<WarningDetails<'a>>,
+    why: String,
+    fix: String,
+    replay: Vec<String>,
+}
+
+/// The keys that only one kind of warning has.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum WarningDetails<'a> {
+    Atomicity { variable: &'a str, steps: Vec<JsonAccess<'a>> },
+    NoProgress { threads: Vec<JsonLooping<'a>> },
+    UnreadException { class: &'a str, message: Option<&'a str> },
+}
+
+#[derive(Serialize)]
+struct JsonLooping<'a> {
+    thread: &'a str,
+    #[serde(flatten)]
+    position: Position,
+}
+
+impl<'a> JsonWarning<'a> {
+    fn new(program: &Program, warning: &'a Warning, replay: &[String]) -> JsonWarning<'a> {
+        let details = match warning {
+            Warning::Atomicity(it) => {
+                let steps = [&it.read, &it.change, &it.write].map(|access| JsonAccess::new(program, access));
+                Some(WarningDetails::Atomicity { variable: &it.variable, steps: steps.into() })
+            }
+            Warning::NoProgress(it) => {
+                let threads = it.threads.iter();
+                let threads = threads
+                    .map(|(thread, stack)| JsonLooping { thread, position: Position::new(program, stack) });
+                Some(WarningDetails::NoProgress { threads: threads.collect() })
+            }
+            Warning::UnreadException(it) => Some(WarningDetails::UnreadException {
+                class: &it.exception.class,
+                message: it.exception.message.as_deref(),
+            }),
+            _ => None,
+        };
+        let Account { kind, title, sightings, why, fix, .. } = Account::of(program, warning);
+        let (thread, stack) = sightings.last().map(|last| (last.thread, last.stack)).unwrap_or_default();
+        let position = Position::new(program, stack);
+        JsonWarning { kind, title, thread, position, details, why, fix, replay: replay.to_vec() }
     }
 }

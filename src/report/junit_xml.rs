@@ -49,7 +49,14 @@ fn write_case(xml: &mut Writer<Vec<u8>>, result: &TestResult) -> io::Result<()> 
     let (name, class) = (plain(&result.method_and_row()), plain(&result.test.class));
     let case =
         xml.create_element("testcase").with_attributes([("name", &*name), ("classname", &*class), TIME]);
-    let Some(tag) = element(result) else { return case.write_empty().map(drop) };
+    let details = plain(&without_colours(&result.details));
+    let Some(tag) = element(result) else {
+        let warnings = |xml: &mut Writer<_>| {
+            xml.create_element("system-err").write_text_content(BytesText::new(&details)).map(drop)
+        };
+        return if result.has_warnings { case.write_inner_content(warnings) } else { case.write_empty() }
+            .map(drop);
+    };
     case.write_inner_content(|xml| {
         let verdict = xml.create_element(tag).with_attribute(("message", &*plain(&result.remark)));
         if result.status == Status::Skipped {
@@ -57,7 +64,6 @@ fn write_case(xml: &mut Writer<Vec<u8>>, result: &TestResult) -> io::Result<()> 
         }
         let outcome = serde_json::to_value(result.status)?;
         let kind = result.error_class.as_deref().or(outcome.as_str()).unwrap_or_default();
-        let details = plain(&without_colours(&result.details));
         verdict.with_attribute(("type", &*plain(kind))).write_text_content(BytesText::new(&details))?;
         if !result.output.is_empty() {
             xml.create_element("system-out").write_text_content(BytesText::new(&plain(&result.output)))?;

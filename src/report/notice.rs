@@ -89,6 +89,14 @@ impl<'a> Notice<'a> {
         self.notes.push((printable(name), textwrap::fill(&printable(text), options)));
     }
 
+    /// Drops the last note of this name, if there is one, and adds another.
+    pub fn replace_note(&mut self, name: &str, text: &str) {
+        if let Some(index) = self.notes.iter().rposition(|(other, _)| other == name) {
+            self.notes.remove(index);
+        }
+        self.note(name, text);
+    }
+
     /// Adds lines that must not be wrapped, such as a stack.
     pub fn note_lines(&mut self, name: &str, lines: &[String]) {
         let lines: Vec<_> = lines.iter().map(|line| printable(line)).collect();

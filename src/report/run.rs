@@ -3,15 +3,15 @@
 use std::path::Path;
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{End, Options, Report};
+use racevm_vm::{End, Options, Report, Warning};
 
 use super::json::JsonReport;
-use super::summary::{OUT_OF_MEMORY, command, findings, headed, spinning};
+use super::summary::{OUT_OF_MEMORY, command, findings, spinning};
 use super::text::count;
+use super::warnings::Warnings;
 use crate::outcome::Outcome;
 
 const NO_PROOF: &str = "That does not prove the program correct: `racevm check` tries many schedules.";
-/// Mostly a sign of `run()` in place of `start()`.
 const NO_THREADS: &str = "The program started no thread, so nothing could race.";
 
 /// The result of one execution, as text and as JSON.
@@ -19,24 +19,39 @@ pub struct RunReport<'a> {
     pub(super) program: &'a Program,
     options: &'a Options,
     pub(super) report: &'a Report,
+    pub(super) warnings: Warnings<'a>,
     replay: Vec<String>,
 }
 
 impl<'a> RunReport<'a> {
     /// `replay` is the arguments that, after `racevm run PATH`, give the execution again.
     pub fn new(program: &'a Program, options: &'a Options, report: &'a Report, replay: Vec<String>) -> Self {
-        RunReport { program, options, report, replay }
+        RunReport { program, options, report, warnings: Warnings::new(program, []), replay }
+    }
+
+    /// Adds the execution's warnings. If they `are_denied`, one is enough for [`Outcome::Warning`].
+    pub fn with_warnings(mut self, warnings: &'a [Warning], are_denied: bool) -> Self {
+        self.warnings = Warnings::new(self.program, warnings.iter().map(|it| (it, self.replay.clone())));
+        // A program that reports a failure of its own keeps its status.
+        self.warnings.are_denied =
+            are_denied && !matches!(self.report.end, End::Exited(status) if status as u8 != 0);
+        self
+    }
+
+    /// The text of each warning.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.warnings.texts()
     }
 
     /// The verdict.
     pub fn outcome(&self) -> Outcome {
-        Outcome::of(self.report)
+        self.warnings.outcome(Outcome::of(self.report))
     }
 
     /// The last lines of a run of the program at `path`. They name the findings, which an
     /// [`Announcer`](super::Announcer) tells in full.
     pub fn summary(&self, path: &Path) -> String {
-        let (RunReport { program, options, report, replay }, outcome) = (self, self.outcome());
+        let (RunReport { program, options, report, warnings, replay }, outcome) = (self, self.outcome());
         let mut lines = Vec::from_iter(ending(program, report, options));
         lines.extend(
             report.suppressed.iter().map(|(variable, accesses)| {
@@ -44,11 +59,11 @@ impl<'a> RunReport<'a> {
             }),
         );
         lines.extend(options.suppress.iter().filter_map(|name| misspelled_suppression(name, report)));
-        if outcome == Outcome::Clean {
+        if Outcome::of(report) == Outcome::Clean {
             lines.push(if report.threads > 1 { NO_PROOF } else { NO_THREADS }.to_owned());
         }
         lines.push(format!("To repeat this run: {}", command("run", path, replay)));
-        headed(outcome, &verdict(report, options), &lines)
+        warnings.headed(outcome, &verdict(report, options), &lines)
     }
 
     /// What `--json` writes.
@@ -57,7 +72,7 @@ impl<'a> RunReport<'a> {
     }
 
     pub(crate) fn data(&self) -> JsonReport<'a> {
-        JsonReport::new(self.program, self.report, self.replay.clone())
+        JsonReport::new(self.program, self.report, &self.warnings, self.replay.clone())
     }
 }
 
@@ -74,7 +89,7 @@ fn verdict(report: &Report, options: &Options) -> String {
         }
         Outcome::Clean => format!("{sought} in this one schedule"),
         Outcome::Limit => format!("cut off, with {sought} until then"),
-        Outcome::Race | Outcome::Deadlock | Outcome::Exception => format!("found {findings}"),
+        _ => format!("found {findings}"),
     }
 }
 

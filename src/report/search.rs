@@ -3,12 +3,13 @@
 use std::path::Path;
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{Checked, End, Failure, Options, Report, Unproved, Verdict};
+use racevm_vm::{Checked, End, Failure, Options, Report, Unproved, Verdict, Warned};
 
 use super::announcer::Announcer;
 use super::json::JsonReport;
-use super::summary::{OUT_OF_MEMORY, command, findings, headed, spinning};
+use super::summary::{OUT_OF_MEMORY, command, findings, spinning};
 use super::text::{count, thousands};
+use super::warnings::{WARNINGS_IN_FULL, Warnings};
 use crate::outcome::Outcome;
 
 /// The result of a [`racevm_vm::Checker`], as text and as JSON.
@@ -18,8 +19,10 @@ pub struct SearchReport<'a> {
     pub(super) unproved: &'a [Unproved],
     pub(super) verdict: &'a Verdict,
     pub(super) merged: Report,
+    pub(super) warnings: Warnings<'a>,
     /// One for each of the verdict's failures.
     replays: Vec<Vec<String>>,
+    checked: &'a Checked,
 }
 
 impl<'a> SearchReport<'a> {
@@ -32,20 +35,39 @@ impl<'a> SearchReport<'a> {
     ) -> Self {
         let Checked { verdict, unproved, .. } = checked;
         let replays = verdict.failures.iter().map(replay).collect();
-        SearchReport { program, options, unproved, verdict, merged: merge(checked), replays }
+        let warnings = Warnings::new(program, checked.warnings.iter().map(|it| (&it.warning, Vec::new())));
+        SearchReport {
+            program,
+            options,
+            unproved,
+            verdict,
+            merged: merge(checked),
+            warnings,
+            replays,
+            checked,
+        }
+    }
+
+    /// Gives each warning its `replay`. If they `are_denied`, one is enough for [`Outcome::Warning`].
+    pub fn with_warnings(mut self, replay: impl Fn(&Warned) -> Vec<String>, are_denied: bool) -> Self {
+        self.warnings =
+            Warnings::new(self.program, self.checked.warnings.iter().map(|it| (&it.warning, replay(it))));
+        self.warnings.are_denied = are_denied;
+        self
     }
 
     /// The verdict on all schedules together.
     pub fn outcome(&self) -> Outcome {
-        Outcome::of(&self.merged)
+        self.warnings.outcome(Outcome::of(&self.merged))
     }
 
-    /// Each distinct finding in full, with empty lines around it. Empty if nothing was found.
+    /// Each distinct finding and warning in full, with empty lines around it. Empty if nothing was found.
     pub fn findings(&self) -> String {
         let mut announcer = Announcer::new(self.program);
         let findings = self.verdict.failures.iter().flat_map(|failure| failure.report.findings());
-        let texts = findings.filter_map(|finding| announcer.announce(finding));
-        let text: String = texts.map(|text| format!("\n{text}")).collect();
+        let warnings = Vec::from_iter(self.warnings.iter());
+        let texts = findings.filter_map(|finding| announcer.announce_beside(finding, &warnings));
+        let text: String = texts.chain(self.warnings.texts()).map(|text| format!("\n{text}")).collect();
         if text.is_empty() { text } else { text + "\n" }
     }
 
@@ -55,8 +77,10 @@ impl<'a> SearchReport<'a> {
     }
 
     pub(super) fn data(&self) -> JsonReport<'_> {
-        let replay = self.replays.first().cloned().unwrap_or_default();
-        let mut data = JsonReport::new(self.program, &self.merged, replay);
+        let denied =
+            self.warnings.list.first().filter(|_| self.warnings.are_denied).map(|(_, replay)| replay);
+        let replay = self.replays.first().or(denied).cloned().unwrap_or_default();
+        let mut data = JsonReport::new(self.program, &self.merged, &self.warnings, replay);
         (data.schedules, data.exhausted) = (self.verdict.schedules, self.verdict.exhausted);
         data.assumes =
             self.verdict.exhausted.then(|| assumptions(self.verdict).map(|(name, _)| name).collect());
@@ -73,7 +97,7 @@ impl<'a> SearchReport<'a> {
             (Some(_), true) => "race, deadlock or exception",
             (Some(_), false) => "other race, deadlock or exception",
         };
-        let (headline, mut lines) = match outcome {
+        let (headline, mut lines) = match Outcome::of(&self.merged) {
             Outcome::Clean if verdict.exhausted => (format!("no {sought} in any schedule"), proof(verdict)),
             Outcome::Clean => (format!("no {sought} in {schedules}"), no_proof(options, unproved)),
             Outcome::Limit => {
@@ -85,7 +109,7 @@ impl<'a> SearchReport<'a> {
                 }
                 (format!("no {sought} in {schedules}, as far as they ran"), lines)
             }
-            Outcome::Race | Outcome::Deadlock | Outcome::Exception => {
+            _ => {
                 let again = |(failure, replay): (&Failure, &Vec<String>)| {
                     let what = if self.replays.len() == 1 { "it".into() } else { findings(&failure.report) };
                     format!("To see {what} again: {}", command("run", path, replay))
@@ -97,7 +121,25 @@ impl<'a> SearchReport<'a> {
         let suppressed =
             self.merged.suppressed.iter().map(|(variable, _)| format!("Suppressed: races on {variable}."));
         lines.splice(..0, suppressed);
-        headed(outcome, &headline, &lines)
+        lines.extend(self.on_warnings(path));
+        self.warnings.headed(outcome, &headline, &lines)
+    }
+
+    fn on_warnings(&self, path: &Path) -> Vec<String> {
+        let warnings = &self.warnings;
+        let is_proof = self.verdict.exhausted && self.verdict.failures.is_empty() && !warnings.is_empty();
+        let doubt =
+            is_proof.then(|| "That does not make the program right: what is warned of did happen.".into());
+        let again = warnings.list.iter().take(WARNINGS_IN_FULL).filter(|(_, replay)| !replay.is_empty());
+        let again = again.map(|(warning, replay)| {
+            let which = if warnings.list.len() == 1 {
+                String::new()
+            } else {
+                format!(" ({})", warnings.name(warning))
+            };
+            format!("To see the warning{which} again: {}", command("run", path, replay))
+        });
+        doubt.into_iter().chain(again).collect()
     }
 }
 

@@ -10,7 +10,7 @@ use super::frames::Frames;
 use super::text::{self, count, printable};
 use crate::outcome::Outcome;
 
-const MAX_NAMED: usize = 5;
+pub(super) const MAX_NAMED: usize = 5;
 
 pub(crate) const OUT_OF_MEMORY: &str = "racevm needed more memory than it may take (--max-memory).";
 
@@ -32,11 +32,16 @@ pub(crate) fn headed(outcome: Outcome, headline: &str, lines: &[String]) -> Stri
     let colour = match outcome {
         Outcome::Clean => AnsiColor::Green,
         Outcome::Limit => AnsiColor::Yellow,
-        Outcome::Race | Outcome::Deadlock | Outcome::Exception => AnsiColor::BrightRed,
+        Outcome::Race | Outcome::Deadlock | Outcome::Exception | Outcome::Warning => AnsiColor::BrightRed,
     };
     let style = Style::new().bold().fg_color(Some(colour.into()));
     let details: String = lines.iter().map(|line| format!("  {}\n", printable(line))).collect();
     format!("{style}racevm: {}{style:#}\n{details}", printable(headline))
+}
+
+/// The same where there is a warning, which is never green.
+pub(super) fn headed_as_warning(outcome: Outcome, headline: &str, lines: &[String]) -> String {
+    headed(outcome.min(Outcome::Limit), headline, lines)
 }
 
 /// A command line that can be pasted into a shell.
@@ -70,7 +75,7 @@ pub(crate) fn findings(report: &Report) -> String {
     text::list(parts, usize::MAX)
 }
 
-fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+pub(super) fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut seen = std::collections::BTreeSet::new();
     names.filter(|&name| seen.insert(name)).collect()
 }

@@ -10,6 +10,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::text::{count, printable, printable_lines, shortened, thousands};
+use super::warnings::Warnings;
 use super::{Announcer, RunReport, SearchReport, errors, summary};
 use crate::{Outcome, Story};
 
@@ -32,6 +33,7 @@ pub struct TestResult {
     pub(super) status: Status,
     /// A few words on the status.
     pub(super) remark: String,
+    pub(super) has_warnings: bool,
     /// The class of the exception that failed the test, if that was no assertion.
     pub(super) error_class: Option<String>,
     /// What the test printed in the schedule that failed.
@@ -52,6 +54,7 @@ impl TestResult {
             row,
             status: Status::Ran(Outcome::Limit),
             remark: "not run".into(),
+            has_warnings: false,
             error_class: None,
             output: String::new(),
             details: String::new(),
@@ -98,33 +101,36 @@ impl TestResult {
         };
         let output = printable_lines(&String::from_utf8_lossy(&output));
         let unproved = search.unproved.iter().map(|reason| reason.name.clone()).collect();
-        TestResult { output, details, remark: effort, unproved, data, ..self }
-            .judged(search.program, &search.merged)
+        TestResult { output, details, remark: effort, unproved, data, ..self }.judged(
+            search.program,
+            &search.merged,
+            &search.warnings,
+        )
     }
 
     /// The test has been run once.
     pub fn ran(self, run: &RunReport, path: &Path) -> TestResult {
         let mut announcer = Announcer::new(run.program);
-        let findings = run.report.findings().filter_map(|finding| announcer.announce(finding));
-        let details = findings.map(|text| text + "\n").chain([run.summary(path)]).collect();
+        let warnings = Vec::from_iter(run.warnings.iter());
+        let findings =
+            run.report.findings().filter_map(|finding| announcer.announce_beside(finding, &warnings));
+        let details =
+            findings.chain(run.warnings()).map(|text| text + "\n").chain([run.summary(path)]).collect();
         let data = serde_json::to_value(run.data()).unwrap_or_default();
         TestResult { details, remark: count(1, "schedule"), unproved: vec!["sampled".into()], data, ..self }
-            .judged(run.program, run.report)
+            .judged(run.program, run.report, &run.warnings)
     }
 
-    fn judged(self, program: &Program, report: &Report) -> TestResult {
+    fn judged(self, program: &Program, report: &Report, warnings: &Warnings) -> TestResult {
         if let (End::Unsupported { what, .. }, Some(details)) =
             (&report.end, errors::unsupported(program, &report.end))
         {
             return self.unsupported(format!("not supported: {what}"), details);
         }
-        let outcome = Outcome::of(report);
-        let result = TestResult { status: Status::Ran(outcome), ..self };
-        match (outcome, report.exceptions.first()) {
-            (Outcome::Clean, _) => {
-                let caveat = if report.suppressed.is_empty() { "" } else { ", with races suppressed" };
-                TestResult { details: String::new(), remark: result.remark + caveat, ..result }
-            }
+        let outcome = warnings.outcome(Outcome::of(report));
+        let result = TestResult { status: Status::Ran(outcome), has_warnings: !warnings.is_empty(), ..self };
+        let mut result = match (outcome, report.exceptions.first()) {
+            (Outcome::Clean, _) if warnings.is_empty() => TestResult { details: String::new(), ..result },
             (Outcome::Exception, Some(uncaught)) => {
                 let error_class = Some(uncaught.class.clone()).filter(|class| !is_assertion(program, class));
                 let name = error_class.as_ref().or(uncaught.message.is_none().then_some(&uncaught.class));
@@ -133,7 +139,14 @@ impl TestResult {
             }
             _ if outcome.is_finding() => TestResult { remark: summary::findings(report), ..result },
             _ => result,
+        };
+        if let Some(brief) = warnings.brief().filter(|_| !outcome.is_finding()) {
+            result.remark = format!("{brief} in {}", result.remark);
         }
+        if !report.suppressed.is_empty() {
+            result.remark += ", with races suppressed";
+        }
+        result
     }
 
     /// `shop.TillTest#addsEach[2]`
@@ -156,6 +169,7 @@ impl TestResult {
         let (word, colour) = match self.status {
             Status::Unsupported => ("NOT RUN", AnsiColor::BrightRed),
             Status::Skipped => ("skipped", AnsiColor::Yellow),
+            Status::Ran(Outcome::Clean) if self.has_warnings => ("WARNED", AnsiColor::Yellow),
             Status::Ran(Outcome::Clean) => ("ok", AnsiColor::Green),
             Status::Ran(Outcome::Limit) => ("CUT OFF", AnsiColor::Yellow),
             Status::Ran(_) => ("FAILED", AnsiColor::BrightRed),

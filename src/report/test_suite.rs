@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 
 use super::json::{FORMAT, json_bytes};
-use super::summary::headed;
+use super::summary::{headed, headed_as_warning};
 use super::test_result::{Status, TestResult};
 use super::text::{count, printable, thousands};
 use crate::Outcome;
 
 /// The lists of a test's own report that those of the whole are made of.
-const FINDINGS: [&str; 4] = ["races", "deadlocks", "exceptions", "suppressed"];
+const FINDINGS: [&str; 5] = ["races", "deadlocks", "exceptions", "warnings", "suppressed"];
 
 /// The exit status for a program that cannot be run.
 const UNSUPPORTED: u8 = 2;
@@ -49,7 +49,7 @@ impl<'a> SuiteReport<'a> {
         if let Status::Ran(outcome) = self.status() { outcome.exit_status() } else { UNSUPPORTED }
     }
 
-    /// Each failure in full. Tests that share a compile error share its text.
+    /// Each failure and warning in full. Tests that share a compile error share its text.
     pub fn failures(&self) -> String {
         let failed: Vec<_> = self.results.iter().filter(|result| !result.details.is_empty()).collect();
         let section = |alike: &[&TestResult]| {
@@ -65,11 +65,14 @@ impl<'a> SuiteReport<'a> {
     pub fn summary(&self) -> String {
         let number =
             |is_counted: fn(Status) -> bool| self.results.iter().filter(|it| is_counted(it.status)).count();
+        let is_warned = |it: &&TestResult| it.has_warnings && it.status == Status::Ran(Outcome::Clean);
+        let warned = self.results.iter().filter(is_warned).count();
         let always = [
-            (number(|it| it == Status::Ran(Outcome::Clean)), "passed"),
-            (number(|it| matches!(it, Status::Ran(outcome) if outcome.is_finding())), "failed"),
+            (number(|it| it == Status::Ran(Outcome::Clean)) - warned, "passed"),
+            (number(|it| matches!(it, Status::Ran(outcome) if outcome <= Outcome::Warning)), "failed"),
         ];
         let others = [
+            (warned, "passed with a warning"),
             (number(|it| it == Status::Ran(Outcome::Limit)), "cut off"),
             (number(|it| it == Status::Unsupported), "could not be run"),
             (number(|it| it == Status::Skipped), "skipped"),
@@ -78,7 +81,8 @@ impl<'a> SuiteReport<'a> {
         let parts: Vec<_> =
             counts.map(|(number, what)| format!("{} {what}", thousands(number as u64))).collect();
         let colour = if let Status::Ran(outcome) = self.status() { outcome } else { Outcome::Exception };
-        format!("\n{}", headed(colour, &parts.join(", "), &[]))
+        let head = if warned > 0 { headed_as_warning } else { headed };
+        format!("\n{}", head(colour, &parts.join(", "), &[]))
     }
 
     /// What `--json` writes.
@@ -126,7 +130,7 @@ fn entry(result: &TestResult) -> Value {
         "row": result.row.as_ref().map(|(number, _)| number),
         "name": result.display_name(),
         "outcome": result.status,
-        "message": (!is_clean).then_some(&result.remark),
+        "message": (!is_clean || result.has_warnings).then_some(&result.remark),
         "schedules": result.data["schedules"].as_u64().unwrap_or(0),
         "exhausted": result.data["exhausted"] == true,
         "unproved": result.unproved,

@@ -8,6 +8,9 @@
 //! the uncaught exceptions; `*` accepts any. After `unproved` stand the reasons why a clean check is no
 //! proof. If some lines are marked `// <- race`, every reported access
 //! must be on one of them. A `.out` file of the same name holds the program's output.
+//!
+//! `; warns KIND...` may follow, with exactly the kinds of warning. Without it there must be none, unless the
+//! program fails or is cut off; `; warns none` says so for those too.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -29,6 +32,8 @@ pub struct Expectation<'a> {
     pub words: Vec<&'a str>,
     pub outcome: &'a str,
     pub names: BTreeSet<&'a str>,
+    /// `None` if any will do.
+    pub warnings: Option<BTreeSet<&'a str>>,
 }
 
 impl Case {
@@ -68,9 +73,20 @@ impl Case {
             self.source.lines().filter_map(|line| line.strip_prefix("// racevm ")?.split_once(" => "));
         stated
             .map(|(command, answer)| {
+                let (answer, clauses) = answer.split_once(';').unwrap_or((answer, ""));
                 let mut answer = answer.split_whitespace();
                 let outcome = answer.next().expect("an outcome after the arrow");
-                Expectation { words: command.split_whitespace().collect(), outcome, names: answer.collect() }
+                let passes = matches!(outcome, "clean" | "exhausted" | "unproved");
+                let warnings = clauses.split(';').find_map(|clause| clause.trim().strip_prefix("warns "));
+                let warnings = warnings.or(passes.then_some("none"));
+                let warnings =
+                    warnings.map(|kinds| kinds.split_whitespace().filter(|&kind| kind != "none").collect());
+                Expectation {
+                    words: command.split_whitespace().collect(),
+                    outcome,
+                    names: answer.collect(),
+                    warnings,
+                }
             })
             .collect()
     }

@@ -67,21 +67,47 @@ fn judge(case: &Case, words: &[&str], expected: &Expectation) -> Result<(), Stri
     } else if !expected.names.contains("*") {
         same("what was found", &names(&report), &expected.names)?;
     }
+    if let Some(kinds) = &expected.warnings {
+        same("what is warned of", &warning_kinds(&report), kinds)
+            .map_err(|wrong| format!("{wrong}\n{}", excerpt(&done.stderr)))?;
+    }
+    if words[0] == "check" && expected.warnings.is_some() {
+        items(&report, "warnings").try_for_each(|warning| replay_warning(case, warning))?;
+    }
     let (marked, reported) = (case.marked_lines(), racing_lines(&report));
     if !marked.is_empty() && !reported.is_subset(&marked) {
         return Err(format!("lines {reported:?} are reported, but {marked:?} are marked"));
     }
     match words[0] {
         "run" => case.check_output(&done.stdout),
-        "check" if matches!(outcome, "race" | "deadlock" | "exception") => replay(case, &report),
+        "check" if matches!(outcome, "race" | "deadlock" | "exception" | "warning") => replay(case, &report),
         _ => Ok(()),
     }
 }
 
 fn replay(case: &Case, report: &Value) -> Result<(), String> {
+    same("the replay's outcome", &replayed(case, report)?["outcome"], &report["outcome"])
+}
+
+fn replay_warning(case: &Case, warning: &Value) -> Result<(), String> {
+    let again = replayed(case, warning)?;
+    let is_it = |other: &Value| ["kind", "file", "line"].iter().all(|&key| other[key] == warning[key]);
+    if items(&again, "warnings").any(is_it) {
+        Ok(())
+    } else {
+        Err(format!("no replay of {}", warning["title"]))
+    }
+}
+
+/// The report of the run that the `replay` of a report or a warning asks for.
+fn replayed(case: &Case, holder: &Value) -> Result<Value, String> {
     let words: Vec<_> =
-        ["run"].into_iter().chain(items(report, "replay").filter_map(Value::as_str)).collect();
-    same("the replay's outcome", &with_report(&case.path, &words)?.1["outcome"], &report["outcome"])
+        ["run"].into_iter().chain(items(holder, "replay").filter_map(Value::as_str)).collect();
+    Ok(with_report(&case.path, &words)?.1)
+}
+
+fn warning_kinds(report: &Value) -> BTreeSet<&str> {
+    items(report, "warnings").filter_map(|warning| warning["kind"].as_str()).collect()
 }
 
 fn status_of(outcome: &str) -> i32 {
@@ -91,6 +117,7 @@ fn status_of(outcome: &str) -> i32 {
         "race" => 66,
         "deadlock" => 67,
         "limit" => 68,
+        "warning" => 69,
         _ => panic!("there is no outcome called {outcome}"),
     }
 }

@@ -3,7 +3,7 @@
 use racevm_lang::bytecode::{Program, Role};
 
 use crate::options::Options;
-use crate::report::{Access, Stack};
+use crate::report::{Access, Stack, Uncaught};
 
 /// It stands beside the findings, and changes no outcome.
 #[derive(Clone, Debug)]
@@ -11,6 +11,8 @@ use crate::report::{Access, Stack};
 pub enum Warning {
     Atomicity(Box<Atomicity>),
     NoProgress(NoProgress),
+    UnreadException(Box<UnreadException>),
+    NeverStarted(NeverStarted),
 }
 
 /// A thread read a variable, another changed it, and the first then wrote it because of what it had read.
@@ -54,12 +56,49 @@ pub struct NoProgress {
     pub is_livelock: bool,
 }
 
+/// A task failed, and nobody ever asked for its exception.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct UnreadException {
+    /// Its `thread` is the one that ran the task, and lived on.
+    pub exception: Uncaught,
+    pub task: TaskKind,
+    /// When it failed, as [`View::steps`](crate::View::steps) counts.
+    pub step: u64,
+    /// The program went on to wait or spin for ever.
+    pub hangs: bool,
+}
+
+/// What keeps an [`UnreadException`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TaskKind {
+    /// A `FutureTask`, such as `submit` makes.
+    Future,
+    Periodic,
+    /// A `CompletableFuture`.
+    Stage,
+    ForkJoin,
+}
+
+/// The program called `run` on a `Thread` that it never started.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct NeverStarted {
+    /// The name of that `Thread`.
+    pub thread: String,
+    /// The thread that made the call, its stack, and when, as [`View::steps`](crate::View::steps) counts.
+    pub caller: String,
+    pub stack: Stack,
+    pub step: u64,
+}
+
 impl Warning {
     /// The name by which [`Options::suppress`](crate::Options::suppress) silences it.
     pub fn variable(&self) -> Option<&str> {
         match self {
             Warning::Atomicity(atomicity) => Some(&atomicity.variable),
-            Warning::NoProgress(_) => None,
+            Warning::NoProgress(_) | Warning::UnreadException(_) | Warning::NeverStarted(_) => None,
         }
     }
 
@@ -78,6 +117,8 @@ impl Warning {
         let stacks = match self {
             Warning::Atomicity(atomicity) => vec![&atomicity.write.stack],
             Warning::NoProgress(no_progress) => no_progress.threads.iter().map(|(_, stack)| stack).collect(),
+            Warning::UnreadException(unread) => vec![&unread.exception.stack],
+            Warning::NeverStarted(call) => vec![&call.stack],
         };
         let own =
             |stack: &Stack| stack.iter().copied().find(|&pc| program.method_at(pc).role == Role::Program);

@@ -36,7 +36,8 @@ Exit status:
    2  bad usage, a compile error, or Java that is not supported
   66  data race
   67  deadlock
-  68  cut off, with nothing found until then";
+  68  cut off, with nothing found until then
+  69  a warning, with --deny-warnings";
 
 #[derive(Subcommand)]
 pub(crate) enum Command {

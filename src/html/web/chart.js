@@ -189,18 +189,21 @@ class Chart {
     return pairs.map(([waiting, taken]) => path(layout.ends(waiting, taken), "wanted"));
   }
 
-  /** Numbers the two accesses of a race, and says what lies between them. */
+  /** Numbers the steps of a warning or a race, and says what lies between those of a race. */
   findingTags() {
     const { finding, layout, marked } = this;
-    if (finding?.kind !== "race") return [];
     const tag = (/** @type {number} */ x, /** @type {number} */ y, /** @type {string} */ text) => {
       const box = { x, y, width: textWidth(text, 14) + 12, height: 21 };
       return svg("g", { class: "tag" }, ...boxedText(box, text, box.height / 2));
     };
-    const tags = marked.map((step) => {
-      const { x, y, width } = layout.label(step);
-      return tag(x - width / 2 - 5, y, step.number === finding.second ? "2" : "1");
-    });
+    const numbered = (/** @type {(number | null)[]} */ numbers) =>
+      marked.map((step) => {
+        const { x, y, width } = layout.label(step);
+        return tag(x - width / 2 - 5, y, String(numbers.indexOf(step.number) + 1));
+      });
+    if (finding?.kind === "warning" && finding.isSequence) return numbered(finding.steps);
+    if (finding?.kind !== "race") return [];
+    const tags = numbered([finding.first, finding.second]);
     if (marked.length < 2) return tags;
     const text = happensBefore(marked[0], marked[1]) ? "false alarm" : "no path";
     const { x, y } = this.clearSpot(layout.ends(marked[0], marked[1]), textWidth(text, 14) + 12);

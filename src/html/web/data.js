@@ -67,7 +67,8 @@
  * @typedef {Notice & {kind: "race", first: number | null, second: number}} Race
  * @typedef {Notice & {kind: "deadlock", isCycle: boolean, threadCount: number, waits: Wait[]}} Deadlock
  * @typedef {Notice & {kind: "exception", step: number}} Uncaught
- * @typedef {Race | Deadlock | Uncaught} Finding
+ * @typedef {Notice & {kind: "warning", isSequence: boolean, steps: (number | null)[]}} Warning
+ * @typedef {Race | Deadlock | Uncaught | Warning} Finding
  */
 
 /**
@@ -115,6 +116,8 @@ function markedSteps(finding) {
       return stepsNumbered(finding.waits.map((wait) => wait.step));
     case "exception":
       return stepsNumbered([finding.step]);
+    case "warning":
+      return stepsNumbered(finding.steps);
     default:
       return [];
   }

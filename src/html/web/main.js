@@ -148,7 +148,8 @@ class Page {
 /** @param {number} index */
 function showHeader(index) {
   const finding = execution.findings.at(index);
-  const title = finding?.title ?? "nothing was found in this one schedule";
+  const level = finding?.kind === "warning" ? "warning: " : "";
+  const title = level + (finding?.title ?? "nothing was found in this one schedule");
   byId("title").replaceChildren(...withCode(title[0].toUpperCase() + title.slice(1)));
   byId("title").classList.toggle("alarm", finding !== undefined);
   byId("findings").hidden = execution.findings.length < 2;

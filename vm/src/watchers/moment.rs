@@ -7,6 +7,7 @@ use super::{names, values};
 use crate::host::Stream;
 use crate::machine::MemoryAccess;
 use crate::report::{Awaited, Finding, Lock, VariableKind};
+use crate::warning::Warning;
 use crate::world::{Wake, World};
 
 /// Something that the running thread does. [`Event`](racevm_detector::Event)s tell the rest.
@@ -48,6 +49,8 @@ pub enum Moment<'m> {
     Prints(Stream, &'m [u8]),
     /// A race comes before the access that makes it.
     Finds(Finding<'m>),
+    /// A warning is given. Some are given only when the execution is over.
+    Warns(&'m Warning),
 }
 
 /// An access, which is described only as far as somebody asks.

@@ -40,6 +40,7 @@ impl<'a> Reporter<'a> {
     pub fn warn(&mut self, world: &World, warning: Warning) {
         let is_new = self.warnings.iter().all(|known| !known.repeats(&warning, world.program));
         if is_new && !warning.is_suppressed(world.options) && self.warnings.len() < MAX_WARNINGS {
+            self.show_moment(world, Moment::Warns(&warning));
             self.warnings.push(warning);
         }
     }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
-use racevm_vm::{CollectorKind, Failure, OnRace, Options};
+use racevm_vm::{CollectorKind, Failure, OnRace, Options, Schedule, Warned};
 
 use super::detection::DetectionArgs;
 use super::heading;
@@ -26,6 +26,10 @@ pub(crate) struct ExecutionArgs {
     /// At a race: go on, throw DataRaceException, or end the run
     #[arg(long, value_name = "ACTION", value_enum, default_value_t)]
     on_race: RaceAction,
+
+    /// Let a warning fail the command, with the status 69
+    #[arg(long)]
+    pub deny_warnings: bool,
 
     /// Let the program read this folder as its working directory; what it writes stays in memory
     #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
@@ -59,7 +63,7 @@ pub(crate) struct ExecutionArgs {
     #[arg(help_heading = heading::THREADS, hide_short_help = true)]
     carriers: u32,
 
-    /// Only count the races on this variable, named as reports name it; repeatable
+    /// Only count the races on this variable, and drop its warnings; named as in reports; repeatable
     #[arg(long, value_name = "VARIABLE", help_heading = heading::DETECTOR, hide_short_help = true)]
     suppress: Vec<String>,
 
@@ -144,6 +148,7 @@ impl ExecutionArgs {
         words.option("--seed", self.seed);
         source.spell(&mut words);
         words.choice("--on-race", self.on_race);
+        words.flag("--deny-warnings", self.deny_warnings);
         words.each("--files", self.files.as_ref().map(|folder| folder.display()));
         words.each("--max-steps", self.max_steps);
         words.changed("--max-time", self.max_time, DEFAULT_MAX_TIME);
@@ -161,7 +166,18 @@ impl ExecutionArgs {
 
     /// Like [`Self::replay`], for a failure that a search with these options has found.
     pub fn replay_failure(&self, source: &SourceArgs, failure: &Failure) -> Vec<String> {
-        let execution = ExecutionArgs { seed: failure.seed, ..self.clone() };
-        [vec!["--schedule".into(), failure.schedule.to_string()], execution.replay(source)].concat()
+        self.replay_schedule(source, failure.seed, &failure.schedule)
+    }
+
+    pub fn replay_schedule(&self, source: &SourceArgs, seed: u64, schedule: &Schedule) -> Vec<String> {
+        let execution = ExecutionArgs { seed, ..self.clone() };
+        [vec!["--schedule".into(), schedule.to_string()], execution.replay(source)].concat()
+    }
+
+    pub fn replay_warning(&self, source: &SourceArgs, warned: &Warned) -> Vec<String> {
+        match &warned.schedule {
+            Some(schedule) => self.replay_schedule(source, warned.seed, schedule),
+            None => ExecutionArgs { seed: warned.seed, ..self.clone() }.replay(source),
+        }
     }
 }

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use racevm::Story;
 use racevm::report::SearchReport;
+use racevm::{Story, draw_warning};
 use racevm_vm::{Checker, End};
 
 use crate::arguments::{ExecutionArgs, SearchArgs, SourceArgs, heading};
@@ -27,7 +27,7 @@ pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(super) execution: ExecutionArgs,
 
-    /// Draw the failing schedule as one self-contained page
+    /// Draw the schedule that fails, or else one with a warning, as one self-contained page
     #[arg(long, value_name = "FILE")]
     pub(super) html: Option<PathBuf>,
 
@@ -66,8 +66,17 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
             html.write(page)?;
         }
     }
+    if let Some(warned) = checked.warnings.first()
+        && let Some(html) = html.take()
+    {
+        let page = draw_warning(&program, &options, warned, &checked.verdict.input, &files);
+        html.write(&page.map_err(CommandError::no_heap)?)?;
+    }
     let replay = |failure: &_| args.execution.replay_failure(&args.source, failure);
-    let result = SearchReport::new(&program, &options, &checked, replay);
+    let result = SearchReport::new(&program, &options, &checked, replay).with_warnings(
+        |warned| args.execution.replay_warning(&args.source, warned),
+        args.execution.deny_warnings,
+    );
     console::tell(&result.findings());
     files.note().inspect(|note| console::tell(note));
     console::tell(&result.summary(&args.source.path));

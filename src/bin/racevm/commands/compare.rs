@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use racevm::lab::{Comparison, Spec};
 use racevm::report::RunReport;
-use racevm_vm::{Files, Finding, Host, Stream};
+use racevm_vm::{Execution, Files, Finding, Host, Stream};
 
 use crate::arguments::{ExecutionArgs, SourceArgs, heading};
 use crate::error::{CommandError, refuse_unsupported};
@@ -43,13 +43,15 @@ pub(crate) fn compare(args: &CompareArgs) -> Result<u8, CommandError> {
     let mut comparison = Comparison::new(&args.with, &options);
 
     let mut host = WithoutRaces(Console::new(&program, &files));
-    let mut report =
-        racevm_vm::observe(&program, &options, &mut host, &mut comparison).map_err(CommandError::no_heap)?;
+    let execution = Execution::builder(&program, &options).observer(&mut comparison).start(&mut host);
+    let (mut report, warnings) = execution.map_err(CommandError::no_heap)?.run_with_warnings();
     let WithoutRaces(mut console) = host;
-    console.finish(&mut report)?;
+    console.finish(&mut report, &warnings)?;
     refuse_unsupported(&program, &report.end)?;
 
-    let result = RunReport::new(&program, &options, &report, args.execution.replay(&args.source));
+    let result = RunReport::new(&program, &options, &report, args.execution.replay(&args.source))
+        .with_warnings(&warnings, args.execution.deny_warnings);
+    result.warnings().for_each(|text| console.tell(&text));
     if let Some(note) = files.note() {
         console.tell(&note);
     }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use racevm::lab::{Recorder, render_stats};
 use racevm::report::RunReport;
 use racevm::{Outcome, Timeline};
-use racevm_vm::{End, Options, Report, Schedule};
+use racevm_vm::{End, Execution, Options, Schedule};
 
 use crate::arguments::{ExecutionArgs, SourceArgs, heading};
 use crate::error::{CommandError, refuse_unsupported};
@@ -73,45 +73,47 @@ pub(crate) fn run(args: &RunArgs) -> Result<u8, CommandError> {
     let mut timeline = html.is_some().then(|| Timeline::new(&program));
     let mut trace = trace.map(OutputFile::draft).transpose()?;
     let mut recorder = trace.as_mut().map(|draft| Recorder::new(TraceFile(draft)));
-    let report = match (&mut recorder, &mut timeline) {
-        (Some(recorder), Some(timeline)) => {
-            racevm_vm::observe(&program, &options, &mut console, &mut (recorder, timeline))
-        }
-        (Some(recorder), None) => racevm_vm::observe(&program, &options, &mut console, recorder),
-        (None, Some(timeline)) => racevm_vm::observe(&program, &options, &mut console, timeline),
-        (None, None) => racevm_vm::run(&program, &options, &mut console),
-    };
-    let mut report = report.map_err(CommandError::no_heap)?;
+    let mut execution = Execution::builder(&program, &options);
+    if let Some(recorder) = &mut recorder {
+        execution = execution.observer(recorder);
+    }
+    if let Some(timeline) = &mut timeline {
+        execution = execution.observer(timeline);
+    }
+    let (mut report, warnings) =
+        execution.start(&mut console).map_err(CommandError::no_heap)?.run_with_warnings();
     if let Some((written, trace)) = recorder.map(|recorder| recorder.finish().map(drop)).zip(trace) {
         trace.commit_after(written)?;
     }
-    console.finish(&mut report)?;
+    console.finish(&mut report, &warnings)?;
     refuse_unsupported(&program, &report.end)?;
 
+    let schedule = args.schedule.iter().flat_map(|schedule| ["--schedule".into(), schedule.to_string()]);
+    let replay = schedule.chain(args.execution.replay(&args.source)).collect();
+    let result = RunReport::new(&program, &options, &report, replay)
+        .with_warnings(&warnings, args.execution.deny_warnings);
+    result.warnings().for_each(|text| console.tell(&text));
     if let Some(note) = files.note() {
         console.tell(&note);
     }
     if args.stats {
         console.tell(&render_stats(&report.stats));
     }
-    let schedule = args.schedule.iter().flat_map(|schedule| ["--schedule".into(), schedule.to_string()]);
-    let replay = schedule.chain(args.execution.replay(&args.source)).collect();
-    let result = RunReport::new(&program, &options, &report, replay);
-    if report.end != End::OutputClosed || result.outcome().is_finding() {
+    if report.end != End::OutputClosed || result.outcome().is_finding() || !warnings.is_empty() {
         console.tell(&result.summary(&args.source.path));
     }
     if let Some(json) = json {
         json.write(&result.json())?;
     }
     if let Some((html, timeline)) = html.zip(timeline) {
-        html.write(&timeline.page(&report))?;
+        html.write(&timeline.page(&report, &warnings))?;
     }
     files.save()?;
-    Ok(status(&report))
+    Ok(status(result.outcome(), &report.end))
 }
 
-fn status(report: &Report) -> u8 {
-    match (Outcome::of(report), &report.end) {
+fn status(outcome: Outcome, end: &End) -> u8 {
+    match (outcome, end) {
         // The operating system keeps the low byte, as it does for `java`.
         (Outcome::Clean, &End::Exited(status)) => status as u8,
         (outcome, _) => outcome.exit_status(),

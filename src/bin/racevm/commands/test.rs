@@ -9,7 +9,7 @@ use std::io;
 use std::path::PathBuf;
 
 use racevm::report::{RunReport, SearchReport, SuiteReport, TestResult};
-use racevm::{Outcome, Story};
+use racevm::{Outcome, Story, draw_warning};
 use racevm_lang::Test;
 use racevm_vm::{Checked, Checker, End, Failure, Files, Search, Strategy};
 
@@ -57,7 +57,7 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
     interrupt::listen();
     let prepared = Trials::run(args, &tests, &files)?;
     console::tell(&SuiteReport::heading(prepared.len()));
-    let mut judge = Judge { args, files: &files, search, work: 0, html };
+    let mut judge = Judge { args, files: &files, search, work: 0, html, warned_page: None };
     let searches =
         prepared.iter().filter(|it| matches!(it, Prepared::Tried(_, trial) if judge.has_choices(trial)));
     judge.work = (SHARED_WORK / searches.count().max(1) as u64).clamp(LEAST_WORK, MOST_WORK);
@@ -75,8 +75,10 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
     console::tell(&report.failures());
     files.note().inspect(|note| console::tell(note));
     console::tell(&report.summary());
-    if judge.html.is_some() {
-        console::tell(super::check::NO_PAGE);
+    match (judge.html, judge.warned_page) {
+        (Some(html), Some(page)) => html.write(&page)?,
+        (Some(_), None) => console::tell(super::check::NO_PAGE),
+        (None, _) => {}
     }
     if let Some(json) = json {
         json.write(&report.json())?;
@@ -107,6 +109,8 @@ struct Judge<'a> {
     work: u64,
     /// For the first schedule that fails.
     html: Option<OutputFile>,
+    /// The page of the first warning, in case none does.
+    warned_page: Option<Vec<u8>>,
 }
 
 impl Judge<'_> {
@@ -120,6 +124,7 @@ impl Judge<'_> {
         !matches!(trial.report.end, End::Unsupported { .. })
             && (self.has_choices(trial)
                 || Outcome::of(&trial.report).is_finding()
+                || !trial.warnings.is_empty()
                 || self.tries_proof_first(trial)
                 || self.search.strategy == Strategy::Exhaustive)
     }
@@ -143,7 +148,10 @@ impl Judge<'_> {
             .transpose()
             .map_err(CommandError::no_heap)?;
         // What only the trial found lies further into the test than the search goes.
-        let checked = checked.filter(|it| !it.verdict.failures.is_empty() || !trial_outcome.is_finding());
+        let checked = checked.filter(|it| {
+            !it.verdict.failures.is_empty()
+                || !(trial_outcome.is_finding() || it.warnings.is_empty() && !trial.warnings.is_empty())
+        });
         if let Some(reason) = trial.skipped.as_ref().filter(|_| trial_outcome == Outcome::Clean)
             && checked.as_ref().is_none_or(|it| it.verdict.failures.is_empty())
         {
@@ -151,7 +159,7 @@ impl Judge<'_> {
         }
         let Some(checked) = checked else {
             let run = RunReport::new(program, &trial.options, &trial.report, execution.replay(&source));
-            return Ok(result.ran(&run, path));
+            return Ok(result.ran(&run.with_warnings(&trial.warnings, execution.deny_warnings), path));
         };
 
         let options = execution.options();
@@ -163,11 +171,20 @@ impl Judge<'_> {
         if let Some(page) = story.as_ref().and_then(Story::page) {
             self.html.take().map_or(Ok(()), |html| html.write(page))?;
         }
+        if let Some(warned) =
+            checked.warnings.first().filter(|_| self.html.is_some() && self.warned_page.is_none())
+        {
+            let page = draw_warning(program, &options, warned, &[], self.files);
+            self.warned_page = Some(page.map_err(CommandError::no_heap)?);
+        }
         let replay = |failure: &Failure| execution.replay_failure(&source, failure);
-        Ok(result.searched(&SearchReport::new(program, &options, &checked, replay), story.as_ref(), path))
+        let search = SearchReport::new(program, &options, &checked, replay)
+            .with_warnings(|warned| execution.replay_warning(&source, warned), execution.deny_warnings);
+        Ok(result.searched(&search, story.as_ref(), path))
     }
 
     fn search(&self, trial: &Trial) -> io::Result<Checked> {
+        let mut warnings = Vec::new();
         if self.tries_proof_first(trial) {
             let exhaustive = Search { strategy: Strategy::Exhaustive, ..self.search.clone() };
             let checked = self.search_with(trial, &exhaustive, self.work / SHARE_FOR_PROOF)?;
@@ -177,8 +194,13 @@ impl Judge<'_> {
             if is_proof || !verdict.failures.is_empty() || !self.has_choices(trial) {
                 return Ok(checked);
             }
+            warnings = checked.warnings;
         }
-        self.search_with(trial, &self.search, self.work)
+        let mut checked = self.search_with(trial, &self.search, self.work)?;
+        if checked.warnings.is_empty() {
+            checked.warnings = warnings;
+        }
+        Ok(checked)
     }
 
     fn search_with(&self, trial: &Trial, search: &Search, work: u64) -> io::Result<Checked> {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use racevm::Story;
 use racevm::report::Announcer;
 use racevm_lang::bytecode::Program;
-use racevm_vm::{End, Files, Finding, Host, Report, Stream};
+use racevm_vm::{Deadlock, DeadlockKind, End, Files, Finding, Host, Report, Stream, Warning};
 
 use super::input::StandardInput;
 use super::interrupt;
@@ -70,6 +70,8 @@ pub(crate) struct Console<'a> {
     announcer: Announcer<'a>,
     /// How many exceptions came before any Ctrl-C.
     exceptions: usize,
+    /// The deadlock in which the execution ends. It waits for the warnings, since one may be its cause.
+    stall: Option<Deadlock>,
 }
 
 impl<'a> Console<'a> {
@@ -81,6 +83,7 @@ impl<'a> Console<'a> {
             files,
             announcer: Announcer::new(program),
             exceptions: 0,
+            stall: None,
         }
     }
 
@@ -91,7 +94,13 @@ impl<'a> Console<'a> {
     }
 
     /// Flushes, and corrects the report where the console knows better why the run ended.
-    pub fn finish(&mut self, report: &mut Report) -> Result<(), CommandError> {
+    pub fn finish(&mut self, report: &mut Report, warnings: &[Warning]) -> Result<(), CommandError> {
+        let warnings = Vec::from_iter(warnings);
+        if let Some(stall) = self.stall.take()
+            && let Some(text) = self.announcer.announce_beside(Finding::Deadlock(&stall), &warnings)
+        {
+            self.tell(&text);
+        }
         self.output.flush();
         if let Some(reason) = interrupt::reason() {
             // To a program that waits for input Ctrl-C looks like the end of it, and it may well throw.
@@ -139,6 +148,13 @@ impl Host for Console<'_> {
                 return;
             }
             self.exceptions += 1;
+        }
+        if let Finding::Deadlock(deadlock) = finding
+            && deadlock.kind != DeadlockKind::LockCycle
+            && self.stall.is_none()
+        {
+            self.stall = Some(deadlock.clone());
+            return;
         }
         if let Some(text) = self.announcer.announce(finding) {
             self.tell(&text);

@@ -7,7 +7,7 @@ use racevm::Outcome;
 use racevm::report::TestResult;
 use racevm_lang::bytecode::Program;
 use racevm_lang::{CompileErrors, Compiler, DiagnosticKind, Test};
-use racevm_vm::{End, Files, Finding, Host, Options, Progress, Report, Stream};
+use racevm_vm::{End, Execution, Files, Finding, Host, Options, Progress, Report, Stream, Warning};
 
 use crate::commands::check::CheckArgs;
 use crate::error::CommandError;
@@ -37,6 +37,7 @@ pub(super) struct Trial {
     pub row: Option<usize>,
     pub options: Options,
     pub report: Report,
+    pub warnings: Vec<Warning>,
     /// The assumption that did not hold.
     pub skipped: Option<String>,
 }
@@ -130,7 +131,8 @@ impl<'a> Trials<'a> {
 
     fn try_once(&mut self, program: &Rc<Program>, name: &str, row: Option<usize>) -> io::Result<Trial> {
         let (options, mut listener) = (self.options(row), Listener::new(self.files));
-        let mut report = racevm_vm::run(program, &options, &mut listener)?;
+        let (mut report, warnings) =
+            Execution::builder(program, &options).start(&mut listener)?.run_with_warnings();
         self.spent += report.steps;
         if report.end == End::Cancelled {
             report.end = interrupt::reason().unwrap_or(End::Finished);
@@ -141,6 +143,7 @@ impl<'a> Trials<'a> {
             row,
             options,
             report,
+            warnings,
             skipped: listener.skipped,
         })
     }
