@@ -11,6 +11,7 @@ mod frames;
 mod json;
 mod junit_xml;
 mod notice;
+mod outputs;
 mod race;
 mod run;
 mod search;

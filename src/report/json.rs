@@ -11,6 +11,7 @@ use serde_json::{Map, Value};
 
 use super::advice::Advice;
 use super::frames::Frames;
+use super::outputs::JsonOutputs;
 use super::text::printable;
 use super::warning::Account;
 use super::warnings::Warnings;
@@ -38,6 +39,8 @@ pub(crate) struct JsonReport<'a> {
     exceptions: Vec<JsonException<'a>>,
     warnings: Vec<JsonWarning<'a>>,
     suppressed: Vec<Suppressed<'a>>,
+    #[serde(flatten)]
+    pub outputs: Option<JsonOutputs<'a>>,
     end: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     exit_status: Option<i32>,
@@ -75,6 +78,7 @@ impl<'a> JsonReport<'a> {
                 .map(|(warning, replay)| JsonWarning::new(program, warning, replay))
                 .collect(),
             suppressed: suppressed.collect(),
+            outputs: None,
             end: end_name(&report.end),
             exit_status: if let End::Exited(status) = report.end { Some(status) } else { None },
             stats: report.stats.iter().map(|&(name, count)| (name.to_owned(), count.into())).collect(),

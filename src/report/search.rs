@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{Checked, End, Failure, Options, Report, Unproved, Verdict, Warned};
+use racevm_vm::{Checked, End, Failure, Options, Output, Report, Unproved, Verdict, Warned};
 
 use super::announcer::Announcer;
 use super::json::JsonReport;
+use super::outputs::{self, Listing};
 use super::summary::{OUT_OF_MEMORY, command, findings, spinning};
 use super::text::{count, thousands};
 use super::warnings::{WARNINGS_IN_FULL, Warnings};
@@ -23,6 +24,7 @@ pub struct SearchReport<'a> {
     /// One for each of the verdict's failures.
     replays: Vec<Vec<String>>,
     checked: &'a Checked,
+    outputs: Option<Listing<'a>>,
 }
 
 impl<'a> SearchReport<'a> {
@@ -45,6 +47,7 @@ impl<'a> SearchReport<'a> {
             warnings,
             replays,
             checked,
+            outputs: None,
         }
     }
 
@@ -54,6 +57,18 @@ impl<'a> SearchReport<'a> {
             Warnings::new(self.program, self.checked.warnings.iter().map(|it| (&it.warning, replay(it))));
         self.warnings.are_denied = are_denied;
         self
+    }
+
+    /// Adds the outputs that the search has listed, if any. `replay` is as in [`SearchReport::new`].
+    pub fn with_outputs(self, replay: impl Fn(&Output) -> Vec<String>) -> Self {
+        SearchReport { outputs: Listing::new(self.checked, replay), ..self }
+    }
+
+    /// The table of those outputs for the program at `path`. Without them it is one line if the schedules printed
+    /// different things, and otherwise empty.
+    pub fn outputs(&self, path: &Path) -> String {
+        let table = self.outputs.as_ref().map(|listing| listing.text(path));
+        table.or_else(|| outputs::differences(self.checked)).unwrap_or_default()
     }
 
     /// The verdict on all schedules together.
@@ -85,6 +100,7 @@ impl<'a> SearchReport<'a> {
         data.assumes =
             self.verdict.exhausted.then(|| assumptions(self.verdict).map(|(name, _)| name).collect());
         data.unproved = Some(self.unproved.iter().map(|reason| reason.name.as_str()).collect());
+        data.outputs = self.outputs.as_ref().map(Listing::data);
         data
     }
 

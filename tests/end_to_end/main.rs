@@ -17,6 +17,7 @@ mod lab;
 mod layouts;
 mod limits;
 mod oracle;
+mod outputs;
 mod program_files;
 mod racevm;
 mod released;

@@ -29,7 +29,7 @@ use crate::options::Options;
 use crate::report::{End, Report};
 use crate::schedule::Racy;
 use crate::warning::Warning;
-use crate::watchers::{Caveats, Observer, StaleValues, View, Watchers, deadlocks, endless_spin};
+use crate::watchers::{Caveats, Digest, Observer, StaleValues, View, Watchers, deadlocks, endless_spin};
 use crate::world::World;
 
 /// Under [`Options::real_time`], the longest nap before the host is asked again whether to go on.
@@ -74,6 +74,7 @@ pub struct ExecutionBuilder<'a> {
     collector: Option<Box<dyn Collector>>,
     detector: Option<NewDetector>,
     observers: Vec<&'a mut dyn Observer>,
+    orders_output: bool,
 }
 
 /// Decides who runs when.
@@ -100,6 +101,11 @@ impl<'a> ExecutionBuilder<'a> {
         self
     }
 
+    /// Makes a step of all that bears on standard output.
+    pub(crate) fn ordering_output(self) -> Self {
+        ExecutionBuilder { orders_output: true, ..self }
+    }
+
     /// Makes an execution that stands before the program's first instruction.
     ///
     /// # Errors
@@ -109,7 +115,11 @@ impl<'a> ExecutionBuilder<'a> {
     pub fn start(self, host: &'a mut dyn Host) -> io::Result<Execution<'a>> {
         let trusts_heap = self.collector.is_none();
         let collector = self.collector.unwrap_or_else(|| self.options.collector.create());
-        let world = World::new(self.program, self.options, collector, host)?;
+        let mut world = World::new(self.program, self.options, collector, host)?;
+        // The detector is set up by it, so it cannot wait for the first step.
+        if self.orders_output {
+            world.turn.set_racy(&[Racy::Output]);
+        }
         let listener = Watchers::new(&world, self.detector, self.observers);
         let interpreter = Interpreter::new(Machine { world, listener }, trusts_heap);
         let mut execution = Execution { interpreter, steps: Steps::default(), end: None };
@@ -120,7 +130,15 @@ impl<'a> ExecutionBuilder<'a> {
 
 impl<'a> Execution<'a> {
     pub fn builder(program: &'a Program, options: &'a Options) -> ExecutionBuilder<'a> {
-        ExecutionBuilder { program, options, collector: None, detector: None, observers: Vec::new() }
+        let orders_output = options.schedule.as_ref().is_some_and(|it| it.racy().contains(&Racy::Output));
+        ExecutionBuilder {
+            program,
+            options,
+            collector: None,
+            detector: None,
+            observers: Vec::new(),
+            orders_output,
+        }
     }
 
     /// Runs for at least so many instructions, or to the end, which it then returns. It pauses between two
@@ -228,6 +246,24 @@ impl<'a> Execution<'a> {
     pub(crate) fn take_racing(&mut self) -> Vec<Racy> {
         let watchers = &mut self.interpreter.vm.listener;
         watchers.detection.take_racing().into_iter().chain(watchers.quiet_monitors.contended()).collect()
+    }
+
+    pub(crate) fn orders_output(&self) -> bool {
+        self.vm().world.orders_output()
+    }
+
+    /// Of what its steps have written to standard output.
+    pub(crate) fn printed(&self) -> Digest {
+        self.vm().listener.printed.digest
+    }
+
+    /// Keeps standard output from now on, for [`Execution::take_output`].
+    pub(crate) fn keep_output(&mut self) {
+        self.interpreter.vm.listener.printed.text = Some(Vec::new());
+    }
+
+    pub(crate) fn take_output(&mut self) -> Vec<u8> {
+        self.interpreter.vm.listener.printed.text.take().unwrap_or_default()
     }
 
     pub(crate) fn program(&self) -> &'a Program {

@@ -62,7 +62,7 @@ pub use report::{
 };
 pub use schedule::Schedule;
 pub use scheduler::{Preemptive, Replay};
-pub use search::{Checked, Checker, Failure, Progress, Search, Strategy, Verdict, Warned};
+pub use search::{Checked, Checker, Failure, Output, Outputs, Progress, Search, Strategy, Verdict, Warned};
 pub use warning::{Atomicity, NeverStarted, NoProgress, Subject, TaskKind, UnreadException, Warning};
 pub use watchers::{Accessed, Moment, Observer, View};
 pub use world::Wake;

@@ -23,6 +23,8 @@ pub(crate) enum Racy {
     Elements(ClassId),
     /// No variable, but the monitors of this class's objects, which are entered quietly.
     Monitors(ClassId),
+    /// No variable either, but standard output and the counters that number threads, which may show in it.
+    Output,
 }
 
 /// A strategy that draws a schedule at random.
@@ -83,6 +85,11 @@ impl Schedule {
         self.seeks_stale_values
     }
 
+    /// Another for the same program, which spares hashing that again.
+    pub(crate) fn with(&self, racy: Vec<Racy>, choices: Choices) -> Schedule {
+        Schedule { racy, choices, ..*self }
+    }
+
     pub(crate) fn racy(&self) -> &[Racy] {
         &self.racy
     }
@@ -130,6 +137,7 @@ impl Display for Schedule {
             Racy::Field(field) => format!("f{}", field.0),
             Racy::Monitors(class) => format!("m{}", class.0),
             Racy::Elements(class) => format!("e{}", class.0),
+            Racy::Output => "o".into(),
         });
         let racy = self.seeks_stale_values.then(|| "w".into()).into_iter().chain(racy);
         write!(out, "{:08x}-{}-", self.program, racy.collect::<Vec<_>>().join("."))?;
@@ -175,6 +183,7 @@ fn parse(text: &str) -> Option<Schedule> {
             ("f", field) => field.parse().ok().map(FieldId).map(Racy::Field),
             ("m", class) => class.parse().ok().map(ClassId).map(Racy::Monitors),
             ("e", class) => class.parse().ok().map(ClassId).map(Racy::Elements),
+            ("o", "") => Some(Racy::Output),
             _ => None,
         }
     });
@@ -214,7 +223,7 @@ mod tests {
     fn a_schedule_is_spelled_as_it_is_read() {
         for text in [
             "0badcafe--0x3.2.1v1x2",
-            "00000001-f12.e3.m4-0",
+            "00000001-f12.e3.m4.o-0",
             "00000002--run.1",
             "00000003-w-0.1",
             "ffffffff--pct.200.123456789",
@@ -225,7 +234,8 @@ mod tests {
 
     #[test]
     fn malformed_schedules_are_refused() {
-        for text in ["", "--", "1--", "1-g2-0", "1--0x", "1--pct.1", "1--0.é", "1-é-0", "1--0-0"] {
+        for text in ["", "--", "1--", "1-g2-0", "1--0x", "1--pct.1", "1--0.é", "1-é-0", "1--0-0", "1-o1-0"]
+        {
             assert!(text.parse::<Schedule>().is_err(), "{text}");
         }
     }

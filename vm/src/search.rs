@@ -5,6 +5,7 @@
 
 mod exhaust;
 mod findings;
+mod outputs;
 mod plain_run;
 mod sample;
 mod settings;
@@ -22,6 +23,7 @@ use racevm_detector::NewDetector;
 use racevm_gc::Collector;
 use racevm_lang::bytecode::Program;
 
+pub use self::outputs::{Output, Outputs};
 pub use self::settings::{Progress, Search, Strategy};
 use self::tally::Tally;
 pub use self::verdict::{Checked, Failure, Verdict, Warned};
@@ -30,6 +32,7 @@ use crate::execution::Execution;
 use crate::files::Files;
 use crate::options::Options;
 use crate::report::End;
+use crate::schedule::Racy;
 use crate::scheduler::Bounds;
 
 /// The default budget of a search: so many schedules, or so many instructions' worth of work.
@@ -58,11 +61,21 @@ pub struct Checker<'s> {
     files: &'s dyn Files,
     collector: Option<fn() -> Box<dyn Collector>>,
     detector: Option<NewDetector>,
+    lists_outputs: bool,
 }
 
 impl<'s> Checker<'s> {
     pub fn new(program: &'s Program, options: &'s Options, search: &'s Search) -> Checker<'s> {
-        Checker { program, options, search, work: DEFAULT_WORK, files: &(), collector: None, detector: None }
+        Checker {
+            program,
+            options,
+            search,
+            work: DEFAULT_WORK,
+            files: &(),
+            collector: None,
+            detector: None,
+            lists_outputs: false,
+        }
     }
 
     /// Sets the budget that holds unless [`Search::schedules`] replaces it. It is counted in instructions,
@@ -87,6 +100,11 @@ impl<'s> Checker<'s> {
         Checker { detector: Some(detector), ..self }
     }
 
+    /// Lists the distinct [`Outputs`]. Printing then starts a step, and no finding ends the search.
+    pub fn outputs(self) -> Self {
+        Checker { lists_outputs: true, ..self }
+    }
+
     /// Runs the program under many schedules. Each execution reads `input` from its start.
     ///
     /// # Errors
@@ -95,8 +113,11 @@ impl<'s> Checker<'s> {
     pub fn run(self, input: &mut (dyn Read + Send), progress: &dyn Progress) -> io::Result<Checked> {
         let input = SharedInput::new(input);
         let options = &Options { real_time: false, stats: false, schedule: None, ..self.options.clone() };
-        let searcher = Searcher { checker: Checker { options, ..self }, input: &input, progress };
+        let search =
+            &Search { keep_going: self.search.keep_going || self.lists_outputs, ..self.search.clone() };
+        let searcher = Searcher { checker: Checker { options, search, ..self }, input: &input, progress };
         let mut tally = Tally::default();
+        tally.racy.extend(self.lists_outputs.then_some(Racy::Output));
         if self.search.strategy == Strategy::Exhaustive {
             searcher.exhaust(&mut tally)?;
         } else {
@@ -119,7 +140,8 @@ impl<'s> Checker<'s> {
         })?;
         failures.sort_by(|(one, _), (other, _)| one.cmp(other));
         let failures = failures.into_iter().map(|(_, failure)| failure).collect();
-        Ok(tally.into_result(self.search.strategy, failures, input.into_bytes()))
+        let outputs = searcher.outputs(&mut tally)?;
+        Ok(tally.into_result(self.search.strategy, failures, outputs, input.into_bytes()))
     }
 }
 
@@ -142,6 +164,9 @@ impl Searcher<'_, '_> {
         if let Some(detector) = detector {
             builder = builder.detector(detector);
         }
+        if self.checker.lists_outputs {
+            builder = builder.ordering_output();
+        }
         Ok(work(&mut builder.start(&mut host)?))
     }
 
@@ -153,7 +178,7 @@ impl Searcher<'_, '_> {
 
     fn is_over(&self, tally: &Tally) -> bool {
         let enough = if self.checker.search.keep_going { MOST_FAILURES } else { 1 };
-        tally.findings().count() >= enough
+        (tally.findings().count() >= enough && !self.checker.lists_outputs)
             || matches!(tally.verdict.interruption, Some(End::Cancelled | End::Unsupported { .. }))
     }
 }

@@ -10,6 +10,7 @@
 //! | [`atomicity`] | Writes that rest on stale values |
 //! | [`rounds`] | Livelocks |
 //! | [`caveats`] | What a verdict must own up to |
+//! | [`printed`] | A digest of standard output |
 //! | [`story`] | The execution in the program's own terms, for observers |
 //!
 //! The other modules are what they share: [`reporter`] takes their findings, and [`locations`], [`sites`],
@@ -24,6 +25,7 @@ mod locations;
 mod moment;
 mod names;
 mod observer;
+mod printed;
 mod quiet_monitors;
 mod reporter;
 mod rounds;
@@ -44,6 +46,8 @@ use self::footprints::Footprints;
 pub(crate) use self::locations::{Location, Touch};
 pub use self::moment::{Accessed, Moment};
 pub use self::observer::{Observer, View};
+pub(crate) use self::printed::Digest;
+use self::printed::Printed;
 use self::quiet_monitors::QuietMonitors;
 use self::reporter::Reporter;
 pub(crate) use self::rounds::{Rounds, endless_spin};
@@ -58,6 +62,7 @@ pub(crate) struct Watchers<'a> {
     pub footprints: Footprints,
     pub spins: Spins,
     pub quiet_monitors: QuietMonitors,
+    pub printed: Printed,
     pub caveats: Caveats,
     pub stale_values: StaleValues,
     /// Only in overtime.
@@ -72,8 +77,18 @@ impl<'a> Watchers<'a> {
     ) -> Watchers<'a> {
         let reporter = Reporter::new(world.program, observers);
         let detection = Detection::new(world, detector, &reporter);
-        let (footprints, spins, quiet_monitors, caveats, stale_values, rounds) = Default::default();
-        Watchers { reporter, detection, footprints, spins, quiet_monitors, caveats, stale_values, rounds }
+        let (footprints, spins, quiet_monitors, printed, caveats, stale_values, rounds) = Default::default();
+        Watchers {
+            reporter,
+            detection,
+            footprints,
+            spins,
+            quiet_monitors,
+            printed,
+            caveats,
+            stale_values,
+            rounds,
+        }
     }
 
     /// Forgets the last execution.
@@ -83,6 +98,7 @@ impl<'a> Watchers<'a> {
         self.detection.reset();
         self.spins.reset();
         self.quiet_monitors.reset();
+        self.printed = Printed::default();
         self.caveats = Caveats::default();
         self.stale_values.reset();
         self.rounds = None;
@@ -114,6 +130,7 @@ impl Listener for Watchers<'_> {
         self.spins.hear(world, effect);
         self.footprints.hear(world, effect);
         self.quiet_monitors.hear(world, effect);
+        self.printed.hear(world, effect);
         self.caveats.hear(world, effect);
         if self.stale_values.is_on() {
             self.stale_values.hear(world, reporter, effect);

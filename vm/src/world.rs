@@ -21,7 +21,7 @@ use std::io;
 
 use racevm_detector::ThreadId;
 use racevm_gc::{Collector, Observer, Ref, Roots};
-use racevm_lang::bytecode::{Mark, MethodId, Pc, Program, Reg, Role};
+use racevm_lang::bytecode::{Instr, Mark, MethodId, Pc, Program, Reg, Role};
 
 pub(crate) use self::chance::Chance;
 pub(crate) use self::clock::Clock;
@@ -172,6 +172,27 @@ impl<'a> World<'a> {
     /// Whether it is known that a thread may have to wait for this quiet monitor.
     pub fn is_contended(&self, monitor: Key<Lock>) -> bool {
         self.turn.racy().contains(&Racy::Monitors(self.locks[monitor].label().class()))
+    }
+
+    /// Whether all that can change the order or the text of standard output starts a step.
+    #[inline]
+    pub fn orders_output(&self) -> bool {
+        self.turn.racy().contains(&Racy::Output)
+    }
+
+    /// Whether the running instruction reads a counter that numbers threads or pools, for an object that the
+    /// program itself is making. Inside an operation of the library, no other thread may run.
+    pub fn takes_number(&self) -> bool {
+        let is_counter = |field| self.code.marks().is_counter(field);
+        let only_builds = |pc| {
+            let method = self.program.method_at(pc);
+            let is_operation = matches!(self.program.code[method.entry().0 as usize], Instr::EnterConcurrent);
+            self.code.role_at(pc) != Role::Program
+                && (self.code.has(pc, Mark::Constructor) || !(method.has_this || is_operation))
+        };
+        let caller = || self.threads.stack().positions().find(|&pc| !only_builds(pc));
+        self.program.origin(self.pc()).field.is_some_and(is_counter)
+            && caller().is_some_and(|pc| self.code.role_at(pc) == Role::Program)
     }
 
     /// A name for the variable of the running instruction that is the same in every execution.

@@ -37,6 +37,9 @@ public final class Mark {
     /** The field is the value of an atomic variable. Stories show it as they show a volatile one. */
     public @interface Atomic {}
 
+    /** The static field numbers threads or pools. A check that lists outputs lets other threads run before it is read. */
+    public @interface Counter {}
+
     /** The native is ordered after the ends of threads, which release a clock only if it is reached. */
     public @interface FollowsThreadEnds {}
 

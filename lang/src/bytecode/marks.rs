@@ -52,6 +52,7 @@ pub struct Marks {
 #[derive(Debug)]
 pub(crate) struct FieldMarks {
     pub is_atomic: bool,
+    pub is_counter: bool,
     pub visibility: Visibility,
     pub class_of_values: Option<ClassId>,
 }
@@ -75,6 +76,11 @@ impl Marks {
     /// Whether the field is the value of an atomic variable.
     pub fn is_atomic(&self, field: FieldId) -> bool {
         self.fields[field.0 as usize].is_atomic
+    }
+
+    /// Whether the field numbers threads or pools.
+    pub fn is_counter(&self, field: FieldId) -> bool {
+        self.fields[field.0 as usize].is_counter
     }
 
     pub fn visibility(&self, field: FieldId) -> Visibility {

@@ -12,7 +12,7 @@ pub(crate) enum Pending {
     /// The thread's very first instructions.
     #[default]
     Beginning,
-    /// Starting another thread.
+    /// Starting another thread, or numbering it.
     Start,
     Monitor(Key<Lock>),
     /// An operation on the object or variable that this number stands for.
@@ -36,6 +36,7 @@ impl Pending {
                 object => Pending::Monitor(world.monitor_of(object)),
             },
             Instr::EnterConcurrent if world.is_in(Mark::StartsThread) => Pending::Start,
+            _ if world.orders_output() && world.takes_number() => Pending::Start,
             Instr::EnterConcurrent if program.method_at(pc).has_this => Pending::Operation(address(Reg(0))),
             Instr::GetVolatile(_, field) | Instr::PutVolatile(_, field) => {
                 Pending::Operation(address(field.object) + u64::from(field.offset))

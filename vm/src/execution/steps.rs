@@ -129,7 +129,10 @@ impl Execution<'_> {
         }
         let decision = vm.world.chance.end_step();
         self.steps.record(candidate.thread, decision.way);
-        if outcome.is_err() && vm.world.threads.live().iter().any(|&thread| thread != candidate.thread) {
+        let has_company = || vm.world.threads.live().iter().any(|&thread| thread != candidate.thread);
+        // An earlier exit finds nothing new, but it prints less.
+        let could_cut_output = matches!(outcome, Err(End::Exited(_))) && vm.world.orders_output();
+        if could_cut_output || (outcome.is_err() && has_company()) {
             vm.tell(Effect::CutsOthersShort);
         }
         // Only listing the next candidates shows whether a step has led to a deadlock.

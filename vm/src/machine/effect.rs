@@ -132,7 +132,7 @@ pub(crate) enum Effect<'e> {
     },
     /// It is about to leave the table of threads.
     Ends,
-    /// The execution ends with its step, while other threads are alive.
+    /// The execution ends with its step, while other threads are alive, or might have had more to print.
     CutsOthersShort,
     /// Its `join` returns, which it would have done whether or not it had to wait.
     Joins(ThreadId),

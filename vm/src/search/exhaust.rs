@@ -42,6 +42,7 @@ impl Searcher<'_, '_> {
                 // The steps are cut finer now, so the schedules seen so far prove nothing.
                 execution.set_racy(&tally.racy);
                 strategy = Exhaustive::default();
+                tally.census.start_over();
             } else if !strategy.advance() {
                 tally.reached_end = true;
                 return;

@@ -54,7 +54,7 @@ fn note_findings(execution: &Execution, tally: &mut Tally) {
             let mut report = execution.report_so_far();
             report.end = execution.end().cloned().unwrap_or(End::ScheduleOver);
             finding.single_out(program, &mut report);
-            let schedule = Schedule::new(program, Vec::new(), choices);
+            let schedule = Schedule::new(program, execution.racy().to_vec(), choices);
             tally.plain_failures.push((finding, Failure { seed: execution.seed(), schedule, report }));
         }
     }

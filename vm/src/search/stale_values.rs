@@ -29,6 +29,8 @@ impl Searcher<'_, '_> {
             return Ok(());
         }
         self.with_execution(|execution| {
+            // The order of output has no bearing on these, even if the search lists outputs.
+            execution.set_racy(&[]);
             let (mut suspects, mut unbroken, mut cleared) = (Vec::new(), AHashSet::new(), AHashSet::new());
             let (budget, mut spent, mut choices, mut longest) = (self.checker.work / SHARE, 0, 0, 0);
             for number in (0..SCHEDULES).take_while(|_| self.progress.keep_going()) {

@@ -3,6 +3,7 @@
 use racevm_lang::bytecode::Program;
 
 use super::findings::Identity;
+use super::outputs::{Census, Outputs, Printout};
 use super::verdict::{Checked, Failure, Verdict, Warned};
 use super::{MOST_FAILURES, MOST_LISTED, Strategy};
 use crate::execution::Execution;
@@ -23,6 +24,7 @@ pub(super) struct Trial {
     warnings: Vec<Warned>,
     caveats: Caveats,
     racing: Vec<Racy>,
+    printout: Printout,
 }
 
 /// A finding as it was first made, with the schedule up to it.
@@ -59,6 +61,7 @@ impl Trial {
         });
         let (caveats, racing) = (execution.caveats().clone(), execution.take_racing());
         let (report, steps) = (execution.report_so_far(), execution.step_count());
+        let printout = Printout::of(execution, sampler);
         let is_cut_off = matches!(report.end, End::StepLimit | End::TimeLimit);
         let mut warnings = execution.conclude(is_cut_off && known.verdict.cut_off < LOOKS_FOR_LIVELOCK);
         warnings.retain(|warning| known.is_news(warning, execution.program()));
@@ -71,7 +74,7 @@ impl Trial {
         };
         let warnings =
             warnings.into_iter().map(|warning| Warned { warning, seed, schedule: schedule() }).collect();
-        Trial { report, work, sightings, warnings, caveats, racing }
+        Trial { report, work, sightings, warnings, caveats, racing, printout }
     }
 }
 
@@ -88,6 +91,7 @@ pub(super) struct Tally {
     pub has_run_plainly: bool,
     pub has_seen_threads: bool,
     pub caveats: Caveats,
+    pub census: Census,
     suppressed: Vec<(String, u64)>,
     /// An exhaustive search has no schedule left to try.
     pub reached_end: bool,
@@ -97,7 +101,7 @@ impl Tally {
     pub fn add(
         &mut self,
         program: &Program,
-        Trial { report, work, sightings, warnings, caveats, racing }: Trial,
+        Trial { report, work, sightings, warnings, caveats, racing, printout }: Trial,
     ) {
         let verdict = &mut self.verdict;
         verdict.schedules += 1;
@@ -105,6 +109,7 @@ impl Tally {
         self.work += work;
         self.has_seen_threads |= report.threads > 1;
         self.caveats.add(caveats);
+        self.census.add(printout, &report.end);
         match report.end {
             End::Cancelled | End::Unsupported { .. } => verdict.interruption = Some(report.end),
             End::StepLimit | End::TimeLimit | End::ThreadLimit | End::Spinning(_) => {
@@ -125,7 +130,9 @@ impl Tally {
         self.racy.sort_unstable();
         self.racy.dedup();
         for sighting in sightings {
-            if self.findings().all(|known| *known != sighting.finding) {
+            if self.findings().count() < MOST_FAILURES
+                && self.findings().all(|known| *known != sighting.finding)
+            {
                 self.sightings.push(sighting);
             }
         }
@@ -151,7 +158,13 @@ impl Tally {
         self.sightings.iter().map(|sighting| &sighting.finding).chain(plain)
     }
 
-    pub fn into_result(self, strategy: Strategy, failures: Vec<Failure>, input: Vec<u8>) -> Checked {
+    pub fn into_result(
+        self,
+        strategy: Strategy,
+        failures: Vec<Failure>,
+        outputs: Outputs,
+        input: Vec<u8>,
+    ) -> Checked {
         let unproved = self.reasons_against_proof(strategy, !failures.is_empty());
         let verdict = Verdict {
             failures,
@@ -163,7 +176,14 @@ impl Tally {
             read_clock: self.caveats.read_clock,
             ..self.verdict
         };
-        Checked { verdict, unproved, warnings: self.warnings, suppressed: self.suppressed, work: self.work }
+        Checked {
+            verdict,
+            unproved,
+            outputs,
+            warnings: self.warnings,
+            suppressed: self.suppressed,
+            work: self.work,
+        }
     }
 
     pub fn is_proof(&self, strategy: Strategy) -> bool {
@@ -177,7 +197,9 @@ impl Tally {
             _ if self.reached_end => None,
             Some(End::Cancelled) => Some(("interrupted", "the search was interrupted")),
             Some(End::Unsupported { .. }) => Some(("unsupported", "the program needs what racevm lacks")),
-            _ if has_failed => Some(("stopped-at-finding", "the search stopped at what it found")),
+            _ if has_failed && !self.racy.contains(&Racy::Output) => {
+                Some(("stopped-at-finding", "the search stopped at what it found"))
+            }
             _ => Some(("budget", "the budget ended before the schedules did")),
         };
         let cut_off = (self.verdict.cut_off > 0).then_some(("cut-off", "an execution met a limit"));

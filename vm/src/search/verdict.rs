@@ -1,5 +1,6 @@
 //! What a search has found, and what it has proved.
 
+use super::Outputs;
 use crate::report::{End, Gap, Report, Unproved};
 use crate::schedule::Schedule;
 use crate::warning::Warning;
@@ -59,6 +60,7 @@ pub struct Checked {
     pub warnings: Vec<Warned>,
     /// As [`Report::suppressed`], over all executions.
     pub suppressed: Vec<(String, u64)>,
+    pub outputs: Outputs,
     /// How much of its budget the search has spent.
     pub work: u64,
 }

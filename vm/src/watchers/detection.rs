@@ -32,8 +32,8 @@ pub(crate) struct Detection {
     clocks: Clocks,
     races: Races,
     optimism: Optimism,
-    /// A race may go unreported, and may publish an object unsafely. The races behind it must still be found,
-    /// so no access may be dropped.
+    /// A race may publish an object unsafely. If it goes unreported, or the search wants every output, the races
+    /// behind it must still be found, so no access may be dropped.
     drops_nothing: bool,
     /// The state in which objects start, where the escape filter lives in their headers.
     birth: Birth,
@@ -47,7 +47,9 @@ pub(crate) struct Detection {
 impl Detection {
     pub(super) fn new(world: &World, detector: Option<NewDetector>, reporter: &Reporter) -> Detection {
         let options = world.options;
-        let drops_nothing = !options.suppress.is_empty() || world.code.marks().reads_optimistically();
+        let drops_nothing = !options.suppress.is_empty()
+            || world.orders_output()
+            || world.code.marks().reads_optimistically();
         let birth = Birth::under(options.detector.unwrap_or_default().escape, drops_nothing);
         Detection {
             tracker: Tracker::new(options, detector, drops_nothing, reporter),

@@ -8,6 +8,7 @@ use racevm_detector::{AccessKind, ThreadId, Width};
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Role};
 
+use crate::host::Stream;
 use crate::machine::{Effect, MemoryAccess};
 use crate::world::{Progress, Wait, Waiting, Wake, World};
 
@@ -33,6 +34,7 @@ pub(super) enum Part {
     Clock,
     /// The numbering of threads, standard input, and the interned strings.
     World,
+    Output,
     Everything,
 }
 
@@ -48,6 +50,9 @@ pub(crate) enum Touch {
 impl Location {
     const CLOCK: Location = Location { part: Part::Clock, key: 0 };
     const WORLD: Location = Location { part: Part::World, key: 0 };
+    const OUTPUT: Location = Location { part: Part::Output, key: 0 };
+    /// What daemons print, which the end of any other thread may cut off.
+    const DAEMONS_OUTPUT: Location = Location { part: Part::Output, key: 1 };
     /// Every step reads it, so a step that writes it commutes with none.
     pub(super) const EVERYTHING: Location = Location { part: Part::Everything, key: 0 };
 
@@ -137,6 +142,9 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
             let object = world.threads.running().object();
             touch(Location::of(Part::Life, object), Touch::Write);
             touch(Location::of(Part::Waiters, object), Touch::Write);
+            if world.orders_output() && !world.threads.running().is_daemon() {
+                touch(Location::DAEMONS_OUTPUT, Touch::Read);
+            }
         }
         Effect::AsksIfAlive(thread) => touch(Location::of(Part::Life, thread), Touch::Read),
         Effect::ReadsInput { .. } | Effect::Interns => touch(Location::WORLD, Touch::Write),
@@ -178,6 +186,12 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
         Effect::Joins(_) => {}
         // The count of threads that comes with it touches everything.
         Effect::FollowsEnds => {}
+        Effect::Prints(Stream::Output, _) if world.orders_output() => {
+            touch(Location::OUTPUT, Touch::Write);
+            if world.threads.running().is_daemon() {
+                touch(Location::DAEMONS_OUTPUT, Touch::Write);
+            }
+        }
         // The order of output decides no finding, and a verdict says if the clock was read.
         Effect::Prints(..) | Effect::ReadsClock { .. } => {}
         // These concern no other thread.

@@ -238,6 +238,6 @@ fn peek(world: &World, Location { part, key }: Location) -> u64 {
         Part::Life => world.state_of(object) as u64,
         Part::Interrupt => world.objects.is_interrupted(object).into(),
         Part::World => u64::from(world.threads.started()) << 32 | world.threads.live().len() as u64,
-        Part::Monitor | Part::Initializer | Part::Clock | Part::Everything => 0,
+        Part::Monitor | Part::Initializer | Part::Clock | Part::Output | Part::Everything => 0,
     }
 }

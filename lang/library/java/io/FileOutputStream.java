@@ -28,8 +28,9 @@ public class FileOutputStream extends OutputStream {
 
     public FileOutputStream(FileDescriptor descriptor) {
         this.descriptor = descriptor;
+        // A check learns from a PrintStream where one call's bytes begin.
         sink = descriptor.handle != null ? descriptor.handle.output()
-                : new ConsoleOutput(Math.max(descriptor.number, FileDescriptor.out.number));
+                : new PrintStream(new ConsoleOutput(Math.max(descriptor.number, FileDescriptor.out.number)));
     }
 
     public void write(int value) throws IOException { sink.write(value); }

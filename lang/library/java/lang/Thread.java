@@ -27,8 +27,8 @@ public class Thread extends ThreadSlots implements Runnable {
     private static final long NANOS_PER_MILLI = 1_000_000;
     private static final long LONGEST_PAUSE = 10_000 * NANOS_PER_MILLI;
 
-    private static long created;
-    private static int unnamed;
+    @Mark.Counter private static long created;
+    @Mark.Counter private static int unnamed;
     private static UncaughtExceptionHandler defaultHandler;
 
     final long id;

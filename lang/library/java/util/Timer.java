@@ -1,12 +1,13 @@
 package java.util;
 
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** Its thread lives until cancel, even if the Timer becomes garbage, which Java does not promise to notice. */
 @Concurrent
 public class Timer {
-    private static int unnamed;
+    @Mark.Counter private static int unnamed;
 
     private final TimerQueue queue = new TimerQueue();
 

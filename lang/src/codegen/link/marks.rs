@@ -59,13 +59,16 @@ impl Linker<'_> {
         };
         let fields = self.fields.iter().map(|(&key, field)| {
             let declared = if let FieldKey::Declared(declared) = key { Some(declared) } else { None };
-            let is_atomic = |it| field.check == Check::System && sema.field_has_annotation(it, "Atomic");
+            let has_mark = |name| {
+                field.check == Check::System && declared.is_some_and(|it| sema.field_has_annotation(it, name))
+            };
             let visibility = |it: FieldId| {
                 let stated = VISIBILITIES.iter().find(|&&(modifier, _)| sema[it].flags.has(modifier));
                 stated.map_or(Visibility::Package, |&(_, visibility)| visibility)
             };
             FieldMarks {
-                is_atomic: declared.is_some_and(is_atomic),
+                is_atomic: has_mark("Atomic"),
+                is_counter: has_mark("Counter"),
                 visibility: declared.map_or(Visibility::Private, visibility),
                 class_of_values: self.find_class(ClassKey::Type(field.ty)),
             }

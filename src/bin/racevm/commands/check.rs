@@ -27,6 +27,10 @@ pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(super) execution: ExecutionArgs,
 
+    /// List each distinct standard output, with how often it came; implies --keep-going
+    #[arg(long)]
+    pub(super) outputs: bool,
+
     /// Draw the schedule that fails, or else one with a warning, as one self-contained page
     #[arg(long, value_name = "FILE")]
     pub(super) html: Option<PathBuf>,
@@ -47,6 +51,7 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
 
     interrupt::listen();
     let checker = Checker::new(&program, &options, &search).files(&files);
+    let checker = if args.outputs { checker.outputs() } else { checker };
     let checked = checker.run(&mut StandardInput::default(), &Bar::new());
     let mut checked = checked.map_err(CommandError::no_heap)?;
     let verdict = &mut checked.verdict;
@@ -77,7 +82,10 @@ pub(crate) fn check(args: &CheckArgs) -> Result<u8, CommandError> {
         |warned| args.execution.replay_warning(&args.source, warned),
         args.execution.deny_warnings,
     );
+    let result =
+        result.with_outputs(|it| args.execution.replay_schedule(&args.source, it.seed, &it.schedule));
     console::tell(&result.findings());
+    console::tell(&result.outputs(&args.source.path));
     files.note().inspect(|note| console::tell(note));
     console::tell(&result.summary(&args.source.path));
     if html.is_some() {

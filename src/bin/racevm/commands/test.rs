@@ -31,6 +31,7 @@ const SMALL_TEST: u64 = 100_000;
 const SHARE_FOR_PROOF: u64 = 8;
 
 #[derive(clap::Args)]
+#[command(mut_arg("outputs", |it| it.hide(true)))]
 pub(crate) struct TestArgs {
     #[command(flatten)]
     check: CheckArgs,
@@ -45,6 +46,10 @@ pub(crate) fn test(TestArgs { check: args, junit_xml }: &TestArgs) -> Result<u8,
         return Err(CommandError::Message(
             "tests have no `main` and no arguments; pick some with --test".into(),
         ));
+    }
+    if args.outputs {
+        let message = "--outputs is for one program; for one test, use `racevm check --outputs --test NAME`";
+        return Err(CommandError::Message(message.into()));
     }
     let search = args.search.search()?;
     let json = OutputFile::check(args.json.as_deref())?;

@@ -69,6 +69,9 @@ impl<L: Listener> Interpreter<'_, L> {
         dst: Reg,
         field: StaticOffset,
     ) -> Result<(), Trap> {
+        if M::WATCHED && self.vm.world.orders_output() && self.vm.world.takes_number() {
+            self.switch_point()?;
+        }
         self.read::<M, T>(at, Order::Plain(check), field.into(), dst)
     }
 

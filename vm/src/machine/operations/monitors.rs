@@ -42,7 +42,11 @@ pub fn enter(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
 /// Enters the monitor of a stream that is about to print. It is exited like any other.
 pub fn enter_quietly(vm: &mut Machine<impl Listener>, object: Ref) -> Completion {
     let (monitor, current) = (vm.world.monitor_of(object), vm.world.threads.current());
-    if vm.world.locks[monitor].owner() == Some(current) {
+    let is_owner = vm.world.locks[monitor].owner() == Some(current);
+    if vm.world.orders_output() && !(is_owner && vm.world.locks[monitor].is_quiet()) {
+        vm.switch_point()?;
+    }
+    if is_owner {
         reenter(vm, monitor, vm.world.locks[monitor].depth() + 1);
         return Ok(());
     }

@@ -27,7 +27,7 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
 
     private static final ForkJoinPool COMMON = new ForkJoinPool("ForkJoinPool.commonPool-worker-");
 
-    private static int poolsNamed;
+    @Mark.Counter private static int poolsNamed;
 
     final ForkJoinCrew crew = new ForkJoinCrew(this);
     int parallelism;

@@ -1,12 +1,13 @@
 package java.util.concurrent;
 
 import racevm.Concurrent;
+import racevm.Mark;
 import racevm.Vm;
 
 /** The default thread factory, whose threads are called pool-1-thread-1 and so on. */
 @Concurrent
 final class PoolThreadFactory implements ThreadFactory {
-    private static int factories;
+    @Mark.Counter private static int factories;
 
     private final String prefix = "pool-" + ++factories + "-thread-";
     private final ThreadGroup group = Vm.currentThread().getThreadGroup();
