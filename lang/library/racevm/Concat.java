@@ -95,6 +95,10 @@ public final class Concat {
         return length;
     }
 
+    public void clear() {
+        length = 0;
+    }
+
     public String finish() {
         char[] exact = new char[length];
         Vm.arraycopy(chars, 0, exact, 0, length);

@@ -10,12 +10,13 @@ public final class Formatting {
 
     public static String format(Locale locale, String format, Object[] arguments) {
         Concat text = new Concat();
-        formatTo(text, locale, format, arguments);
+        formatTo(text, null, locale, format, arguments);
         return text.finish();
     }
 
+    /** {@code flush}, unless null, takes the text so far before a {@code toString} that might print, block or exit. */
     @Preemptible("each argument is converted by itself")
-    public static void formatTo(Concat out, Locale locale, String format, Object[] arguments) {
+    public static void formatTo(Concat out, Runnable flush, Locale locale, String format, Object[] arguments) {
         int copied = 0;
         int ordinary = 0;
         int index = -1;
@@ -31,6 +32,11 @@ public final class Formatting {
                     throw new MissingFormatArgumentException(specifier.toString());
                 }
                 argument = arguments == null ? null : Tracked.element(arguments, index);
+            }
+            boolean isPlain = argument == null || argument instanceof String || argument instanceof Number;
+            if (flush != null && !isPlain && out.length() > 0) {
+                flush.run();
+                out.clear();
             }
             specifier.addJustified(out, Conversions.convert(specifier, argument, locale));
         }

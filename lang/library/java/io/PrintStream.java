@@ -175,7 +175,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     private void emitFormatted(Locale locale, String format, Object[] arguments) {
         Concat text = new Concat();
         try {
-            Formatting.formatTo(text, locale, format, arguments);
+            Formatting.formatTo(text, () -> emit(LibraryAccess.chars(text.finish())), locale, format, arguments);
         } finally {
             // What precedes a faulty specifier is printed.
             emit(LibraryAccess.chars(text.finish()));

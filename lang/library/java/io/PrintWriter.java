@@ -155,7 +155,7 @@ public class PrintWriter extends Writer {
         synchronized (lock) {
             Concat text = new Concat();
             try {
-                Formatting.formatTo(text, locale, format, arguments);
+                Formatting.formatTo(text, () -> write(text.finish()), locale, format, arguments);
             } finally {
                 // What precedes a faulty specifier is printed.
                 writeAndAutoFlush(text.finish());
