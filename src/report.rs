@@ -2,7 +2,6 @@
 
 mod advice;
 mod announcer;
-mod cause;
 mod deadlock;
 mod errors;
 mod exception;

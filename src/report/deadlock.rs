@@ -3,6 +3,7 @@
 use racevm_lang::bytecode::Program;
 use racevm_vm::{Awaited, Blocked, Deadlock, DeadlockKind};
 
+use super::advice::{Advice, writer_ahead};
 use super::frames::Frames;
 use super::notice::Notice;
 use super::text::{self, count};
@@ -29,10 +30,9 @@ pub(super) fn notice<'a>(program: &'a Program, deadlock: &Deadlock) -> Notice<'a
     if others > 0 {
         notice.note("note", &format!("{} blocked too; --json FILE lists all", count(others, "more thread")));
     }
-    let (why, fix) =
-        if deadlock.kind == DeadlockKind::LockCycle { on_cycle(threads) } else { on_wait(threads) };
+    let Advice { why, fix } = Advice::on_deadlock(program, deadlock);
     notice.note("why", &why);
-    notice.note("fix", fix);
+    notice.note("fix", &fix);
     notice
 }
 
@@ -75,7 +75,13 @@ fn quote<'a>(notice: &mut Notice<'a>, program: &'a Program, crowd: &[&Blocked], 
     if let Some(place) = Frames::new(program, &blocked.stack).place() {
         let names = text::list(crowd.iter().map(|blocked| text::thread(&blocked.thread)), 3);
         let verb = if crowd.len() == 1 { "waits" } else { "wait" };
-        notice.point(place, &format!("{names} {verb} {}", awaited(&blocked.waits_for)));
+        let what = match (&blocked.waits_for, writer_ahead(blocked, all)) {
+            (Awaited::Lock { lock, .. }, Some(writer)) => {
+                format!("for {}, behind {}", text::lock(lock), text::thread(&writer.thread))
+            }
+            (other, _) => awaited(other),
+        };
+        notice.point(place, &format!("{names} {verb} {what}"));
     }
     for (held, stack) in &blocked.holds {
         let wants = |other: &Blocked| matches!(&other.waits_for, Awaited::Lock { lock, .. } if lock.name == held.name);
@@ -102,89 +108,6 @@ fn awaited(awaited: &Awaited) -> String {
         Awaited::Library(method) => format!("in {method}"),
         Awaited::Work => "for a task".to_owned(),
     }
-}
-
-fn on_cycle(threads: &[Blocked]) -> (String, &'static str) {
-    let any = |test: fn(&Awaited) -> bool| threads.iter().any(|blocked| test(&blocked.waits_for));
-    let (why, fix) = if any(|awaited| matches!(awaited, Awaited::Initializer { .. })) {
-        (
-            "No other thread can use a class until its static initialiser has finished, and this one waits for such a thread.",
-            "Keep static initialisers from waiting for threads, and from using classes whose initialisers use them.",
-        )
-    } else if !any(|awaited| matches!(awaited, Awaited::Lock { .. })) {
-        (
-            "A join returns only when that thread has ended, and none of these can end first.",
-            "Remove one of the joins.",
-        )
-    } else if any(|awaited| matches!(awaited, Awaited::Thread(_))) {
-        (
-            "A thread keeps its locks while it waits in `join()`, and the thread that it waits for needs one of them.",
-            "Release the lock before calling `join()`.",
-        )
-    } else if threads.len() == 1 {
-        (
-            "The thread itself holds the lock in a way that keeps it out: a read lock cannot be upgraded to a write lock.",
-            "Release the read lock before taking the write lock, and test the condition again afterwards.",
-        )
-    } else {
-        (
-            "Each thread holds a lock that the next one needs, and none lets go before it has the other lock too.",
-            "Make all threads take these locks in the same order.",
-        )
-    };
-    (why.to_owned(), fix)
-}
-
-/// Explains the most telling wait. Joins and waits for locks mostly follow from another.
-fn on_wait(threads: &[Blocked]) -> (String, &'static str) {
-    let explanations = threads.iter().filter_map(|blocked| explain_wait(blocked, threads));
-    let fallback =
-        ("Every thread that is left waits for another.".to_owned(), "Make sure that each wait can end.");
-    explanations.min_by_key(|(rank, ..)| *rank).map_or(fallback, |(_, why, fix)| (why, fix))
-}
-
-/// Returns a rank, which is lowest for the likeliest cause, then the explanation and the fix.
-fn explain_wait(blocked: &Blocked, all: &[Blocked]) -> Option<(u8, String, &'static str)> {
-    let name = text::thread(&blocked.thread);
-    let is_wanted = |name: &str| {
-        all.iter().any(|other| matches!(&other.waits_for, Awaited::Lock { lock, .. } if lock.name == name))
-    };
-    let kept = || blocked.holds.iter().map(|(lock, _)| lock).find(|lock| is_wanted(&lock.name));
-    Some(match &blocked.waits_for {
-        Awaited::Lock { lock, holder: Some(holder), holder_ended: true } => (
-            0,
-            format!(
-                "{} ended while it held {}, so nobody can release it.",
-                text::thread(holder),
-                text::lock(lock)
-            ),
-            "Call `unlock()` in a `finally` block, once for each `lock()`.",
-        ),
-        Awaited::Notification(_) | Awaited::Library(_) if kept().is_some() => (
-            1,
-            format!(
-                "{name} keeps {} while it waits, and that blocks the threads that could wake it.",
-                text::lock(kept()?)
-            ),
-            "Do not wait while holding another lock: `wait()` releases only the lock of its own object.",
-        ),
-        Awaited::Notification(monitor) => (
-            2,
-            format!(
-                "No thread is left that could call notify on {}. A notify is lost if it comes before the wait, \
-                 and wakes only one waiter.",
-                monitor.name
-            ),
-            "Wait in a loop, `while (!condition) wait();`, and call `notifyAll()` whenever the condition changes.",
-        ),
-        Awaited::Library(method) => (
-            3,
-            format!("{method} returns only when another thread acts, and all others have ended or wait too."),
-            "Make sure that every wait is matched by a put, release, signal or countDown, on every path. A \
-             thread that serves for ever needs an interrupt, a last message, or to be a daemon.",
-        ),
-        _ => return None,
-    })
 }
 
 fn idle_pool<'a>(workers: &[Blocked]) -> Notice<'a> {

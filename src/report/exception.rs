@@ -1,9 +1,10 @@
 //! The report of an uncaught exception. Java's own stack trace follows it, so this only adds the line
-//! of source.
+//! of source and, for some, advice.
 
 use racevm_lang::bytecode::{Pc, Program, Role};
 use racevm_vm::Uncaught;
 
+use super::advice::Advice;
 use super::frames::Frames;
 use super::notice::Notice;
 use super::text;
@@ -17,6 +18,10 @@ pub(super) fn notice<'a>(program: &'a Program, uncaught: &Uncaught) -> Notice<'a
         let task = if is_in_task(program, &uncaught.stack) { "a task of " } else { "" };
         notice
             .point(place, &format!("thrown{call} here, which ends {task}{}", text::thread(&uncaught.thread)));
+    }
+    if let Some(Advice { why, fix }) = Advice::on_exception(program, uncaught) {
+        notice.note("why", &why);
+        notice.note("fix", &fix);
     }
     notice
 }

@@ -136,7 +136,7 @@ struct JsonRace<'a> {
 
 impl<'a> JsonRace<'a> {
     fn new(program: &Program, race: &'a Race) -> JsonRace<'a> {
-        let Advice { why, fix } = Advice::on(program, race);
+        let Advice { why, fix } = Advice::on_race(program, race);
         JsonRace {
             variable: &race.variable,
             index: if let VariableKind::Element { index } = race.kind { Some(index) } else { None },

@@ -22,7 +22,7 @@ pub(super) fn notice<'a>(program: &'a Program, race: &Race, given: &mut Vec<Stri
     notice.note_lines(&text::thread(&race.first.thread), &first.lines());
     notice.note_lines(&text::thread(&race.second.thread), &second.lines());
 
-    let Advice { why, fix } = Advice::on(program, race);
+    let Advice { why, fix } = Advice::on_race(program, race);
     notice.note("why", &why);
     if !given.contains(&fix) {
         notice.note("fix", &fix);

@@ -3,6 +3,7 @@
 //! Most are Java files under `tests/java` and `programs` that state their answer in a comment: see
 //! [`case`]. `RACEVM_ONLY=text` keeps those whose path contains the text.
 
+mod advice;
 mod case;
 mod command_line;
 #[cfg(unix)]

@@ -159,6 +159,8 @@ pub(crate) struct Locks {
     created: u64,
     /// For each class, how many of its objects have been locked.
     numbered: Vec<u32>,
+    /// For each class, the first one that reports call by the same name. The two share their numbers.
+    namesakes: Vec<usize>,
 }
 
 impl Locks {
@@ -167,6 +169,12 @@ impl Locks {
         self.created = 0;
         self.numbered.clear();
         self.numbered.resize(program.classes.len(), 0);
+        if self.namesakes.is_empty() {
+            let mut first = ahash::AHashMap::new();
+            let classes = program.classes.iter().enumerate();
+            self.namesakes
+                .extend(classes.map(|(index, class)| *first.entry(&class.display_name).or_insert(index)));
+        }
     }
 
     pub(super) fn create(&mut self, object: Ref, objects: &mut Objects) -> Key<Lock> {
@@ -174,7 +182,7 @@ impl Locks {
             Some(class) => Label { class, number: Label::CLASS },
             None => {
                 let class = objects.class_of(object);
-                let count = &mut self.numbered[usize::from(class.0)];
+                let count = &mut self.numbered[self.namesakes[usize::from(class.0)]];
                 *count = count.saturating_add(1);
                 Label { class, number: *count }
             }

@@ -189,11 +189,31 @@ pub(super) fn display_name<'a>(sema: &'a Sema<'a>, ty: Erased) -> String {
     format!("{}.{own_part}", display_name(sema, Erased::Class(outer)))
 }
 
-/// The type by which a program knows a hidden class that it can wait in, such as `Condition`.
+/// The type by which a program knows a hidden class of the library, such as `Condition` or `Iterator`.
 fn public_face<'a>(sema: &'a Sema<'a>, class: ClassId) -> Option<ClassId> {
-    const FACES: [&str; 4] = ["Condition", "ExecutorService", "ScheduledFuture", "Subscription"];
+    const FACES: &[&str] = &[
+        "BlockingQueue",
+        "Collection",
+        "Condition",
+        "DoubleStream",
+        "Entry",
+        "Enumeration",
+        "ExecutorService",
+        "IntStream",
+        "Iterator",
+        "List",
+        "LongStream",
+        "Map",
+        "Queue",
+        "ScheduledFuture",
+        "Set",
+        "Spliterator",
+        "Stream",
+        "Subscription",
+    ];
     if !sema[class].is_library || sema[class].flags.is_public() {
         return None;
     }
-    sema.ancestors(class).iter().copied().find(|&it| FACES.contains(&sema[it].name.as_str()))
+    let is_face = |&it: &ClassId| sema[it].flags.is_public() && FACES.contains(&sema[it].name.as_str());
+    sema.ancestors(class).iter().copied().filter(|&it| sema[it].is_interface()).find(is_face)
 }

@@ -1,0 +1,30 @@
+// It tests in a loop.
+// racevm check --strategy exhaustive => exhausted
+import java.util.*;
+import java.util.concurrent.locks.*;
+
+public class IfAroundAwaitMended {
+    static final Lock lock = new ReentrantLock();
+    static final Condition filled = lock.newCondition();
+    static final Queue<String> shelf = new ArrayDeque<>();
+
+    static String take() {
+        lock.lock();
+        try {
+            while (shelf.isEmpty()) filled.awaitUninterruptibly();
+            return shelf.poll();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    public static void main(String[] args) {
+        for (int i = 0; i < 2; i++) new Thread(() -> take().length()).start();
+        for (int i = 0; i < 2; i++) {
+            lock.lock();
+            shelf.add("loaf");
+            filled.signalAll();
+            lock.unlock();
+        }
+    }
+}
