@@ -17,7 +17,6 @@ use super::{Sample, assert_none, seeds};
 use crate::oracle::java_25;
 use crate::racevm::{Done, PATIENCE, Scratch, root, with_report};
 
-const PROGRAMS: u64 = 16;
 /// For each filter: the runs, the random schedules, and the most schedules of a search.
 const RUNS: u64 = 2;
 const SAMPLES: u64 = 300;
@@ -33,9 +32,13 @@ const DELAY: &str = "for (long end = System.nanoTime() + (long) (2e6 * Math.pow(
 const TEMPLATE: &str = include_str!("Searched.java");
 const TOPICS: &str = include_str!("topics.txt");
 
+fn topics() -> Vec<&'static str> {
+    TOPICS.split("\n\n").filter(|topic| !topic.starts_with('#')).collect()
+}
+
 fn program(seed: u64) -> Sample {
     let mut random = Pcg64::seed_from_u64(seed);
-    let topics: Vec<_> = TOPICS.split("\n\n").filter(|topic| !topic.starts_with('#')).collect();
+    let topics = topics();
     // The seeds go through the topics in turn, and one program in three mixes in a second.
     let mut chosen = BTreeSet::from([topics[seed as usize % topics.len()]]);
     chosen.extend(topics.choose(&mut random).filter(|_| random.random_ratio(1, 3)));
@@ -140,7 +143,7 @@ fn challenge(path: &Path, seed: u64) -> Result<Option<BTreeSet<Finding>>, String
 
 #[test]
 fn no_schedule_refutes_an_exhaustive_search() {
-    let results: Vec<_> = seeds(PROGRAMS)
+    let results: Vec<_> = seeds(topics().len() as u64)
         .into_par_iter()
         .map(|seed| {
             program(seed).test_as_file(|path| challenge(path, seed)).inspect_err(|it| eprintln!("{it}"))
@@ -159,7 +162,7 @@ fn no_schedule_refutes_an_exhaustive_search() {
 #[ignore = "the schedules of `java` cannot be seeded"]
 fn java_does_not_refute_an_exhaustive_search() {
     let only_outcomes = |known: &BTreeSet<Finding>| known.iter().all(|it| matches!(it, Finding::Outcome(_)));
-    let proved: Vec<_> = seeds(PROGRAMS)
+    let proved: Vec<_> = seeds(topics().len() as u64)
         .into_par_iter()
         .map(program)
         .filter_map(|it| {
