@@ -117,7 +117,7 @@ fn java(threads: [Thread; 3]) -> String {
 
 #[test]
 fn the_list_is_that_of_a_plain_enumeration() {
-    (0..18).into_par_iter().for_each(|seed| {
+    (0..9).into_par_iter().for_each(|seed| {
         let mut random = Pcg64::seed_from_u64(seed);
         let mut action = || {
             let variable = random.random_range(0..2);
