@@ -145,7 +145,7 @@ impl Candidates {
 }
 
 /// `None` if only another thread can make it go on.
-#[inline]
+#[inline(always)]
 pub(super) fn readiness(vm: &Vm, thread: ThreadId) -> Option<Readiness> {
     let spins = &vm.listener.spins;
     match vm.world.threads[thread].waiting() {

@@ -81,6 +81,7 @@ impl Spins {
         self.running.watch.hear(world, effect);
         match effect {
             _ if !world.turn.is_step() => {}
+            Effect::Accesses(_) if !self.running.watch.is_in_loop() && self.flickering.is_empty() => {}
             Effect::Accesses(access) => self.note_access(world, access),
             Effect::StartsCollection => self.forget_addresses(world),
             _ => touches(world, effect, |location, _| self.running.note_input(location)),

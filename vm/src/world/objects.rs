@@ -87,6 +87,7 @@ impl Objects<'_> {
         self.heap.memory().get(variable.address)
     }
 
+    #[inline(always)]
     pub fn bits_at(&self, address: usize, width: Width) -> u64 {
         let memory = self.heap.memory();
         match width {
@@ -239,6 +240,7 @@ impl Objects<'_> {
     }
 
     /// `None` if a collection is due, because the heap says so or one is wanted at `every` so many calls.
+    #[inline]
     pub fn allocate(&mut self, class: ClassId, length: u32, every: Option<u64>) -> Option<Ref> {
         self.allocations += 1;
         let is_forced = every.is_some_and(|every| self.allocations.is_multiple_of(every));

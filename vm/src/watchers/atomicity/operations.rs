@@ -35,6 +35,9 @@ struct AtomicUse {
     written: Option<i64>,
 }
 
+/// What a call has read, and what it has written. A write is *blind* unless the call itself tests the cell.
+type Meaning = (Option<(Cell, i64)>, Vec<(Write, bool)>);
+
 impl StaleValues {
     /// The running method has just been called.
     pub(super) fn begin_call(&mut self, world: &World, in_program: bool) {
@@ -138,13 +141,7 @@ impl StaleValues {
         self.memory.flows.entry(thread).set(world, Reg(0), taint);
     }
 
-    /// What the call has read, and what it has written. A write is *blind* unless the call itself tests the cell.
-    fn meaning(
-        &self,
-        world: &World,
-        call: &Call,
-        result: Option<u64>,
-    ) -> (Option<(Cell, i64)>, Vec<(Write, bool)>) {
+    fn meaning(&self, world: &World, call: &Call, result: Option<u64>) -> Meaning {
         if let Some(AtomicUse { cell, old, has_read, written }) = call.atomic {
             let Some(new) = written else { return (Some((cell, old)), Vec::new()) };
             let data = if has_read { Taint::default() } else { call.arguments };
