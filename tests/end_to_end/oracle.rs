@@ -75,8 +75,7 @@ fn the_concurrent_packages_have_every_member_of_jdk_25() {
     let mut comparison = oracle.java();
     let done =
         Done::of(comparison.args(["tests/end_to_end/MissingMembers.java", "lang/library"]).args(packages));
-    // The field updaters are not abstract here, so a program cannot write one of its own.
-    let differences: Vec<_> = done.stdout.lines().filter(|line| !line.contains("FieldUpdater.")).collect();
+    let differences: Vec<_> = done.stdout.lines().collect();
     // Java 17 does not declare the exception, so the compiler allows a `catch` for it and demands none.
     let meant = "java.util.concurrent.ForkJoinPool.invokeAll(java.util.Collection): \
         [public] throws [], not [public] throws [java.lang.InterruptedException]";

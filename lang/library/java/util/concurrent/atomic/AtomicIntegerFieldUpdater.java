@@ -7,53 +7,37 @@ import racevm.Concurrent;
 import racevm.Vm;
 
 @Concurrent
-public class AtomicIntegerFieldUpdater<T> {
-    private final VolatileField field;
-
-    private AtomicIntegerFieldUpdater(VolatileField field) {
-        this.field = field;
-    }
+public abstract class AtomicIntegerFieldUpdater<T> {
+    protected AtomicIntegerFieldUpdater() {}
 
     public static <U> AtomicIntegerFieldUpdater<U> newUpdater(Class<U> owner, String name) {
         VolatileField field = new VolatileField(owner, name);
         field.require(field.hasType(int.class), "Must be integer type");
-        return new AtomicIntegerFieldUpdater<>(field);
+        return new OfField<>(field);
     }
 
-    public int get(T target) {
-        return (int) field.number(target);
-    }
+    public abstract int get(T target);
 
-    public void set(T target, int update) {
-        field.setNumber(target, update);
-    }
+    public abstract void set(T target, int update);
 
-    public void lazySet(T target, int update) {
-        Chance.admitWeakMode();
-        set(target, update);
-    }
+    public abstract void lazySet(T target, int update);
 
-    public boolean compareAndSet(T target, int expected, int update) {
-        if (get(target) != expected) {
-            return false;
-        }
-        set(target, update);
-        return true;
-    }
+    public abstract boolean compareAndSet(T target, int expected, int update);
 
-    public boolean weakCompareAndSet(T target, int expected, int update) {
-        Chance.admitWeakMode();
-        return compareAndSet(target, expected, update);
-    }
+    public abstract boolean weakCompareAndSet(T target, int expected, int update);
 
     public int getAndSet(T target, int update) {
-        int old = get(target);
-        set(target, update);
+        int old;
+        do old = get(target);
+        while (!compareAndSet(target, old, update));
         return old;
     }
 
     public int getAndAdd(T target, int delta) {
-        return getAndSet(target, get(target) + delta);
+        int old;
+        do old = get(target);
+        while (!compareAndSet(target, old, old + delta));
+        return old;
     }
 
     public int addAndGet(T target, int delta) {
@@ -100,6 +84,45 @@ public class AtomicIntegerFieldUpdater<T> {
             if (compareAndSet(target, old, update)) {
                 return givesOld ? old : update;
             }
+        }
+    }
+
+    private static final class OfField<T> extends AtomicIntegerFieldUpdater<T> {
+        private final VolatileField field;
+
+        OfField(VolatileField field) {
+            this.field = field;
+        }
+
+        @Override
+        public int get(T target) {
+            return (int) field.number(target);
+        }
+
+        @Override
+        public void set(T target, int update) {
+            field.setNumber(target, update);
+        }
+
+        @Override
+        public void lazySet(T target, int update) {
+            Chance.admitWeakMode();
+            set(target, update);
+        }
+
+        @Override
+        public boolean compareAndSet(T target, int expected, int update) {
+            if (get(target) != expected) {
+                return false;
+            }
+            set(target, update);
+            return true;
+        }
+
+        @Override
+        public boolean weakCompareAndSet(T target, int expected, int update) {
+            Chance.admitWeakMode();
+            return compareAndSet(target, expected, update);
         }
     }
 }

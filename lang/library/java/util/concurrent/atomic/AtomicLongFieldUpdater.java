@@ -7,53 +7,37 @@ import racevm.Concurrent;
 import racevm.Vm;
 
 @Concurrent
-public class AtomicLongFieldUpdater<T> {
-    private final VolatileField field;
-
-    private AtomicLongFieldUpdater(VolatileField field) {
-        this.field = field;
-    }
+public abstract class AtomicLongFieldUpdater<T> {
+    protected AtomicLongFieldUpdater() {}
 
     public static <U> AtomicLongFieldUpdater<U> newUpdater(Class<U> owner, String name) {
         VolatileField field = new VolatileField(owner, name);
         field.require(field.hasType(long.class), "Must be long type");
-        return new AtomicLongFieldUpdater<>(field);
+        return new OfField<>(field);
     }
 
-    public long get(T target) {
-        return field.number(target);
-    }
+    public abstract long get(T target);
 
-    public void set(T target, long update) {
-        field.setNumber(target, update);
-    }
+    public abstract void set(T target, long update);
 
-    public void lazySet(T target, long update) {
-        Chance.admitWeakMode();
-        set(target, update);
-    }
+    public abstract void lazySet(T target, long update);
 
-    public boolean compareAndSet(T target, long expected, long update) {
-        if (get(target) != expected) {
-            return false;
-        }
-        set(target, update);
-        return true;
-    }
+    public abstract boolean compareAndSet(T target, long expected, long update);
 
-    public boolean weakCompareAndSet(T target, long expected, long update) {
-        Chance.admitWeakMode();
-        return compareAndSet(target, expected, update);
-    }
+    public abstract boolean weakCompareAndSet(T target, long expected, long update);
 
     public long getAndSet(T target, long update) {
-        long old = get(target);
-        set(target, update);
+        long old;
+        do old = get(target);
+        while (!compareAndSet(target, old, update));
         return old;
     }
 
     public long getAndAdd(T target, long delta) {
-        return getAndSet(target, get(target) + delta);
+        long old;
+        do old = get(target);
+        while (!compareAndSet(target, old, old + delta));
+        return old;
     }
 
     public long addAndGet(T target, long delta) {
@@ -100,6 +84,45 @@ public class AtomicLongFieldUpdater<T> {
             if (compareAndSet(target, old, update)) {
                 return givesOld ? old : update;
             }
+        }
+    }
+
+    private static final class OfField<T> extends AtomicLongFieldUpdater<T> {
+        private final VolatileField field;
+
+        OfField(VolatileField field) {
+            this.field = field;
+        }
+
+        @Override
+        public long get(T target) {
+            return field.number(target);
+        }
+
+        @Override
+        public void set(T target, long update) {
+            field.setNumber(target, update);
+        }
+
+        @Override
+        public void lazySet(T target, long update) {
+            Chance.admitWeakMode();
+            set(target, update);
+        }
+
+        @Override
+        public boolean compareAndSet(T target, long expected, long update) {
+            if (get(target) != expected) {
+                return false;
+            }
+            set(target, update);
+            return true;
+        }
+
+        @Override
+        public boolean weakCompareAndSet(T target, long expected, long update) {
+            Chance.admitWeakMode();
+            return compareAndSet(target, expected, update);
         }
     }
 }

@@ -7,14 +7,8 @@ import racevm.Concurrent;
 import racevm.Vm;
 
 @Concurrent
-public class AtomicReferenceFieldUpdater<T, V> {
-    private final VolatileField field;
-    private final Class<V> type;
-
-    private AtomicReferenceFieldUpdater(VolatileField field, Class<V> type) {
-        this.field = field;
-        this.type = type;
-    }
+public abstract class AtomicReferenceFieldUpdater<T, V> {
+    protected AtomicReferenceFieldUpdater() {}
 
     public static <U, W> AtomicReferenceFieldUpdater<U, W> newUpdater(Class<U> owner, Class<W> type, String name) {
         VolatileField field = new VolatileField(owner, name);
@@ -22,38 +16,23 @@ public class AtomicReferenceFieldUpdater<T, V> {
             throw new ClassCastException();
         }
         field.require(!type.isPrimitive(), "Must be reference type");
-        return new AtomicReferenceFieldUpdater<>(field, type);
+        return new OfField<>(field, type);
     }
 
-    public V get(T target) {
-        return type.cast(field.reference(target));
-    }
+    public abstract V get(T target);
 
-    public void set(T target, V update) {
-        field.setReference(target, type.cast(update));
-    }
+    public abstract void set(T target, V update);
 
-    public void lazySet(T target, V update) {
-        Chance.admitWeakMode();
-        set(target, update);
-    }
+    public abstract void lazySet(T target, V update);
 
-    public boolean compareAndSet(T target, V expected, V update) {
-        if (get(target) != expected) {
-            return false;
-        }
-        set(target, update);
-        return true;
-    }
+    public abstract boolean compareAndSet(T target, V expected, V update);
 
-    public boolean weakCompareAndSet(T target, V expected, V update) {
-        Chance.admitWeakMode();
-        return compareAndSet(target, expected, update);
-    }
+    public abstract boolean weakCompareAndSet(T target, V expected, V update);
 
     public V getAndSet(T target, V update) {
-        V old = get(target);
-        set(target, update);
+        V old;
+        do old = get(target);
+        while (!compareAndSet(target, old, update));
         return old;
     }
 
@@ -81,6 +60,47 @@ public class AtomicReferenceFieldUpdater<T, V> {
             if (compareAndSet(target, old, update)) {
                 return givesOld ? old : update;
             }
+        }
+    }
+
+    private static final class OfField<T, V> extends AtomicReferenceFieldUpdater<T, V> {
+        private final VolatileField field;
+        private final Class<V> type;
+
+        OfField(VolatileField field, Class<V> type) {
+            this.field = field;
+            this.type = type;
+        }
+
+        @Override
+        public V get(T target) {
+            return type.cast(field.reference(target));
+        }
+
+        @Override
+        public void set(T target, V update) {
+            field.setReference(target, type.cast(update));
+        }
+
+        @Override
+        public void lazySet(T target, V update) {
+            Chance.admitWeakMode();
+            set(target, update);
+        }
+
+        @Override
+        public boolean compareAndSet(T target, V expected, V update) {
+            if (get(target) != expected) {
+                return false;
+            }
+            set(target, update);
+            return true;
+        }
+
+        @Override
+        public boolean weakCompareAndSet(T target, V expected, V update) {
+            Chance.admitWeakMode();
+            return compareAndSet(target, expected, update);
         }
     }
 }
