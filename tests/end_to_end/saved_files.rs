@@ -117,7 +117,7 @@ fn a_file_that_is_no_program_is_called_what_it_is() {
         (b"\xff\xfe\0\0c\0\0\0", "UTF-32"),
         (b"", "no `main` method"),
         (b"class Main {}", "no `main` method"),
-        (b"class Main { public void main(String[] args) {} }", "must be declared `public static void main"),
+        (b"class Main { private static void main(String[] args) {} }", "private"),
     ];
     for (bytes, cause) in files {
         run(bytes, &[]).assert_says(2, cause);

@@ -41,7 +41,12 @@ fn the_clocks_agree_with_the_verdict() {
     check_all(&cases, |case| {
         let page = Page::of(&case.path, &["run"]);
         let data = page.data();
-        if page.done.status == Some(66) { races_are_unordered(&data) } else { conflicts_are_ordered(&data) }
+        match page.done.status {
+            Some(66) => races_are_unordered(&data),
+            // A read that `validate` discards is unordered, and yet no finding.
+            _ if case.source.contains("tryOptimisticRead") => Ok(()),
+            _ => conflicts_are_ordered(&data),
+        }
     });
 }
 

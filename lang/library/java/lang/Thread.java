@@ -198,7 +198,8 @@ public class Thread extends ThreadSlots implements Runnable {
             throw new IllegalThreadStateException();
         }
         started = true;
-        starterId = Vm.currentThread().id;
+        // The thread that starts the shutdown hooks has no Thread.
+        starterId = Vm.currentThread() == null ? 0 : Vm.currentThread().id;
         if (virtual) {
             startWhenThereIsRoom(name.isEmpty() ? "virtual-" + id : name);
         } else {

@@ -214,6 +214,12 @@ fn public_face<'a>(sema: &'a Sema<'a>, class: ClassId) -> Option<ClassId> {
     if !sema[class].is_library || sema[class].flags.is_public() {
         return None;
     }
+    // A hidden class may also stand inside the abstract one that it completes.
+    if let Some(outer) = sema[class].enclosing.filter(|&outer| {
+        sema[outer].flags.is_abstract() && !sema[outer].is_interface() && sema.is_subclass(class, outer)
+    }) {
+        return Some(outer);
+    }
     let is_face = |&it: &ClassId| sema[it].flags.is_public() && FACES.contains(&sema[it].name.as_str());
     sema.ancestors(class).iter().copied().filter(|&it| sema[it].is_interface()).find(is_face)
 }

@@ -32,7 +32,7 @@ pub(crate) struct ExecutionArgs {
     pub deny_warnings: bool,
 
     /// Let the program read this folder as its working directory; what it writes stays in memory
-    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath, hide_short_help = true)]
     files: Option<PathBuf>,
 
     /// Cut an execution off after so many instructions
