@@ -4,6 +4,7 @@
 //! [`turns`], and can look at it or put it aside in between. It knows of no strategy.
 
 mod candidates;
+mod oversights;
 mod overtime;
 mod pending;
 mod steps;

@@ -31,10 +31,11 @@ impl Execution<'_> {
 
     /// The warnings of an execution that is over or abandoned. Take its report first.
     pub(crate) fn conclude(&mut self, looks_for_livelock: bool) -> Vec<Warning> {
-        let mut warnings = self.take_warnings();
+        let (extent, mut warnings) = (self.extent(), self.take_warnings());
         if looks_for_livelock {
             warnings.extend(self.look_for_livelock(&mut Preemptive::default()));
         }
+        warnings.extend(self.take_oversights(extent));
         warnings
     }
 

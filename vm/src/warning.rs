@@ -79,6 +79,8 @@ pub enum TaskKind {
     /// A `CompletableFuture`.
     Stage,
     ForkJoin,
+    /// A subtask of a `StructuredTaskScope`.
+    Subtask,
 }
 
 /// The program called `run` on a `Thread` that it never started.

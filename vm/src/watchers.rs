@@ -9,6 +9,7 @@
 //! | [`quiet_monitors`] | Whether a thread may have to wait for a stream |
 //! | [`atomicity`] | Writes that rest on stale values |
 //! | [`rounds`] | Livelocks |
+//! | [`oversights`] | Exceptions that nobody read, and threads that nobody started |
 //! | [`caveats`] | What a verdict must own up to |
 //! | [`printed`] | A digest of standard output |
 //! | [`story`] | The execution in the program's own terms, for observers |
@@ -25,6 +26,7 @@ mod locations;
 mod moment;
 mod names;
 mod observer;
+mod oversights;
 mod printed;
 mod quiet_monitors;
 mod reporter;
@@ -46,6 +48,8 @@ use self::footprints::Footprints;
 pub(crate) use self::locations::{Location, Touch};
 pub use self::moment::{Accessed, Moment};
 pub use self::observer::{Observer, View};
+pub(crate) use self::oversights::Extent;
+use self::oversights::Oversights;
 pub(crate) use self::printed::Digest;
 use self::printed::Printed;
 use self::quiet_monitors::QuietMonitors;
@@ -64,6 +68,7 @@ pub(crate) struct Watchers<'a> {
     pub quiet_monitors: QuietMonitors,
     pub printed: Printed,
     pub caveats: Caveats,
+    pub oversights: Oversights,
     pub stale_values: StaleValues,
     /// Only in overtime.
     pub rounds: Option<Box<Rounds>>,
@@ -80,6 +85,7 @@ impl<'a> Watchers<'a> {
         let (footprints, spins, quiet_monitors, printed, caveats, stale_values, rounds) = Default::default();
         Watchers {
             reporter,
+            oversights: Oversights::default(),
             detection,
             footprints,
             spins,
@@ -97,6 +103,7 @@ impl<'a> Watchers<'a> {
         self.reporter.take_warnings();
         self.detection.reset();
         self.spins.reset();
+        self.oversights.reset();
         self.quiet_monitors.reset();
         self.printed = Printed::default();
         self.caveats = Caveats::default();
@@ -108,6 +115,7 @@ impl<'a> Watchers<'a> {
         self.reporter.dismiss_observers();
         self.spins.reset();
         self.stale_values.reset();
+        self.oversights.close();
         self.rounds = Some(Box::default());
     }
 }
@@ -132,6 +140,7 @@ impl Listener for Watchers<'_> {
         self.quiet_monitors.hear(world, effect);
         self.printed.hear(world, effect);
         self.caveats.hear(world, effect);
+        self.oversights.hear(world, effect);
         if self.stale_values.is_on() {
             self.stale_values.hear(world, reporter, effect);
         }

@@ -29,7 +29,7 @@ pub(crate) use self::code::Code;
 pub(crate) use self::console::Console;
 pub(crate) use self::initializers::{Initializers, Progress};
 pub(crate) use self::locks::{Label, Lock, Locks};
-pub(crate) use self::objects::{Constants, Number, Objects, References, Variable};
+pub(crate) use self::objects::{Constants, Number, Objects, Record, References, Variable};
 pub(crate) use self::side_table::{Key, SideTable};
 pub(crate) use self::stack::{CallStack, Context, MAX_TRACE};
 pub use self::threads::Wake;

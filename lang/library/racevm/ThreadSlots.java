@@ -14,6 +14,9 @@ public abstract class ThreadSlots {
     ThreadSlots nextInLine;
     int request;
 
+    // For Failures.
+    boolean isBeingStopped;
+
     // For Chance.
     boolean failedSpuriously;
 

@@ -94,6 +94,17 @@ public final class Vm {
     /** Records an exception that ended the current thread and that no handler of the program took. */
     public static native void uncaught(Throwable throwable, String message, int[] stack);
 
+    // What the program may overlook. These only tell the virtual machine, which warns at the end.
+
+    /** A future keeps this exception of a task. {@code keeper} is a constant of {@link Failures}. */
+    static native void keepsFailure(Throwable failure, String message, int[] stack, int keeper);
+
+    /** Counts one more read of a kept exception, or one fewer. */
+    static native void readsFailure(Throwable failure, boolean counts);
+
+    /** The program is about to call run on a thread that has not been started. */
+    public static native void runsUnstarted(Thread thread, String name);
+
     // Threads. A timeout is in nanoseconds, or FOREVER. Where a method declares InterruptedException,
     // the VM throws it, clears the flag and orders the interrupt before it.
 

@@ -22,6 +22,7 @@ pub(crate) enum Known {
     Exception,
     RuntimeException,
     Error,
+    Thread,
     Iterable,
     Iterator,
     AutoCloseable,

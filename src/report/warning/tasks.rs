@@ -25,6 +25,10 @@ pub(super) fn unread_exception<'w>(program: &Program, unread: &'w UnreadExceptio
              nobody called them.",
             "Call `join()` on every task that is forked or submitted, or start it with `invoke`.",
         ),
+        TaskKind::Subtask => (
+            "The scope keeps the exception of a subtask, and its `join()` returns as if all had gone well.",
+            "Call `throwIfFailed()` after the scope's `join()`.",
+        ),
         _ => (
             "A task's exception goes into its Future, and nothing is printed. Only `get()` throws it, and nobody \
              called that.",

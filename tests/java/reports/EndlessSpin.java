@@ -1,5 +1,5 @@
 // Nothing can end a loop.
-// racevm run => limit
+// racevm run => limit; warns no-progress
 public class EndlessSpin {
     static volatile boolean done;
 

@@ -1,5 +1,5 @@
 // Calling run makes no thread, and joining a thread that never started returns.
-// racevm run => clean
+// racevm run => clean; warns never-started
 public class RunIsNotStart {
     public static void main(String[] args) throws InterruptedException {
         Thread thread = new Thread(() -> System.out.println(Thread.currentThread().getName()));

@@ -10,6 +10,7 @@ use racevm_lang::bytecode::{Check, ClassId, Fault, Sweep};
 
 use crate::host::Stream;
 use crate::report::{End, Uncaught};
+use crate::warning::TaskKind;
 use crate::world::{Key, Lock, Variable, Waiting, Wake, World};
 
 /// Something that the running thread does. Unless it says otherwise, the world already shows the result.
@@ -179,6 +180,22 @@ pub(crate) enum Effect<'e> {
     Catches,
     /// An exception is not caught.
     Fails(&'e Uncaught),
+    /// A future keeps the exception of a task that has failed.
+    KeepsFailure {
+        exception: Ref,
+        details: &'e Uncaught,
+        task: TaskKind,
+    },
+    /// The program sees an exception that a future may keep. A read that does not count takes one back.
+    ReadsFailure {
+        exception: Ref,
+        counts: bool,
+    },
+    /// The program is about to call `run` on a `Thread` that has not been started. The name is a Java string.
+    RunsUnstarted {
+        thread: Ref,
+        name: Ref,
+    },
 }
 
 /// A read or write of a variable.

@@ -8,6 +8,7 @@ mod float_text;
 mod inspection;
 mod numbers;
 mod objects;
+mod oversights;
 mod sync;
 mod threads;
 mod time;
@@ -29,6 +30,7 @@ pub(super) fn bind<L: Listener>(name: &str) -> Body<L> {
         numbers::bind,
         fields::bind,
         inspection::bind,
+        oversights::bind,
     ];
     binders.iter().find_map(|bind| bind(name)).unwrap_or(missing)
 }

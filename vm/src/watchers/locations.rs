@@ -208,6 +208,9 @@ pub(super) fn touches(world: &World, effect: Effect, mut touch: impl FnMut(Locat
         | Effect::Returns(_)
         | Effect::Throws(_)
         | Effect::Catches
+        | Effect::KeepsFailure { .. }
+        | Effect::ReadsFailure { .. }
+        | Effect::RunsUnstarted { .. }
         | Effect::Fails(_) => {}
     }
 }

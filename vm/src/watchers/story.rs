@@ -29,6 +29,7 @@ pub(super) fn hear(world: &World, reporter: &mut Reporter, effect: Effect) {
         // The library catches its own exceptions before the program can see them.
         Effect::Throws(class) if world.program[class].name.starts_with("racevm.") => return,
         Effect::Throws(class) => Moment::Throws(&world.program[class].display_name),
+        Effect::RunsUnstarted { .. } => Moment::Calls("Thread.run"),
         Effect::Prints(stream, bytes) => Moment::Prints(stream, bytes),
         _ => return,
     };

@@ -24,6 +24,19 @@ public final class LibraryAccess {
         return TracePrinter.describe(throwable);
     }
 
+    /** Unlike getMessage and getCause, these two run none of the program's code. */
+    public static String message(Throwable throwable) {
+        return throwable.givenMessage();
+    }
+
+    public static Throwable cause(Throwable throwable) {
+        return throwable.givenCause();
+    }
+
+    public static boolean wasPrinted(Throwable throwable) {
+        return throwable.wasPrinted;
+    }
+
     /** True only the first time, since a join passes one error from task to task. */
     public static boolean failsFirstTask(AssertionError error) {
         return !error.hasFailedTask && (error.hasFailedTask = true);

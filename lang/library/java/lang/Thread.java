@@ -33,6 +33,7 @@ public class Thread extends ThreadSlots implements Runnable {
 
     final long id;
     private final Runnable task;
+    private long creatorId;
     private String name;
     private int priority;
     private boolean daemon;
@@ -158,6 +159,7 @@ public class Thread extends ThreadSlots implements Runnable {
         }
         id = number + RESERVED_IDS;
         Thread parent = Vm.currentThread();
+        creatorId = parent.id;
         daemon = parent.daemon;
         priority = parent.priority;
         this.group = group != null ? group : parent.group;
@@ -229,6 +231,17 @@ public class Thread extends ThreadSlots implements Runnable {
     public void run() {
         if (task != null && !hasEnded()) {
             task.run();
+        }
+    }
+
+    /**
+     * The compiler puts this before each call of run on a Thread in the program. A thread that was handed the
+     * object by another only uses it as a task.
+     */
+    @Untracked
+    static void beforeRun(Thread thread) {
+        if (thread != null && thread.creatorId == Vm.currentThread().id && !thread.started) {
+            Vm.runsUnstarted(thread, thread.name.isEmpty() ? "virtual-" + thread.id : thread.name);
         }
     }
 

@@ -22,6 +22,8 @@ public class Throwable implements Serializable {
     int[] positions;
     private StackTraceElement[] trace;
 
+    boolean wasPrinted;
+
     public Throwable() {
         message = null;
         fillInStackTrace();
@@ -130,6 +132,7 @@ public class Throwable implements Serializable {
     }
 
     public void printStackTrace(PrintStream out) {
+        wasPrinted = true;
         // As in Java, the stream is held while the program's getMessage and toString run.
         Vm.enterQuietly(out);
         try {
@@ -140,8 +143,17 @@ public class Throwable implements Serializable {
     }
 
     public void printStackTrace(PrintWriter out) {
+        wasPrinted = true;
         String text = TracePrinter.describe(this);
         out.println(text.substring(0, text.length() - 1));
+    }
+
+    final String givenMessage() {
+        return message;
+    }
+
+    final Throwable givenCause() {
+        return cause;
     }
 
     @Override

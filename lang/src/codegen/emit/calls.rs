@@ -21,6 +21,12 @@ impl<'a> Emitter<'_, 'a> {
             return self.static_call(call, wish, span);
         };
         self.push(receiver);
+        if self.runs_thread(call, receiver.ty) {
+            let (copy, thread) =
+                (self.push_copy(first, receiver.ty, span), Erased::Class(self.sema.known(Known::Thread)));
+            self.invoke_library("java.lang.Thread", "beforeRun", &[thread], copy, span);
+            self.asm.release(copy);
+        }
         self.push_all(&call.arguments);
         self.explain_null(Action::Invoke(receiver.ty, call.method), receiver);
         if call.is_super || flags.is_private() {
@@ -28,6 +34,15 @@ impl<'a> Emitter<'_, 'a> {
         } else {
             self.invoke_virtual(receiver.ty, call.method, first, span)
         }
+    }
+
+    /// Whether the program calls `run` on a `Thread`, where it most likely means `start`.
+    fn runs_thread(&self, call: &Call, receiver: Erased) -> bool {
+        self.role == Role::Program
+            && !call.is_super
+            && call.arguments.is_empty()
+            && self.sema[call.method].name == "run"
+            && self.sema.is_erased_subtype(receiver, Erased::Class(self.sema.known(Known::Thread)))
     }
 
     fn static_call(&mut self, call: &'a Call, wish: Option<Reg>, span: Span) -> Reg {

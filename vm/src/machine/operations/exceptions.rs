@@ -58,10 +58,16 @@ pub fn throw(vm: &mut Machine<impl Listener>, exception: Ref) -> Completion {
 
 /// Tells of an exception that no handler of the program has taken.
 pub fn fail(vm: &mut Machine<impl Listener>, exception: Ref, message: Option<String>, stack: Stack) {
-    let World { program, objects, threads, .. } = &vm.world;
+    let uncaught = describe(&vm.world, exception, message, stack);
+    vm.tell(Effect::Fails(&uncaught));
+}
+
+/// An exception of the running thread, as a report has it.
+pub fn describe(world: &World, exception: Ref, message: Option<String>, stack: Stack) -> Uncaught {
+    let World { program, objects, threads, .. } = world;
     let (class, thread) =
         (program[objects.class_of(exception)].name.clone(), threads.name(threads.current()));
-    vm.tell(Effect::Fails(&Uncaught { class, message, thread: thread.into(), stack }));
+    Uncaught { class, message, thread: thread.into(), stack }
 }
 
 pub fn null_pointer(world: &World) -> Abrupt {

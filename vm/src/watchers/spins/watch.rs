@@ -87,6 +87,9 @@ fn is_lasting(world: &World, effect: Effect) -> bool {
         | Effect::FollowsEnds
         | Effect::ReadsClock { .. }
         | Effect::Simplifies { .. }
+        | Effect::KeepsFailure { .. }
+        | Effect::ReadsFailure { .. }
+        | Effect::RunsUnstarted { .. }
         | Effect::CallsConcurrent
         | Effect::Returns(_)
         | Effect::Throws(_)

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Preemptible;
 import racevm.Require;
 import racevm.Vm;
@@ -95,7 +96,9 @@ public abstract class AbstractExecutorService implements ExecutorService {
                 } else {
                     future.get(Waits.remaining(deadline), TimeUnit.NANOSECONDS);
                 }
-            } catch (ExecutionException | CancellationException keptInTheFuture) {
+            } catch (ExecutionException keptInTheFuture) {
+                Failures.takeReadBack(keptInTheFuture);
+            } catch (CancellationException keptInTheFuture) {
                 continue;
             } catch (TimeoutException late) {
                 return false;

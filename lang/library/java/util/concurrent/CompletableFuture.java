@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Require;
 import racevm.Tracked;
 import racevm.Untracked;
@@ -19,6 +20,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     T value;
     Throwable failure;
     Dependent.Link dependents;
+    private boolean isRival;
 
     public interface AsynchronousCompletionTask {}
 
@@ -82,12 +84,21 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         if (futures.length == 1) {
             return (CompletableFuture<Object>) futures[0].relayTo(futures[0].newIncompleteFuture());
         }
+        for (CompletableFuture<?> future : futures) {
+            future.enterRace();
+        }
         CompletableFuture<Object> first = new CompletableFuture<>();
         for (int i = 0; i < futures.length && !first.completed; i++) {
             futures[i].relayTo(first);
             Vm.switchPoint();
         }
         return first;
+    }
+
+    /** Only the first of several futures counts, so the failure of this one may well go unread. */
+    final void enterRace() {
+        isRival = true;
+        Failures.read(failure);
     }
 
     public CompletableFuture<T> copy() {
@@ -144,6 +155,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         completed = true;
         value = (T) result;
         failure = thrown;
+        if (thrown != null && isRival) {
+            Failures.read(thrown);
+        }
         Vm.release(this);
         Vm.wakeAll(this);
         return true;
@@ -175,6 +189,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public boolean cancel(boolean mayInterrupt) {
+        Failures.read(failure);
         return finish(null, completed ? null : new CancellationException()) || isCancelled();
     }
 
@@ -256,6 +271,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     private T valueOrThrow() {
         Vm.acquire(this);
         if (failure != null) {
+            Failures.read(failure);
             throw failure instanceof CancellationException cancelled ? cancelled : Dependent.wrap(failure);
         }
         return value;
@@ -283,6 +299,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
             throw cancelled;
         }
         if (failure != null) {
+            Failures.read(failure);
             boolean wrapped = failure instanceof CompletionException && failure.getCause() != null;
             throw new ExecutionException(wrapped ? failure.getCause() : failure);
         }
@@ -307,6 +324,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public boolean isCompletedExceptionally() {
+        Failures.read(failure);
         return failure != null && observe();
     }
 
@@ -330,6 +348,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
             int count = countDependents();
             state = count == 0 ? "Not completed" : "Not completed, " + count + " dependents";
         } else {
+            Failures.read(failure);
             state = failure != null && observe() ? "Completed exceptionally: " + failure : "Completed normally";
         }
         return super.toString() + "[" + state + "]";

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Mark;
 import racevm.Untracked;
 import racevm.Vm;
@@ -149,7 +150,9 @@ public abstract class CountedCompleter<T> extends ForkJoinTask<T> {
     private void failFrom(CountedCompleter<?> caller, Throwable thrown) {
         if (isPending()) {
             super.failWith(thrown);
-            if (onExceptionalCompletion(thrown, caller) && completer != null) {
+            if (!onExceptionalCompletion(thrown, caller)) {
+                Failures.read(thrown);
+            } else if (completer != null) {
                 completer.failFrom(this, thrown);
             }
         }

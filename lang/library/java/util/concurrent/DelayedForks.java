@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import java.util.function.Consumer;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Mark;
 import racevm.Vm;
 
@@ -115,6 +116,11 @@ final class DelayedForks {
                 arm(ScheduledTask.later(fixedRate ? due : now(), period));
             }
             return period == 0;
+        }
+
+        @Override
+        int keeper() {
+            return period == 0 ? Failures.FUTURE : Failures.PERIODIC;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import racevm.Boot;
+import racevm.Failures;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -90,6 +91,10 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
     /** Returns whether this thread completed the target. */
     private boolean trigger(boolean isAtStart) {
         if (isSpent() || !isReady()) {
+            // The target was cancelled or has timed out, so nobody wants the outcome any more.
+            if (!triggered && target.completed && first != null) {
+                Failures.read(first.failure);
+            }
             return false;
         }
         triggered = true;
@@ -146,6 +151,10 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
         }
         CompletableFuture<?> failed = seesFailures ? null : failedSource();
         if (failed != null) {
+            // Only one failure can pass on, and it stands for both.
+            if (needsBoth && !Failures.areSame(failed.failure, second.failure)) {
+                Failures.read(second.failure);
+            }
             return target.settle(null, wrap(failed.failure));
         }
         Object value = null;
@@ -157,6 +166,10 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
             failure = wrap(thrown);
         }
         Vm.switchPoint();
+        // A handler that throws on what it was given has seen it all the same.
+        if (failure != null && !target.completed && !(seesFailures && Failures.areSame(failure, first.failure))) {
+            Failures.keep(failure, Failures.STAGE);
+        }
         return value != LATER && target.settle(value, failure);
     }
 

@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import racevm.Chance;
+import racevm.Failures;
 import racevm.StandIns;
 import racevm.Untracked;
 import racevm.Vm;
@@ -457,6 +458,7 @@ final class ForkJoinCrew implements StandIns {
             remove(oldest).cancel(false);
         }
         for (ForkJoinWorkerThread worker = workers; worker != null; worker = worker.nextWorker) {
+            Failures.expectFrom(worker);
             Vm.interrupt(worker);
         }
         endIfFinished();

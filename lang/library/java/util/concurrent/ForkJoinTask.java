@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import racevm.Boot;
 import racevm.Chance;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Mark;
 import racevm.Require;
 import racevm.Tracked;
@@ -64,6 +65,9 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
                 Boot.taskFailed(thrown);
             }
             Vm.switchPoint();
+            if (state == PENDING && isForProgramToJoin()) {
+                Failures.keep(thrown, keeper());
+            }
             failWith(thrown);
             return;
         }
@@ -71,6 +75,15 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
             Vm.switchPoint();
             finishAs(SUCCEEDED);
         }
+    }
+
+    /** The library's own tasks, such as those of a parallel stream, throw one of their failures at the caller. */
+    private boolean isForProgramToJoin() {
+        return this instanceof Adapter ? !(this instanceof Unobserved) : !getClass().getName().startsWith("java.");
+    }
+
+    int keeper() {
+        return this instanceof Adapter ? Failures.FUTURE : Failures.FORK_JOIN;
     }
 
     final boolean isPending() {
@@ -109,6 +122,7 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
 
     @Override
     public boolean cancel(boolean mayInterrupt) {
+        Failures.read(keeper() == Failures.PERIODIC ? null : failure);
         finishAs(CANCELLED);
         return state == CANCELLED;
     }
@@ -258,10 +272,11 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         if (state == CANCELLED) {
             throw new CancellationException();
         }
-        if (failure instanceof Error error) {
-            throw error;
-        }
         if (failure != null) {
+            Failures.read(failure);
+            if (failure instanceof Error error) {
+                throw error;
+            }
             throw failure instanceof RuntimeException unchecked ? unchecked : new RuntimeException(failure);
         }
     }
@@ -288,6 +303,7 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
             throw Waits.interruption();
         }
         if (state == FAILED) {
+            Failures.read(failure);
             throw new ExecutionException(failure);
         }
         rethrow();
@@ -340,6 +356,11 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
         return state;
     }
 
+    private int observeOutcome() {
+        Failures.read(failure);
+        return observe();
+    }
+
     @Override
     public final boolean isDone() {
         return observe() != PENDING;
@@ -351,15 +372,15 @@ public abstract class ForkJoinTask<V> implements Future<V>, Serializable {
     }
 
     public final boolean isCompletedNormally() {
-        return observe() == SUCCEEDED;
+        return observeOutcome() == SUCCEEDED;
     }
 
     public final boolean isCompletedAbnormally() {
-        return observe() > SUCCEEDED;
+        return observeOutcome() > SUCCEEDED;
     }
 
     public final Throwable getException() {
-        return observe() == CANCELLED ? new CancellationException() : failure;
+        return observeOutcome() == CANCELLED ? new CancellationException() : failure;
     }
 
     @Untracked

@@ -2,6 +2,7 @@ package java.util.concurrent;
 
 import racevm.Boot;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Require;
 import racevm.Vm;
 import racevm.Waits;
@@ -76,14 +77,24 @@ public class FutureTask<V> implements RunnableFuture<V> {
         Vm.switchPoint();
         if (state == PENDING) {
             failure = thrown;
+            // A subclass that comes here by an override has had the exception in its hands.
+            if (thrown != null && !Vm.isSubclass(Vm.callerClass(), FutureTask.class)) {
+                Failures.keep(thrown, keeper());
+            }
             Vm.release(this);
             finish(FAILED);
         }
     }
 
+    int keeper() {
+        return Failures.FUTURE;
+    }
+
     @Override
     public boolean cancel(boolean mayInterrupt) {
         if (state != PENDING) {
+            // Whoever cancels a periodic task believes that it has been running until now.
+            Failures.read(keeper() == Failures.PERIODIC ? null : failure);
             return false;
         }
         state = CANCELLED;
@@ -158,6 +169,7 @@ public class FutureTask<V> implements RunnableFuture<V> {
         }
         Vm.acquire(this);
         if (state == FAILED) {
+            Failures.read(failure);
             throw new ExecutionException(failure);
         }
         return result;
@@ -171,6 +183,7 @@ public class FutureTask<V> implements RunnableFuture<V> {
         }
         if (state == FAILED) {
             Vm.acquire(this);
+            Failures.read(failure);
             return super.toString() + "[Completed exceptionally: " + failure + "]";
         }
         return super.toString() + (state == CANCELLED ? "[Cancelled]" : "[Completed normally]");

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import racevm.Failures;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -201,6 +202,7 @@ final class PoolCrew {
 
     void interruptAll() {
         for (PoolWorker worker = workers; worker != null; worker = worker.next) {
+            Failures.expectFrom(worker.thread);
             worker.thread.interrupt();
         }
     }

@@ -1,6 +1,7 @@
 package java.util.concurrent;
 
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Untracked;
 import racevm.Vm;
 
@@ -53,6 +54,11 @@ final class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduledF
     @Override
     public boolean isPeriodic() {
         return period != 0;
+    }
+
+    @Override
+    int keeper() {
+        return period == 0 ? Failures.FUTURE : Failures.PERIODIC;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import racevm.Boot;
+import racevm.Failures;
 import racevm.Require;
 import racevm.Untracked;
 
@@ -53,12 +54,22 @@ final class Stage<T, R> {
     private CompletableFuture<R> startWith(CompletionStage<?> other, boolean needsBoth, Dependent dependent) {
         dependent.second = other.toCompletableFuture();
         dependent.needsBoth = needsBoth;
+        if (!needsBoth) {
+            source.enterRace();
+            dependent.second.enterRace();
+        }
         return start(dependent);
     }
 
     private CompletableFuture<R> startOnAnyOutcome(Dependent dependent) {
         dependent.seesFailures = true;
         return start(dependent);
+    }
+
+    /** For a function of the program. */
+    private Throwable readFailure() {
+        Failures.read(source.failure);
+        return source.failure;
     }
 
     @SuppressWarnings("unchecked")
@@ -137,7 +148,7 @@ final class Stage<T, R> {
     }
 
     CompletableFuture<R> handling(BiFunction<? super T, Throwable, ?> function) {
-        return startOnAnyOutcome(dependent(function, done -> function.apply(source.value, source.failure)));
+        return startOnAnyOutcome(dependent(function, done -> function.apply(source.value, readFailure())));
     }
 
     CompletableFuture<R> observing(BiConsumer<? super T, ? super Throwable> action) {
@@ -146,7 +157,7 @@ final class Stage<T, R> {
 
     /** The source's own failure counts for more than one of the action. */
     private Object observe(BiConsumer<? super T, ? super Throwable> action) {
-        Throwable failure = source.failure;
+        Throwable failure = readFailure();
         try {
             action.accept(source.value, failure);
         } catch (Throwable thrown) {
@@ -166,12 +177,12 @@ final class Stage<T, R> {
 
     CompletableFuture<R> recovering(Function<Throwable, ?> function) {
         return startOnAnyOutcome(
-                dependent(function, done -> source.failure == null ? done.value : function.apply(source.failure)));
+                dependent(function, done -> source.failure == null ? done.value : function.apply(readFailure())));
     }
 
     CompletableFuture<R> recoveringWithStage(Function<Throwable, ? extends CompletionStage<R>> function) {
         Dependent dependent = dependent(
-                function, done -> source.failure == null ? done.value : follow(function.apply(source.failure)));
+                function, done -> source.failure == null ? done.value : follow(function.apply(readFailure())));
         dependent.submitsOnlyFailures = true;
         return startOnAnyOutcome(dependent);
     }

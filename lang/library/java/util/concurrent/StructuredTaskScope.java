@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Mark;
 import racevm.Newer;
 import racevm.Require;
@@ -277,6 +278,9 @@ public class StructuredTaskScope<T> implements AutoCloseable {
         @Override
         protected void handleComplete(Subtask<?> subtask) {
             if (subtask.state() == Subtask.State.FAILED && !firsts.note(subtask)) {
+                if (firsts.failure == subtask) {
+                    Failures.keep(subtask.exception(), Failures.SUBTASK);
+                }
                 super.group.cancel();
             }
         }

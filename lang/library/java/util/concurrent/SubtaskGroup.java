@@ -4,6 +4,7 @@ import java.util.concurrent.StructuredTaskScope.Subtask;
 import java.util.function.Predicate;
 import racevm.Boot;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Nesting;
 import racevm.Require;
 import racevm.Untracked;
@@ -239,6 +240,7 @@ final class SubtaskGroup<T> extends Nesting.Scope {
         @Override
         public Throwable exception() {
             require(State.FAILED, "Exception is unavailable or subtask did not complete with exception");
+            Failures.read(failure);
             return failure;
         }
 

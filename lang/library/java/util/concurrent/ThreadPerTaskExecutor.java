@@ -3,6 +3,7 @@ package java.util.concurrent;
 import java.util.ArrayList;
 import java.util.List;
 import racevm.Concurrent;
+import racevm.Failures;
 import racevm.Require;
 import racevm.Vm;
 
@@ -72,6 +73,7 @@ final class ThreadPerTaskExecutor extends AbstractExecutorService {
     public List<Runnable> shutdownNow() {
         shutdown();
         for (Object thread : running.toArray()) {
+            Failures.expectFrom((Thread) thread);
             ((Thread) thread).interrupt();
         }
         return new ArrayList<Runnable>();
