@@ -27,3 +27,4 @@ mod snapshots;
 #[cfg(unix)]
 mod streams;
 mod timeline;
+mod warnings;
