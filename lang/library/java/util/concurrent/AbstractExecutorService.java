@@ -85,6 +85,7 @@ public abstract class AbstractExecutorService implements ExecutorService {
         execute((Runnable) future);
     }
 
+    @Preemptible("Each future is awaited by itself")
     private static <T> boolean awaitAll(List<Future<T>> futures, long deadline) throws InterruptedException {
         for (Future<T> future : futures) {
             try {
