@@ -131,3 +131,14 @@ fn text_from_the_program_stays_text() {
     let page = Page::of("tests/java/timeline/HostileText.java", &["run"]);
     expect(&page, scenario, json!(["HostileText.java - racevm", false, []]));
 }
+
+#[test]
+fn a_warning_opens_with_its_steps_numbered() {
+    let page = Page::of("programs/LastTicket.java", &["check", "--strategy", "exhaustive"]);
+    let wanted = json!([
+        "Warning: check-then-act on LastTicket.tickets [atomicity]",
+        ["reads tickets = 1", "writes tickets = 0", "writes tickets = -1"],
+        ["1", "2", "3"],
+    ]);
+    expect(&page, r#"return [text("h1"), texts(".step.marked"), texts(".tag")]"#, wanted);
+}
