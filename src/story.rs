@@ -10,16 +10,18 @@ mod telling;
 mod transcript;
 
 use std::io::{self, Write};
+use std::mem::discriminant;
 
 use racevm_lang::bytecode::Program;
-use racevm_vm::{Execution, Failure, Files, Options, Warned};
+use racevm_vm::{Execution, Failure, Files, Options, Warned, Warning};
 
 use self::listener::Listener;
 use self::replayed::Replayed;
 use crate::html::Timeline;
 
-/// In instructions.
-const LONGEST_DRAWN_RUN: u64 = 400_000_000;
+/// The instructions after which the execution of a warning is cut off, at the first try and at the second.
+const SHORT_RUN: u64 = 500_000;
+const LONGEST_RUN: u64 = 400_000_000;
 
 /// What the program prints and what its threads do in a schedule that fails.
 pub struct Story<'a> {
@@ -103,13 +105,21 @@ pub fn draw_warning(
     input: &[u8],
     files: &dyn Files,
 ) -> io::Result<Vec<u8>> {
-    // A plain run may go on for ever, and the search has followed it only so far.
-    let max_steps = options.max_steps.or(warned.schedule.is_none().then_some(LONGEST_DRAWN_RUN));
-    let options =
-        Options { seed: warned.seed, schedule: warned.schedule.clone(), max_steps, ..options.clone() };
-    let (mut console, mut timeline) = (Replayed::new(input, files), Timeline::new(program));
-    timeline.expect(&warned.warning);
-    let execution = Execution::builder(program, &options).observer(&mut timeline);
-    let (report, warnings) = execution.start(&mut console)?.run_with_warnings();
-    Ok(timeline.page(&report, &warnings))
+    let draw = |max_steps| -> io::Result<_> {
+        let options =
+            Options { seed: warned.seed, schedule: warned.schedule.clone(), max_steps, ..options.clone() };
+        let (mut console, mut timeline) = (Replayed::new(input, files), Timeline::new(program));
+        timeline.expect(&warned.warning);
+        let execution = Execution::builder(program, &options).observer(&mut timeline);
+        let (report, warnings) = execution.start(&mut console)?.run_with_warnings();
+        Ok((timeline.page(&report, &warnings), warnings))
+    };
+    // Drawing is slow, and what goes round for ever mostly shows long before the limit.
+    let is_alike = |other: &Warning| discriminant(other) == discriminant(&warned.warning);
+    let (page, warnings) = draw(Some(options.max_steps.unwrap_or(u64::MAX).min(SHORT_RUN)))?;
+    if warnings.iter().any(is_alike) {
+        return Ok(page);
+    }
+    // A plain run may never end, and the search has followed it only so far.
+    Ok(draw(options.max_steps.or(warned.schedule.is_none().then_some(LONGEST_RUN)))?.0)
 }

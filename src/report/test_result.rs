@@ -141,7 +141,7 @@ impl TestResult {
             _ => result,
         };
         if let Some(brief) = warnings.brief().filter(|_| !outcome.is_finding()) {
-            result.remark = format!("{brief} in {}", result.remark);
+            result.remark = format!("{brief}; tried {}", result.remark);
         }
         if !report.suppressed.is_empty() {
             result.remark += ", with races suppressed";

@@ -53,9 +53,13 @@ impl<'a> Warnings<'a> {
 
     /// "1 warning (atomicity: Bank.total)", if there are any.
     pub fn brief(&self) -> Option<String> {
-        let names: Vec<_> = self.iter().map(|warning| self.name(warning)).collect();
-        let listed = text::list(distinct(names.iter().map(String::as_str)), MAX_NAMED);
-        (!self.is_empty()).then(|| format!("{} ({listed})", count(names.len(), "warning")))
+        let accounts: Vec<_> = self.iter().map(|warning| Account::of(self.program, warning)).collect();
+        let of_kind = |kind| {
+            let subjects = accounts.iter().filter(|it| it.kind == kind).map(|it| it.subject.as_str());
+            format!("{kind}: {}", text::list(distinct(subjects), MAX_NAMED))
+        };
+        let kinds: Vec<_> = distinct(accounts.iter().map(|it| it.kind)).into_iter().map(of_kind).collect();
+        (!self.is_empty()).then(|| format!("{} ({})", count(accounts.len(), "warning"), kinds.join("; ")))
     }
 
     /// A verdict on the findings, headed so that it never reads as an all-clear beside a warning.

@@ -126,7 +126,7 @@ fn a_test_with_a_warning_is_not_ok() {
     let (done, report, xml) = test(&["--html", "page.html"]);
     done.assert_says(
         0,
-        "test MainTest#forgets ... WARNED: 1 warning (never-started: Thread-0) in its only schedule",
+        "test MainTest#forgets ... WARNED: 1 warning (never-started: Thread-0); tried its only schedule",
     );
     done.assert_says(0, "racevm: 1 passed, 0 failed, 1 passed with a warning");
     assert_eq!([&report["outcome"], &report["warnings"][0]["test"]], ["clean", "MainTest#forgets"]);
