@@ -177,17 +177,18 @@ impl<'a> Evidence<'a> {
 
     fn iteration(&self) -> Option<Cause<'a>> {
         let program = self.code.program;
-        let locks_itself = |side: &Side| {
-            let mut called = self.code.library_frames(&side.access.stack).flat_map(|it| program.code_of(it));
-            !side.access.locks.is_empty() && called.any(|(_, instr)| matches!(instr, Instr::MonitorEnter(_)))
-        };
+        let locks_itself =
+            |side: &Side| !side.access.locks.is_empty() && self.code.is_locked_by_library(&side.access.stack);
         let (iterating, calling) = self.either_way().find(|(one, other)| {
             self.code.is_iterating(&one.access.stack) && !locks_itself(one) && locks_itself(other)
         })?;
-        let collection = iterating.frames.first().and_then(|&call| spelling::iterated(program, call));
-        let collection = collection
-            .or_else(|| spelling::receiver(program, *calling.frames.first()?))
-            .filter(|it| !it.contains('('));
+        // What is iterated of a map is a view, and the lock is the map's.
+        let is_map = self.race.variable.ends_with("Map") || self.race.variable == "Hashtable";
+        let iterated =
+            iterating.frames.first().filter(|_| !is_map).and_then(|&call| spelling::iterated(program, call));
+        let called =
+            || spelling::receiver(program, *calling.frames.first()?).filter(|name| !name.contains('('));
+        let collection = iterated.or_else(called);
         Some(Cause::Iteration { iterating: iterating.access, collection })
     }
 

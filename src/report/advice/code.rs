@@ -9,8 +9,9 @@ use crate::report::frames::Frames;
 const NEARBY_FRAMES: usize = 3;
 const NEARBY_CALLS: usize = 2;
 
-/// The most instructions that are looked at for one call.
+/// The most instructions that are looked at for one call, and on either side of a position.
 const MAX_CALLED: usize = 400;
+const MAX_NEARBY: usize = 4000;
 
 #[derive(Clone, Copy)]
 pub(super) struct Code<'a> {
@@ -47,12 +48,21 @@ impl<'a> Code<'a> {
 
     /// What may have run on the way to these frames, earliest first.
     pub fn before(self, frames: &[Pc]) -> Vec<Pc> {
-        frames.iter().rev().flat_map(|&pc| self.flow(pc).before(pc)).flat_map(|pc| self.run_by(pc)).collect()
+        let steps = frames.iter().flat_map(|&pc| self.flow(pc).before(pc).into_iter().rev());
+        let mut all: Vec<_> =
+            steps.flat_map(|pc| self.run_by(pc).into_iter().rev()).take(MAX_NEARBY).collect();
+        all.reverse();
+        all
     }
 
     /// What may run as these frames go on and return, earliest first.
     pub fn after(self, frames: &[Pc]) -> Vec<Pc> {
-        frames.iter().flat_map(|&pc| self.flow(pc).after(pc)).flat_map(|pc| self.run_by(pc)).collect()
+        frames
+            .iter()
+            .flat_map(|&pc| self.flow(pc).after(pc))
+            .flat_map(|pc| self.run_by(pc))
+            .take(MAX_NEARBY)
+            .collect()
     }
 
     /// The instruction and, if it calls a method of the program, that method's.
@@ -90,6 +100,12 @@ impl<'a> Code<'a> {
             matches!(&*method.name, "iterator" | "listIterator" | "spliterator" | "forEach")
                 || ["Iterator", "Spliterator", "Enumeration"].iter().any(|it| self.is_a(method.class, it))
         })
+    }
+
+    /// Whether the thread is inside a method of the library that takes a monitor, as a Vector's do.
+    pub fn is_locked_by_library(self, stack: &[Pc]) -> bool {
+        let mut called = self.library_frames(stack).flat_map(|method| self.program.code_of(method));
+        called.any(|(_, instr)| matches!(instr, Instr::MonitorEnter(_)))
     }
 
     /// Whether the class is, or descends from, a type of the library whose name ends so. A program has only the

@@ -21,7 +21,11 @@ const BOUNDED_POOLS: [&str; 4] = [
 
 impl Advice {
     pub fn on_deadlock(program: &Program, deadlock: &Deadlock) -> Advice {
-        if deadlock.kind == DeadlockKind::LockCycle {
+        // A cycle through a join, which an interrupt could break, is only found once nothing can run.
+        let awaited = || deadlock.threads.iter().map(|blocked| &blocked.waits_for);
+        if deadlock.kind == DeadlockKind::LockCycle
+            || awaited().all(|it| matches!(it, Awaited::Thread(_) | Awaited::Initializer { .. }))
+        {
             return on_cycle(&deadlock.threads);
         }
         let code = Code { program };
@@ -44,9 +48,9 @@ impl Advice {
             Stall::kept_permit,
             Stall::starved_pool,
             Stall::untested_wait,
+            Stall::waiting_task,
             Stall::tested_wait,
             Stall::unreturned_permit,
-            Stall::waiting_task,
             Stall::library_wait,
         ];
         let found =
@@ -216,7 +220,7 @@ impl Stall<'_> {
         let verbs @ Verbs { wait, wake, wake_all, .. } = self.verbs(blocked)?;
         let name = text::thread(&blocked.thread);
         let why = if !verbs.are_called(self.code, &[wake, wake_all]) {
-            format!("Only a `{wake}()` or `{wake_all}()` wakes {name}, and the program never calls either.")
+            format!("{name} waits to be woken, but the program never calls `{wake}()` or `{wake_all}()`.")
         } else if Guard::of(self.code, &self.frames(blocked)) == Guard::Missing {
             format!(
                 "{name} waits without first testing a condition under the lock. A {wake} is not remembered: one \
@@ -278,12 +282,17 @@ impl Stall<'_> {
     /// Whether the pool has tasks in its queue is not known, so this only adds to the general advice.
     fn waiting_task(&self, blocked: &Blocked) -> Option<Advice> {
         let is_telling = self.is_bounded_worker(blocked) && !self.awaits_task(blocked);
-        let Advice { why, fix } = self.library_wait(blocked).filter(|_| is_telling)?;
+        let general = || {
+            self.unreturned_permit(blocked)
+                .or_else(|| self.tested_wait(blocked))
+                .or_else(|| self.library_wait(blocked))
+        };
+        let Advice { why, fix } = is_telling.then(general)??;
         Some(Advice::new(
             format!(
-                "{why} A task that waits keeps its worker, so tasks in the pool's queue may never start."
+                "{why} A task that waits keeps its worker, and if no other is free, tasks in the pool's queue never start."
             ),
-            format!("If tasks wait for each other, give the pool a thread for each of them. {fix}"),
+            format!("{fix} If tasks wait for each other, give the pool a thread for each of them."),
         ))
     }
 

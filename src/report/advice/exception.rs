@@ -4,12 +4,14 @@ use racevm_lang::bytecode::{Pc, Program};
 use racevm_vm::Uncaught;
 
 use super::code::Code;
+use super::usage::is_compound;
 use super::waits::{self, Verbs};
 use super::{Advice, spelling};
 use crate::report::frames::Frames;
 
 /// The library's exceptions that come of taking from what is empty, adding to what is full, or a check of that.
-const WRONG_STATE: [&str; 9] = [
+const WRONG_STATE: [&str; 10] = [
+    "java.lang.AssertionError",
     "java.lang.ArrayIndexOutOfBoundsException",
     "java.lang.Error",
     "java.lang.Exception",
@@ -30,14 +32,15 @@ impl Advice {
                 code.is_iterating(&uncaught.stack).then_some(changed_while_iterated(code, *frames.first()?))
             }
             "java.lang.IllegalMonitorStateException" => not_the_owner(code, *frames.first()?),
-            // A failed assertion may be far from the thread that did the damage.
-            "java.lang.AssertionError" => {
-                let wait =
-                    waits::unrepeated_before(code, &frames).or_else(|| waits::unrepeated_anywhere(code));
-                wait.map(|wait| unrepeated_test(code, wait))
-            }
             class if WRONG_STATE.contains(&class) || !class.starts_with("java.") => {
-                waits::unrepeated_before(code, &frames).map(|wait| unrepeated_test(code, wait))
+                // A failed check of the program's own may be far from the thread that did the damage.
+                let is_check = class.contains("Assertion")
+                    || (class == "java.lang.IllegalStateException"
+                        && code.library_frames(&uncaught.stack).next().is_none());
+                let wait = waits::unrepeated_before(code, &frames)
+                    .or_else(|| is_check.then(|| waits::unrepeated_anywhere(code))?);
+                wait.map(|wait| unrepeated_test(code, wait))
+                    .or_else(|| changed_since_test(code, uncaught, &frames))
             }
             _ => None,
         }
@@ -56,6 +59,24 @@ fn unrepeated_test(code: Code, (wait, verbs): (Pc, Verbs)) -> Advice {
         verbs.wake_all
     );
     Advice { why, fix }
+}
+
+fn changed_since_test(code: Code, uncaught: &Uncaught, frames: &[Pc]) -> Option<Advice> {
+    let call = *frames.first()?;
+    let name = spelling::receiver(code.program, call)?;
+    let has_threads =
+        code.program.methods.iter().any(|it| it.name == "start" && code.is_a(it.class, "Thread"));
+    let may_be_locked = || code.before(frames).into_iter().any(|pc| code.takes_lock(pc));
+    let fits = has_threads
+        && code.is_locked_by_library(&uncaught.stack)
+        && is_compound(code, call)
+        && !may_be_locked();
+    fits.then(|| {
+        Advice::new(
+            format!("`{name}` locks itself for each single call, so another thread may have changed it since the call that this one relies on."),
+            format!("Put both calls, or the whole loop, inside `synchronized ({name})`."),
+        )
+    })
 }
 
 fn changed_while_iterated(code: Code, position: Pc) -> Advice {
@@ -78,11 +99,11 @@ fn changed_while_iterated(code: Code, position: Pc) -> Advice {
     }
     Advice::new(
         format!(
-            "{name} was changed during the iteration. Even a synchronised collection is locked only for one call \
-             at a time, so another thread can change it between two rounds of a loop."
+            "{name} was changed during the iteration, by this thread or another. Even a synchronised collection is \
+             locked only for one call at a time, and not from one round of a loop to the next."
         ),
-        "Hold one lock around the whole loop and at every change: for a synchronised collection, its own. Or \
-         iterate over a concurrent collection, such as a CopyOnWriteArrayList or a ConcurrentHashMap.",
+        "Hold one lock around the whole loop and at every change: for a synchronised collection, its own. If the \
+         loop itself makes the change, iterate over a copy.",
     )
 }
 

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use racevm_lang::bytecode::{Pc, Program, Reg};
+use racevm_lang::bytecode::{Instr, Pc, Program, Reg, Role};
 
 /// In a longer method nothing is recognised, which bounds the work for each finding.
 const MAX_INSTRUCTIONS: usize = 2000;
@@ -84,15 +84,36 @@ impl<'a> Flow<'a> {
 
     /// The tests by which a loop waits for something: they decide whether it ends, and no counter or cursor
     /// of that loop goes into them.
-    pub fn polls(&self) -> impl Iterator<Item = Pc> {
+    pub fn polls(&self) -> Pcs {
         let branches: Pcs =
             self.edges.iter().map(|&(_, from)| from).filter(|&pc| self.is_branch(pc)).collect();
-        branches.into_iter().filter(|&test| {
-            self.loop_around(test).is_some_and(|span| {
-                let advances = |&pc: &Pc| span.contains(&pc) && self.feeds_itself(pc);
-                self.decides_end(test, &span) && !self.inputs(test).iter().any(advances)
-            })
-        })
+        let mut polls = Pcs::new();
+        for test in branches {
+            let Some(span) = self.loop_around(test).filter(|span| self.decides_end(test, span)) else {
+                continue;
+            };
+            let inputs = self.inputs(test);
+            let computed = || inputs.range(span.clone()).copied();
+            if computed().any(|pc| self.feeds_itself(pc)) {
+                continue;
+            }
+            polls.insert(test);
+            // A loop that only looks may note in a local what it has seen, and test that.
+            if !(span.start().0..=span.end().0).any(|pc| self.may_write(Pc(pc))) {
+                let guards = computed().flat_map(|pc| self.guards(pc));
+                polls.extend(guards.map(|(guard, _)| guard).filter(|guard| span.contains(guard)));
+            }
+        }
+        polls
+    }
+
+    fn may_write(&self, pc: Pc) -> bool {
+        match self.program.code[pc.0 as usize] {
+            Instr::Call(_, entry) | Instr::CallOn(_, entry) => {
+                self.program.method_at(entry).role == Role::Program
+            }
+            instr => instr.check().is_some() && self.program.written_by(instr).is_none(),
+        }
     }
 
     fn feeds_itself(&self, pc: Pc) -> bool {

@@ -46,7 +46,12 @@ impl<'a> Permit<'a> {
     }
 
     pub fn taken_by(code: Code<'a>, pc: Pc) -> Option<Permit<'a>> {
-        let takes = |kind: &Kind| code.calls(pc, kind.calls().0, kind.calls().1);
+        let is_tested_offer =
+            || code.calls(pc, "Queue", &["offer"]) && code.program.successors(Pc(pc.0 + 1)).count() > 1;
+        let takes = |&kind: &Kind| {
+            let (class, takes, _) = kind.calls();
+            code.calls(pc, class, takes) || (kind == Kind::Room && is_tested_offer())
+        };
         let kind = [Kind::Semaphore, Kind::Token, Kind::Room].into_iter().find(takes)?;
         Some(Permit { kind, name: spelling::receiver(code.program, pc)? })
     }

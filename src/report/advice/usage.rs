@@ -5,8 +5,11 @@
 use racevm_lang::bytecode::{FieldId, Instr, Pc};
 
 use super::code::Code;
-use super::flow::Flow;
+use super::flow::{Flow, Pcs};
 use super::spelling;
+
+/// The most writes to one variable that are looked at.
+const MAX_WRITES: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Variable<'a> {
@@ -65,7 +68,7 @@ impl<'a> Usage<'a> {
         let mut changes = frames.iter().take(2).flat_map(|&position| {
             let flow = self.code.flow(position);
             let writes = if is_write { vec![position] } else { Vec::from_iter(flow.after(position)) };
-            let writes = writes.into_iter().filter(|&pc| self.leads_to(pc, Self::writes));
+            let writes = writes.into_iter().filter(|&pc| self.leads_to(pc, Self::writes)).take(MAX_WRITES);
             writes.filter_map(move |write| self.change(&flow, write, (!is_write).then_some(position)))
         });
         let first = changes.next()?;
@@ -75,10 +78,10 @@ impl<'a> Usage<'a> {
         }))
     }
 
-    /// Every write of the program to the variable outside constructors, with what it depends on.
+    /// The writes of the program to the variable outside constructors, with what it depends on.
     pub fn all_writes(self) -> impl Iterator<Item = (Pc, Option<Change>)> {
         let is_later = move |&pc: &Pc| !self.code.program.method_at(pc).name.starts_with('<');
-        let writes = self.code.all().filter(move |&pc| self.writes(pc)).filter(is_later);
+        let writes = self.code.all().filter(move |&pc| self.writes(pc)).filter(is_later).take(MAX_WRITES);
         writes.map(move |write| (write, self.change_at(&[write])))
     }
 
@@ -86,18 +89,25 @@ impl<'a> Usage<'a> {
     pub fn is_polled_at(self, frames: &[Pc]) -> bool {
         frames.iter().any(|&position| {
             let flow = self.code.flow(position);
-            flow.polls().any(|test| flow.inputs(test).iter().any(|&pc| flow.are_copies(pc, position)))
+            flow.polls()
+                .into_iter()
+                .any(|test| flow.inputs(test).iter().any(|&pc| flow.are_copies(pc, position)))
         })
     }
 
     /// The plain variables that the loops among these instructions wait for.
     pub fn polled_in(code: Code<'a>, instructions: &[Pc]) -> Vec<Usage<'a>> {
         let closes_loop = |&&pc: &&Pc| code.instr(pc).jump_offset().is_some_and(|offset| offset <= 0);
+        let ends: Pcs = instructions.iter().filter(closes_loop).copied().collect();
         let mut polled = Vec::new();
-        for &end in instructions.iter().filter(closes_loop) {
-            let flow = code.flow(end);
-            let tests =
-                flow.polls().filter(|&test| flow.loop_around(test).is_some_and(|it| *it.end() == end));
+        for ends in Vec::from_iter(ends)
+            .chunk_by(|&one, &other| code.program.method_id_at(one) == code.program.method_id_at(other))
+        {
+            let flow = code.flow(ends[0]);
+            let tests = flow
+                .polls()
+                .into_iter()
+                .filter(|&test| flow.loop_around(test).is_some_and(|it| ends.contains(it.end())));
             let reads = tests.flat_map(|test| flow.inputs(test)).flat_map(|pc| code.run_by(pc));
             let plain = reads.filter(|&pc| code.instr(pc).check().is_some());
             polled.extend(plain.filter_map(|pc| Usage::at(code, pc).filter(|usage| usage.reads(pc))));

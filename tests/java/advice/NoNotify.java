@@ -1,6 +1,6 @@
 // Nothing ever notifies.
 // racevm check => deadlock
-// says: the program never calls either
+// says: the program never calls `notify()`
 public class NoNotify {
     static boolean ready;
 
