@@ -107,7 +107,7 @@ fn check_then_act() {
     assert_warns(&[
         ("if (head == null) head = new Node();", "checks T.head"),
         ("if (head == null) synchronized (monitor) { head = new Node(); }", "checks T.head"),
-        ("if (flag) return; flag = true;", "checks T.flag"),
+        ("if (flag) return; flag = true; list.add(me);", "checks T.flag"),
         ("if (has(10)) add(-10);", "checks T.balance"),
         ("if (get() < 10) throw new Exception(); add(-10);", "checks T.balance"),
         ("while (atomic.get() > 0) atomic.decrementAndGet();", "checks T.atomic"),
@@ -137,6 +137,7 @@ fn updates_that_are_whole_or_tested_again() {
         "if (!set.contains(\"a\") && set.add(\"a\")) list.add(me);",
         "while (!queue.isEmpty()) { Integer next = queue.poll(); if (next != null) list.add(next); }",
         "System.out.println(n); n = me + 1;",
+        "if (hungry) hungry = false;",
         "assert atomic.get() > 0; atomic.incrementAndGet();",
         "atomic.incrementAndGet(); if (atomic.get() > 3) throw new Exception(); atomic.decrementAndGet();",
     ];

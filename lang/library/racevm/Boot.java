@@ -142,6 +142,8 @@ public final class Boot {
             Vm.await(Vm.currentThread(), null, Vm.FOREVER, 0);
         }
         shutdown();
+        // Other threads go on until the very end, and may find the shutdown in progress.
+        Vm.switchPoint();
         Vm.halt(status);
     }
 

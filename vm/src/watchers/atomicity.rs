@@ -11,6 +11,7 @@
 //! - It goes on to test the result of the write, as of a `compareAndSet` or a `poll`.
 //! - It counts down what others have only counted up, or takes back its own earlier step.
 //! - It sets the variable in a loop that compares it with a constant: a stop flag, or a hand-made lock.
+//! - It sets a flag, and does nothing else because of it.
 //!
 //! Following every instruction is slow, so a search does it in a few executions of their own.
 

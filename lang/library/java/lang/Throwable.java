@@ -61,11 +61,19 @@ public class Throwable implements Serializable {
         return getMessage();
     }
 
+    /** In Java, the methods for causes and suppressed exceptions are synchronized. */
+    private void passMonitor() {
+        Vm.enterQuietly(this);
+        Vm.exitMonitor(this);
+    }
+
     public Throwable getCause() {
+        passMonitor();
         return cause;
     }
 
     public Throwable initCause(Throwable cause) {
+        passMonitor();
         if (causeIsSet) {
             throw new IllegalStateException("Can't overwrite cause with " + (cause == null ? "a null" : cause), this);
         }
@@ -78,6 +86,7 @@ public class Throwable implements Serializable {
     }
 
     public final void addSuppressed(Throwable exception) {
+        passMonitor();
         if (exception == this) {
             throw new IllegalArgumentException("Self-suppression not permitted", exception);
         }
@@ -91,6 +100,7 @@ public class Throwable implements Serializable {
     }
 
     public final Throwable[] getSuppressed() {
+        passMonitor();
         if (suppressed == null) {
             return new Throwable[0];
         }

@@ -3,7 +3,7 @@
 //! Only the program's own code is followed. The result of a call into the library depends on its arguments.
 
 use racevm_gc::Ref;
-use racevm_lang::bytecode::{Instr, Pc, Reg};
+use racevm_lang::bytecode::{Instr, Pc, Program, Reg};
 
 use super::regions::Regions;
 use super::{Cell, Mention};
@@ -80,7 +80,7 @@ struct Condition {
     /// Where they meet. `None` if only in the caller.
     end: Option<Pc>,
     readings: Taint,
-    /// It is in a loop, and compares with a constant.
+    /// It compares with a constant, and is in a loop or guards nothing but the setting of a flag.
     polls: bool,
 }
 
@@ -125,7 +125,8 @@ impl Flow {
             (_, Some((register, _))) => self.set(world, register, taint),
             _ if !taint.is_empty() && program.successors(pc).nth(1).is_some() => {
                 let (end, is_in_loop) = regions.of_branch(program, pc);
-                let polls = is_in_loop && instr.operands().read().count() == 1;
+                let polls =
+                    (is_in_loop || only_sets_flag(program, pc, end)) && instr.operands().read().count() == 1;
                 self.conditions.push(Condition { depth, branch: pc, end, readings: taint, polls });
                 return taint;
             }
@@ -198,6 +199,15 @@ impl Flow {
     pub fn clear_frame(&mut self, world: &World) {
         self.registers.truncate(index(world, Reg(0)));
     }
+}
+
+/// Whether the branch is that of `if (running) running = false;`, which two threads may safely both take.
+fn only_sets_flag(program: &Program, branch: Pc, end: Option<Pc>) -> bool {
+    let ends_at =
+        |pc: u32| end == Some(Pc(pc)) || matches!(program.code.get(pc as usize), Some(Instr::ReturnVoid));
+    matches!(program.code[branch.0 as usize + 1], Instr::Const(..))
+        && program.origin(Pc(branch.0 + 2)).field.is_some()
+        && ends_at(branch.0 + 3)
 }
 
 fn index(world: &World, register: Reg) -> usize {
