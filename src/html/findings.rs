@@ -193,18 +193,13 @@ fn first_access(
             && source(step.act.position) == wanted
             && is_named(threads, step.thread, &race.first.thread)
     };
-    // The later access may lie inside a library call, whose step is named after its receiver.
-    let element = if let VariableKind::Element { index } = race.kind {
-        Some(element(&race.variable, index))
-    } else {
-        None
-    };
-    let element = element.filter(|name| second.access().is_some_and(|access| access.name != *name));
     let same_variable = |step: &&Rc<TimelineStep>| match (step.access(), second.access()) {
         (Some(one), _) if one.is_refused => false,
         // The step of a library call stands for all the accesses that it makes.
         (Some(one), _) if race.kind == VariableKind::LibraryObject => one.name == race.variable,
-        (Some(one), Some(other)) => one.variable == other.variable || Some(&one.name) == element.as_ref(),
+        (Some(one), Some(other)) => one.variable == other.variable,
+        // An element that the library read for its caller has no step of its own to compare with.
+        (Some(one), None) => one.name == race.variable,
         _ => false,
     };
     let candidates = || window.latest().filter(fits).filter(same_variable);

@@ -50,8 +50,13 @@ pub(super) fn racing_variable(world: &World, racing: Variable, earlier: &[Pc]) -
 
 /// Whether an array that is accessed at this stack is the program's, rather than a part of a library object.
 fn has_programs_array(world: &World, stack: impl Iterator<Item = Pc>) -> bool {
-    let called = stack.take_while(|&pc| world.code.role_at(pc) != Role::Program).last();
-    called.is_none_or(|pc| world.code.has(pc, Mark::UsesCallersArrays))
+    let in_library: Vec<_> = stack.take_while(|&pc| world.code.role_at(pc) != Role::Program).collect();
+    let Some(&called) = in_library.last() else { return true };
+    // Such a class may use others, such as a `StringBuilder`, which have arrays of their own.
+    let top_level = |pc| world.program[world.program.method_at(pc).class].top_level;
+    let is_foreign_object =
+        |&pc: &Pc| world.program.method_at(pc).has_this && top_level(pc) != top_level(called);
+    world.code.has(called, Mark::UsesCallersArrays) && !in_library.iter().any(is_foreign_object)
 }
 
 fn element(world: &World, Variable { object, address }: Variable) -> (String, VariableKind) {
