@@ -1,5 +1,5 @@
 // The array that a stream fills is the program's own.
-// racevm run => race *
+// racevm run => race byte[]
 import java.io.*;
 import java.nio.file.*;
 

@@ -56,7 +56,11 @@ fn has_programs_array(world: &World, stack: impl Iterator<Item = Pc>) -> bool {
     let top_level = |pc| world.program[world.program.method_at(pc).class].top_level;
     let is_foreign_object =
         |&pc: &Pc| world.program.method_at(pc).has_this && top_level(pc) != top_level(called);
-    world.code.has(called, Mark::UsesCallersArrays) && !in_library.iter().any(is_foreign_object)
+    let is_marked = |pc| world.code.has(pc, Mark::UsesCallersArrays);
+    // The library's own helpers have no name that the program would know.
+    let is_helper = |pc| world.program[top_level(pc)].name.starts_with("racevm.");
+    (is_marked(called) && !in_library.iter().any(is_foreign_object))
+        || in_library.iter().any(|&pc| is_marked(pc) && is_helper(pc))
 }
 
 fn element(world: &World, Variable { object, address }: Variable) -> (String, VariableKind) {

@@ -7,12 +7,14 @@ import java.io.OutputStream;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import racevm.Mark;
 import racevm.Tracked;
 
 /**
  * An open file as the streams use it: with Java's exceptions, and with the program's arrays copied in
  * sight of the detector. Its fields are final, so sharing it is no race.
  */
+@Mark.UsesCallersArrays
 public final class Handle {
     private final OpenFile file;
     /** Whether java.nio.file opened it, whose streams differ from those of java.io in details. */

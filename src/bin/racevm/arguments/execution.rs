@@ -28,7 +28,7 @@ pub(crate) struct ExecutionArgs {
     on_race: RaceAction,
 
     /// Let a warning fail the command, with the status 69
-    #[arg(long)]
+    #[arg(long, help_heading = heading::OUTPUT, hide_short_help = true)]
     pub deny_warnings: bool,
 
     /// Let the program read this folder as its working directory; what it writes stays in memory
