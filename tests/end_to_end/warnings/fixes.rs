@@ -69,7 +69,7 @@ fn of_fields_and_atomics() {
             ("n++;", "AtomicInteger", &["count.incrementAndGet();", "synchronized (Main.class) { n++; }"]),
             ("sum += 0.5;", "one lock", &["synchronized (Main.class) { sum += 0.5; }"]),
             (
-                "if (!flag) flag = true;",
+                "if (!flag) { flag = true; count.incrementAndGet(); }",
                 "AtomicBoolean",
                 &[
                     "if (taken.compareAndSet(false, true)) balance++;",

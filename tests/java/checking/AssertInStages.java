@@ -3,7 +3,7 @@
 // racevm run -- stage => exception java.lang.AssertionError
 // racevm run -- periodic => exception java.lang.AssertionError
 // racevm run -- subscriber => exception java.lang.AssertionError
-// racevm run -- other => clean
+// racevm run -- other => clean; warns unread-exception
 import java.util.concurrent.*;
 
 public class AssertInStages {

@@ -1,5 +1,5 @@
 // The user waits for the set-up.
-// racevm check --schedules 1000 => clean
+// racevm check --schedules 1000 => clean; warns atomicity
 import java.util.concurrent.CountDownLatch;
 
 public class UseBeforeInitMended {
