@@ -22,6 +22,9 @@ use crate::warning::Warning;
 const SCHEDULES: u64 = 400;
 const SHARE: u64 = 50;
 
+/// They stop after so many if no write has yet depended on a read in an earlier step.
+const SCHEDULES_WITHOUT_LEAD: u64 = 40;
+
 impl Searcher<'_, '_> {
     pub(super) fn look_for_stale_values(&self, tally: &mut Tally) -> io::Result<()> {
         let is_wanted = self.checker.options.detector.is_some() && self.checker.search.shard.0 == 0;
@@ -63,7 +66,9 @@ impl Searcher<'_, '_> {
                         (choices.max(sampling.choices), longest.max(stepper.work(execution)));
                 }
                 spent += stepper.work(execution);
-                if spent >= budget {
+                let has_no_lead =
+                    number >= SCHEDULES_WITHOUT_LEAD && suspects.is_empty() && unbroken.is_empty();
+                if spent >= budget || has_no_lead {
                     break;
                 }
             }

@@ -78,7 +78,7 @@ pub(crate) struct StaleValues {
     is_on: bool,
     regions: Regions,
     suspects: Vec<Suspect>,
-    /// The pairs that nobody came between, at least once.
+    /// The pairs that somebody could have come between and nobody did, at least once.
     unbroken: AHashSet<Pair>,
     /// All that names addresses, and so is forgotten at a collection.
     memory: Memory,
@@ -231,6 +231,10 @@ impl StaleValues {
         let now = mention(world, reporter);
         let (mut stale, change) = (None, self.memory.changes.get(&write.cell).map(|&(change, _)| change));
         for (reading, by_branch) in self.memory.causes(now.thread, &write) {
+            // Nobody can come between a read and a write in one step.
+            if reading.mention.step >= world.turn.start() {
+                continue;
+            }
             let pair = [reading.mention, now].map(|mention| source_of(world, reporter, mention));
             let drift = write.old.wrapping_sub(reading.value).signum();
             // One consumer may rely on a count that only producers change.

@@ -38,6 +38,10 @@ impl Turn {
         self.span = instructions;
     }
 
+    pub fn start(&self) -> u64 {
+        self.span.start
+    }
+
     pub fn end(&self) -> u64 {
         self.span.end
     }
