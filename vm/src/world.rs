@@ -231,6 +231,13 @@ impl<'a> World<'a> {
         self.turn.charge(instructions as u64, self.clock.steps());
     }
 
+    /// The same for what is slow only beside the full speed of a turn.
+    pub fn charge_turn(&mut self, instructions: usize) {
+        if !self.turn.is_step() {
+            self.charge(instructions);
+        }
+    }
+
     /// Collects garbage, with `others` as further roots. Returns the ended threads whose `Thread` has died.
     pub fn collect(&mut self, others: &mut dyn Roots, observer: &mut dyn Observer) -> Vec<ThreadId> {
         let World { code, threads, locks, .. } = self;

@@ -15,6 +15,9 @@ use crate::world::{Wait, Waiting, World};
 /// The program time that printing takes, in nanoseconds: about what it takes in Java.
 const PRINT_TIME: u64 = 10_000;
 
+/// What printing a line costs the host, counted in instructions.
+const PRINT_COST: usize = 1000;
+
 /// The time that the user takes before the first key, so that other threads get going meanwhile.
 const TYPING_TIME: u64 = 100_000_000;
 
@@ -52,6 +55,7 @@ fn print(vm: &mut Machine<impl Listener>, stream: u32, bytes: &[u8]) -> Completi
     let stream = if stream == 1 { Stream::Output } else { Stream::Error };
     vm.tell(Effect::Prints(stream, bytes));
     vm.world.clock.skip(PRINT_TIME);
+    vm.world.charge_turn(PRINT_COST);
     vm.world.offer_to_give_way(4);
     vm.world.console.host().print(stream, bytes).map_err(|_| Abrupt::End(End::OutputClosed))
 }

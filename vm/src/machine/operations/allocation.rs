@@ -17,9 +17,7 @@ pub fn allocate(vm: &mut Machine<impl Listener>, class: ClassId, length: u32) ->
     let allocated = vm.world.objects.allocate(class, length, vm.world.options.gc_every).or_else(|| {
         collect_garbage(vm);
         // In a turn, most allocations since the last collection have not come here to be charged.
-        if !vm.world.turn.is_step() {
-            vm.world.charge(COLLECTION_COST + vm.world.objects.live_bytes() / 8);
-        }
+        vm.world.charge_turn(COLLECTION_COST + vm.world.objects.live_bytes() / 8);
         let stacks = vm.world.threads.registers() * size_of::<u64>();
         vm.world.objects.allocate_after_collection(class, length, stacks)
     });
