@@ -3,10 +3,16 @@
 use std::time::Duration;
 
 use racevm_detector::AccessKind;
-use racevm_lang::bytecode::Pc;
+use racevm_lang::bytecode::{Pc, Program, Role};
 
 /// The positions of a thread's frames, innermost first, library frames included.
 pub type Stack = Vec<Pc>;
+
+/// The file and line of a stack's innermost frame in the program's own code.
+pub(crate) fn program_line(program: &Program, stack: &Stack) -> Option<(u32, u32)> {
+    let pc = *stack.iter().find(|&&pc| program.method_at(pc).role == Role::Program)?;
+    Some((program.method_at(pc).file, program.line_at(pc)))
+}
 
 /// The result of one execution.
 #[derive(Clone, Debug, Default)]

@@ -15,6 +15,9 @@ use racevm_lang::bytecode::{ClassId, FieldId, Program};
 
 use crate::dice::scramble;
 
+/// A schedule of more segments than this is not listed, if it can be drawn again.
+const MOST_LISTED: usize = 1000;
+
 /// A variable that is known to race, as far as it is the same in every execution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Racy {
@@ -70,6 +73,16 @@ pub(crate) enum Choices {
     Turns {
         findings: u64,
     },
+}
+
+impl Choices {
+    /// Lists the trace, unless it is long and a sampler can draw so many `steps` again.
+    pub fn concise(trace: &[Segment], sampler: Option<(Sampler, u64)>, steps: u64) -> Choices {
+        match sampler.filter(|_| trace.len() > MOST_LISTED) {
+            Some((sampler, expected_choices)) => Choices::Drawn { sampler, expected_choices, steps },
+            None => Choices::Listed(trace.to_vec()),
+        }
+    }
 }
 
 impl Schedule {

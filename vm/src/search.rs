@@ -48,9 +48,6 @@ const SHRINKING_WORK: u64 = 30_000_000;
 /// A search that keeps going stops at this many distinct findings.
 const MOST_FAILURES: usize = 20;
 
-/// A schedule of more segments than this is not listed, if it can be drawn again.
-const MOST_LISTED: usize = 1000;
-
 /// A search, with the settings that [`Options`] and [`Search`] cannot hold.
 #[derive(Clone, Copy)]
 pub struct Checker<'s> {

@@ -1,9 +1,9 @@
 //! What is most likely a bug, although Java has no word of blame for it.
 
-use racevm_lang::bytecode::{Program, Role};
+use racevm_lang::bytecode::Program;
 
 use crate::options::Options;
-use crate::report::{Access, Stack, Uncaught};
+use crate::report::{Access, Stack, Uncaught, program_line};
 
 /// It stands beside the findings, and changes no outcome.
 #[derive(Clone, Debug)]
@@ -122,11 +122,7 @@ impl Warning {
             Warning::UnreadException(unread) => vec![&unread.exception.stack],
             Warning::NeverStarted(call) => vec![&call.stack],
         };
-        let own =
-            |stack: &Stack| stack.iter().copied().find(|&pc| program.method_at(pc).role == Role::Program);
-        let positions = stacks.into_iter().filter_map(own);
-        let mut lines: Vec<_> =
-            positions.map(|pc| (program.method_at(pc).file, program.line_at(pc))).collect();
+        let mut lines: Vec<_> = stacks.into_iter().filter_map(|stack| program_line(program, stack)).collect();
         lines.sort_unstable();
         lines.dedup();
         lines

@@ -1,8 +1,8 @@
 //! When two executions have found the same thing.
 
-use racevm_lang::bytecode::{Program, Role};
+use racevm_lang::bytecode::Program;
 
-use crate::report::{DeadlockKind, Finding, Report, Stack};
+use crate::report::{DeadlockKind, Finding, Report, Stack, program_line};
 
 /// A file and a line in it.
 type Line = Option<(u32, u32)>;
@@ -19,11 +19,7 @@ pub(super) enum Identity {
 impl Identity {
     pub fn of(program: &Program, finding: Finding) -> Identity {
         let lines = |stacks: &mut dyn Iterator<Item = &Stack>| {
-            let line = |stack: &Stack| {
-                let pc = *stack.iter().find(|&&pc| program.method_at(pc).role == Role::Program)?;
-                Some((program.method_at(pc).file, program.line_at(pc)))
-            };
-            let mut lines: Vec<_> = stacks.map(line).collect();
+            let mut lines: Vec<_> = stacks.map(|stack| program_line(program, stack)).collect();
             lines.sort_unstable();
             lines.dedup();
             lines

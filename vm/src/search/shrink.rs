@@ -1,6 +1,5 @@
 //! Makes a failing schedule short and plain: few switches between threads, then few steps.
 
-use super::MOST_LISTED;
 use super::findings::Identity;
 use super::tally::Sighting;
 use super::verdict::Failure;
@@ -15,10 +14,7 @@ pub(super) fn confirm(execution: &mut Execution, sighting: Sighting, work: u64) 
     execution.set_racy(&racy);
     let (_, steps) = size(&trace);
     let shrunk = Shrinker { execution, seed, finding: &finding, best: trace, work_left: work }.shrink();
-    let choices = match sampler.filter(|_| shrunk.len() > MOST_LISTED) {
-        Some((sampler, expected_choices)) => Choices::Drawn { sampler, expected_choices, steps },
-        None => Choices::Listed(shrunk),
-    };
+    let choices = Choices::concise(&shrunk, sampler, steps);
     let schedule = Schedule::new(execution.program(), racy, choices);
     execution.restart(seed);
     execution.run_for(u64::MAX, &mut Replay::new(&schedule, seed));

@@ -7,9 +7,9 @@ use std::io;
 
 use ahash::AHashSet;
 
+use super::Searcher;
 use super::tally::Tally;
 use super::verdict::Warned;
-use super::{MOST_LISTED, Searcher};
 use crate::dice::scramble;
 use crate::execution::Execution;
 use crate::report::End;
@@ -85,9 +85,7 @@ impl Searcher<'_, '_> {
 }
 
 fn schedule_so_far(execution: &Execution, sampler: Sampler, expected_choices: u64) -> Schedule {
-    let choices = match execution.trace() {
-        trace if trace.len() <= MOST_LISTED => Choices::Listed(trace.to_vec()),
-        _ => Choices::Drawn { sampler, expected_choices, steps: execution.step_count() },
-    };
+    let choices =
+        Choices::concise(execution.trace(), Some((sampler, expected_choices)), execution.step_count());
     Schedule::new(execution.program(), Vec::new(), choices).seeking_stale_values()
 }

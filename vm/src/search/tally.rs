@@ -5,7 +5,7 @@ use racevm_lang::bytecode::Program;
 use super::findings::Identity;
 use super::outputs::{Census, Outputs, Printout};
 use super::verdict::{Checked, Failure, Verdict, Warned};
-use super::{MOST_FAILURES, MOST_LISTED, Strategy};
+use super::{MOST_FAILURES, Strategy};
 use crate::execution::Execution;
 use crate::report::{End, Gap, Report, Unproved};
 use crate::schedule::{Choices, Racy, Sampler, Schedule, Segment};
@@ -66,10 +66,7 @@ impl Trial {
         let mut warnings = execution.conclude(is_cut_off && known.verdict.cut_off < LOOKS_FOR_LIVELOCK);
         warnings.retain(|warning| known.is_news(warning, execution.program()));
         let schedule = || {
-            let choices = match sampler.filter(|_| execution.trace().len() > MOST_LISTED) {
-                Some((sampler, expected_choices)) => Choices::Drawn { sampler, expected_choices, steps },
-                None => Choices::Listed(execution.trace().to_vec()),
-            };
+            let choices = Choices::concise(execution.trace(), sampler, steps);
             Some(Schedule::new(execution.program(), execution.racy().to_vec(), choices))
         };
         let warnings =

@@ -30,7 +30,6 @@ use self::regions::Regions;
 use super::names;
 use super::reporter::Reporter;
 use crate::machine::{Effect, MemoryAccess};
-use crate::report::Access;
 use crate::warning::{Atomicity, Subject};
 use crate::world::{PerThread, Wait, World};
 
@@ -251,10 +250,8 @@ impl StaleValues {
         self.memory.note_change(now, &write);
         let (pair, mentions, by_branch) = stale?;
         self.suspects.iter().position(|known| known.pair == pair).or_else(|| {
-            let describe = |Mention { thread, site, .. }, kind| {
-                let (locks, stack) = (reporter.sites.locks(site, world.program), reporter.sites.stack(site));
-                Access { thread: world.threads.name(thread).into(), kind, locks, stack }
-            };
+            let describe =
+                |Mention { thread, site, .. }, kind| reporter.sites.describe(world, thread, kind, site);
             let (variable, subject) = name(world);
             let warning = Atomicity {
                 variable,

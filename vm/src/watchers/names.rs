@@ -2,7 +2,7 @@
 
 use racevm_detector::ThreadId;
 use racevm_gc::{Ref, offset};
-use racevm_lang::bytecode::{ClassId, Mark, Pc, Role};
+use racevm_lang::bytecode::{ClassId, FieldId, Mark, Pc, Program, Role};
 
 use crate::report::{self, Awaited, VariableKind};
 use crate::world::{CallStack, Key, Lock, Variable, Wait, World};
@@ -27,10 +27,7 @@ pub(super) fn variable(world: &World, Variable { object, address }: Variable) ->
         return (program[program[class].top_level].display_name.clone(), VariableKind::LibraryObject);
     }
     if let Some(id) = field {
-        return (
-            format!("{}.{}", program[program[id].class].display_name, program[id].name),
-            VariableKind::Field(id),
-        );
+        return (field_name(program, id), VariableKind::Field(id));
     }
     element(world, Variable { object, address })
 }
@@ -92,6 +89,10 @@ fn library_receiver(World { program, code, objects, threads, .. }: &World) -> Op
     let mut lineage =
         std::iter::successors(Some(objects.class_of(receiver)), |&class| program[class].superclass);
     lineage.find(|&class| program[class].role != Role::Program)
+}
+
+pub(super) fn field_name(program: &Program, field: FieldId) -> String {
+    format!("{}.{}", program[program[field].class].display_name, program[field].name)
 }
 
 pub(super) fn lock(world: &World, lock: Key<Lock>, shared: bool) -> report::Lock {

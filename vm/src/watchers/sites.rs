@@ -4,10 +4,10 @@
 //! describe the earlier access of a race as fully as the later one, at the cost of one word.
 
 use ahash::AHashMap;
-use racevm_detector::Site;
+use racevm_detector::{AccessKind, Site, ThreadId};
 use racevm_lang::bytecode::{Pc, Program};
 
-use crate::report::{Lock, Stack};
+use crate::report::{Access, Lock, Stack};
 use crate::world::{self, CallStack, Context, Key, Label, MAX_TRACE, World};
 
 const PC_BITS: u32 = Program::MAX_CODE.ilog2();
@@ -140,6 +140,12 @@ impl Sites {
     fn add_lock(&mut self, set: LockSet, label: Label, shared: bool) -> LockSet {
         let is_exact = self.locks.edges.len() < EXACT_LOCK_SETS || self.locks.has(set.0, (label, shared));
         LockSet(self.locks.child(set.0, (if is_exact { label } else { label.blurred() }, shared)))
+    }
+
+    /// An access as a report shows it.
+    pub fn describe(&self, world: &World, thread: ThreadId, kind: AccessKind, site: Site) -> Access {
+        let (locks, stack) = (self.locks(site, world.program), self.stack(site));
+        Access { thread: world.threads.name(thread).into(), kind, locks, stack }
     }
 
     pub fn stack(&self, site: Site) -> Stack {

@@ -12,7 +12,7 @@ use crate::dice::scramble;
 use crate::machine::MemoryAccess;
 use crate::warning::Subject;
 use crate::watchers::reporter::Reporter;
-use crate::watchers::values;
+use crate::watchers::{names, values};
 use crate::world::World;
 
 pub(super) struct Call {
@@ -109,7 +109,7 @@ impl StaleValues {
                     (world.program, &world.program[world.objects.class_of(call.receiver)].display_name);
                 let name = holder.map(|id| match program[id].name.strip_prefix("val$") {
                     Some(captured) => captured.into(),
-                    None => format!("{}.{}", program[program[id].class].display_name, program[id].name),
+                    None => names::field_name(program, id),
                 });
                 (name.unwrap_or_else(|| class.clone()), subject(class.clone()))
             }

@@ -1,7 +1,7 @@
 //! From a conflict between two histories to a finding about a variable and two lines.
 
 use ahash::AHashMap;
-use racevm_detector::{AccessKind, Analysis, Conflict, Ownership, Site, ThreadId};
+use racevm_detector::{AccessKind, Analysis, Conflict, Ownership, Site};
 use racevm_gc::Ref;
 use racevm_lang::bytecode::{ClassId, Fault, Instr, Pc, Role};
 
@@ -152,12 +152,12 @@ impl Detection {
 }
 
 fn describe(world: &World, reporter: &Reporter, tracker: &Tracker, first: &Conflict, second: Racing) -> Race {
-    let access = |thread: ThreadId, kind, site, stack| {
-        let locks = reporter.sites.locks(site, world.program);
-        Access { thread: world.threads.name(thread).into(), kind, locks, stack }
+    let earlier = reporter.sites.describe(world, first.thread, first.kind, first.site);
+    // A site may have folded a recursion, and the later access's real stack is at hand.
+    let later = Access {
+        stack: world.threads.stack().to_trace(),
+        ..reporter.sites.describe(world, world.threads.current(), second.kind, second.site)
     };
-    let earlier = access(first.thread, first.kind, first.site, reporter.sites.stack(first.site));
-    let later = access(world.threads.current(), second.kind, second.site, world.threads.stack().to_trace());
     let (variable, kind) = names::racing_variable(world, second.variable, &earlier.stack);
     Race {
         variable,
